@@ -1,0 +1,2 @@
+/** The {@code mooring} command. Only its flags are a public interface, not its classes. */
+package mooring.cli;

@@ -1,0 +1,2 @@
+/** Seeded streams, independent tasks, progress, cancelling and safe writes. */
+package mooring.work;
