@@ -1,0 +1,12 @@
+package mooring.filter;
+
+import mooring.work.InputException;
+
+/** Every particle found an observation impossible. Samplers treat it as a likelihood of zero. */
+public final class ParticleCollapse extends InputException {
+  private static final long serialVersionUID = 1;
+
+  ParticleCollapse(int period) {
+    super("the particle filter collapsed in period " + period + ": every weight is zero");
+  }
+}

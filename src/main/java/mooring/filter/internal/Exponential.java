@@ -1,0 +1,37 @@
+package mooring.filter.internal;
+
+/**
+ * exp(x) from exactly rounded operations alone, so that scalar and vector code, interpreted or
+ * compiled, give the same bits: x = n ln 2 + r, and exp(r) is its Taylor series to r¹¹. The
+ * relative error is below 1e-14.
+ */
+public final class Exponential {
+  /** Below this the result is zero. */
+  public static final double LOWEST = -700;
+
+  /** 1 / ln 2. */
+  public static final double LOG2_E = 1.4426950408889634;
+
+  /** Adding this rounds to an integer n and leaves n + 1023 in the low bits. */
+  public static final double ROUNDER = 0x1.8p52 + 1023;
+
+  /** ln 2, rounded. */
+  public static final double LN2_HIGH = 0.6931471805599453;
+
+  /** ln 2 less its rounded value. */
+  public static final double LN2_LOW = 2.3190468138462996e-17;
+
+  private Exponential() {}
+
+  /** exp(x) for x up to 700; NaN stays NaN. */
+  public static double of(double x) {
+    double rounded = Math.fma(x, LOG2_E, ROUNDER);
+    double n = rounded - ROUNDER;
+    double r = Math.fma(n, -LN2_LOW, Math.fma(n, -LN2_HIGH, x));
+    double p = Math.fma(r, 1.0 / 39916800, 1.0 / 3628800);
+    p = Math.fma(Math.fma(Math.fma(p, r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
+    p = Math.fma(Math.fma(Math.fma(p, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
+    p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
+    return x < LOWEST ? 0 : p * Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
+  }
+}
