@@ -1,0 +1,64 @@
+package mooring.plot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mooring.plot.Series.Kind;
+import mooring.work.InputException;
+
+/** Makes panels comparable: on common axes, or one drawn over another. */
+final class Overlays {
+  private static final List<Hue> AGAINST_BLUE =
+      List.of(Hue.RED, Hue.ORANGE, Hue.PURPLE, Hue.GREEN, Hue.BLACK, Hue.SKY, Hue.BLUE);
+
+  private Overlays() {}
+
+  static Panel spanningY(Panel panel, List<Panel> all) {
+    return panel.withAxes(panel.xAxis(), span(panel.yAxis(), all.stream().map(Scale::vertical)));
+  }
+
+  private static Axis span(Axis axis, Stream<Scale> scales) {
+    List<Scale> all = scales.toList();
+    return axis.between(
+        all.stream().mapToDouble(Scale::low).min().orElseThrow(),
+        all.stream().mapToDouble(Scale::high).max().orElseThrow());
+  }
+
+  /** The first panel keeps its colours; the second's differing marks take colours still free. */
+  static Panel merge(Panel first, String name, Panel second, String secondName) {
+    List<Look> looks = Look.all(first);
+    List<Series> marks = new ArrayList<>();
+    for (Look look : looks) {
+      Series mark = look.series().in(look.hue());
+      marks.add(isIn(mark, second) ? mark : named(mark, name));
+    }
+    Set<Hue> taken = looks.stream().map(Look::hue).collect(Collectors.toSet());
+    List<Hue> free = AGAINST_BLUE.stream().filter(hue -> !taken.contains(hue)).toList();
+    Map<String, Hue> given = new HashMap<>();
+    for (Look look : Look.all(second)) {
+      Series mark = look.series();
+      if (!isIn(mark, first)) {
+        Hue next = given.size() < free.size() ? free.get(given.size()) : look.hue();
+        Hue hue = given.computeIfAbsent(mark.label(), label -> next);
+        marks.add(
+            named(mark.kind() == Kind.LINE ? mark.as(Kind.DASHED) : mark, secondName).in(hue));
+      }
+    }
+    return first.withSeries(marks);
+  }
+
+  private static boolean isIn(Series mark, Panel panel) {
+    return panel.series().stream().anyMatch(mark::showsTheSameAs);
+  }
+
+  private static Series named(Series mark, String name) {
+    if (mark.kind() == Kind.HEAT) {
+      throw new InputException("two heat maps cannot be overlaid; show them side by side");
+    }
+    return mark.labelled(mark.label().isEmpty() ? name : mark.label() + ", " + name);
+  }
+}

@@ -1,0 +1,233 @@
+package mooring.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mooring.plot.Series.Kind;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Turns a panel's marks into the series of an XChart chart. */
+final class XCharts {
+  private static final Color CLEAR = new Color(0, true);
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  private final XYChart chart = new XYChart(960, 540);
+  private final Scale across;
+  private final Scale up;
+  private final double weight;
+  private String label = "";
+
+  private XCharts(List<Look> looks, Scale across, Scale up, double weight) {
+    this.across = across;
+    this.up = up;
+    this.weight = weight;
+    XYStyler style = chart.getStyler();
+    style.setXAxisMin(across.low()).setXAxisMax(across.high());
+    style.setYAxisMin(up.low()).setYAxisMax(up.high());
+    style.setXAxisLogarithmic(across.axis().log()).setYAxisLogarithmic(up.axis().log());
+    style.setLocale(Locale.ROOT).setMarkerSize((int) Math.round(6 * weight));
+    looks.stream().sorted(Comparator.comparing(Look::kind)).forEach(this::add);
+  }
+
+  /** The marks alone, filling the chart to its edges; {@code weight} scales lines and dots. */
+  static XYChart bare(List<Look> looks, Scale across, Scale up, double weight) {
+    XYChart chart = new XCharts(looks, across, up, weight).chart;
+    XYStyler style = chart.getStyler();
+    style.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotGridLinesVisible(false);
+    style.setPlotMargin(0).setPlotTicksMarksVisible(false);
+    style.setChartPadding(0).setPlotContentSize(1).setPlotBorderVisible(false);
+    style.setLegendVisible(false).setChartTitleVisible(false);
+    style.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
+    return chart;
+  }
+
+  /** The panel with XChart's own axes, title and legend. */
+  static XYChart standalone(Panel panel, boolean simulated) {
+    XYChart chart =
+        new XCharts(Look.all(panel), Scale.horizontal(panel), Scale.vertical(panel), 1).chart;
+    chart.setTitle(panel.title() + (simulated ? " (simulated data)" : ""));
+    chart.setXAxisTitle(panel.xAxis().label());
+    chart.setYAxisTitle(panel.yAxis().label());
+    XYStyler style = chart.getStyler();
+    style.setXAxisDecimalPattern("0.######").setPlotGridLinesColor(Theme.GRID);
+    style.setChartBackgroundColor(Color.WHITE).setPlotContentSize(1);
+    style.setLegendPosition(Styler.LegendPosition.OutsideS);
+    style.setLegendLayout(Styler.LegendLayout.Horizontal);
+    return chart;
+  }
+
+  private void add(Look look) {
+    Series mark = look.series();
+    label = mark.label();
+    double[] x = mark.x();
+    double[] y = mark.y();
+    Hue hue = look.hue();
+    Color ink = hue.colour(1);
+    switch (mark.kind()) {
+      case LINE -> line(x, y, ink, Theme.solid(2.2 * weight));
+      case DASHED -> line(x, y, ink, Theme.dashed(2.2 * weight, 7, 4));
+      case THIN -> line(x, y, hue.colour(look.peers() > 5 ? 0.55 : 0.85), Theme.solid(1.1));
+      case DOTS -> dots(x, y, ink, MARKERS.get(look.place() % MARKERS.size()));
+      case BAND -> band(x, mark.lower(), mark.upper(), hue.colour(0.22));
+      case FAN -> {
+        band(x, mark.lower(), mark.upper(), hue.colour(0.16));
+        band(x, mark.row(1), mark.row(3), hue.colour(0.24));
+        line(x, y, ink, Theme.solid(2.2 * weight));
+      }
+      case DENSITY -> {
+        band(x, Arrays.stream(y).map(height -> floor()).toArray(), y, hue.colour(0.16));
+        line(x, y, ink, Theme.solid(2.2 * weight));
+      }
+      case BARS, HISTOGRAM -> bars(look);
+      case INTERVALS -> intervals(look);
+      case SHADE -> {
+        for (int i = 0; i < x.length; i += 2) {
+          if (x[i + 1] > across.low() && x[i] < across.high()) {
+            box(x[i], x[i + 1], up.low(), up.high(), hue.colour(0.2));
+          }
+        }
+      }
+      case HORIZONTAL -> reference(look, pair(across.low(), across.high()), pair(y[0], y[0]));
+      case VERTICAL -> reference(look, pair(x[0], x[0]), pair(up.low(), up.high()));
+      default -> {} // The panel's painter draws heat maps and text.
+    }
+  }
+
+  private double floor() {
+    return up.axis().log() ? up.low() : 0;
+  }
+
+  private void reference(Look look, double[] x, double[] y) {
+    boolean named = !look.series().label().isEmpty();
+    BasicStroke stroke = named ? Theme.dashed(1.5, 3, 3) : Theme.HAIR;
+    line(x, y, look.hue().colour(named ? 1 : 0.6), stroke);
+  }
+
+  private void bars(Look look) {
+    Series mark = look.series();
+    boolean grouped = mark.kind() == Kind.BARS;
+    double group = mark.spacing() * (grouped ? 0.8 : 0.94);
+    double width = grouped ? group / look.peers() : group;
+    double[] x = mark.x();
+    double[] y = mark.y();
+    for (int i = 0; i < x.length; i++) {
+      double left = x[i] - group / 2 + (grouped ? look.place() * width : 0);
+      box(left, left + width, floor(), y[i], look.hue().colour(grouped ? 1 : 0.45));
+    }
+  }
+
+  private void intervals(Look look) {
+    Series mark = look.series();
+    double aside = 0.4 * mark.spacing() * ((look.place() + 0.5) / look.peers() - 0.5);
+    double[] x = Arrays.stream(mark.x()).map(at -> at + aside).toArray();
+    double[] lower = mark.lower();
+    double[] upper = mark.upper();
+    Color ink = look.hue().colour(1);
+    dots(x, mark.y(), ink, SeriesMarkers.CIRCLE);
+    for (int i = 0; i < x.length; i++) {
+      line(pair(x[i], x[i]), pair(lower[i], upper[i]), ink, Theme.solid(1.6));
+    }
+  }
+
+  private void line(double[] x, double[] y, Color colour, BasicStroke stroke) {
+    for (int[] run : runs(x, y, y)) {
+      XYSeries piece = series(slice(x, run), slice(y, run), XYSeriesRenderStyle.Line, colour);
+      piece.setLineStyle(stroke).setLineWidth(stroke.getLineWidth());
+      piece.setMarker(run[1] - run[0] == 1 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+    }
+  }
+
+  private void dots(double[] x, double[] y, Color colour, Marker marker) {
+    int[] shown =
+        IntStream.range(0, x.length)
+            .filter(i -> across.canShow(x[i]) && up.canShow(y[i]))
+            .toArray();
+    if (shown.length > 0) {
+      double[] shownX = Arrays.stream(shown).mapToDouble(i -> x[i]).toArray();
+      double[] shownY = Arrays.stream(shown).mapToDouble(i -> y[i]).toArray();
+      series(shownX, shownY, XYSeriesRenderStyle.Scatter, colour).setMarker(marker);
+    }
+  }
+
+  private void box(double left, double right, double bottom, double top, Color colour) {
+    band(pair(left, right), pair(bottom, bottom), pair(top, top), colour);
+  }
+
+  private void band(double[] x, double[] lower, double[] upper, Color colour) {
+    // On a log axis, a band that reaches zero runs to the foot of the panel.
+    double[] foot =
+        Arrays.stream(lower).map(v -> up.axis().log() && v <= 0 ? up.low() : v).toArray();
+    for (int[] run : runs(x, foot, upper)) {
+      if (run[1] - run[0] == 1) {
+        int i = run[0];
+        line(pair(x[i], x[i]), pair(foot[i], upper[i]), colour, Theme.solid(4));
+      } else {
+        double[] aroundX = thereAndBack(slice(x, run), slice(x, run));
+        double[] aroundY = thereAndBack(slice(foot, run), slice(upper, run));
+        XYSeries piece = series(aroundX, aroundY, XYSeriesRenderStyle.PolygonArea, colour);
+        piece.setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.NONE);
+      }
+    }
+  }
+
+  /** A mark's first piece carries its label; XChart wants every piece's name to be unique. */
+  private XYSeries series(double[] x, double[] y, XYSeriesRenderStyle style, Color colour) {
+    XYSeries piece = chart.addSeries(Integer.toString(chart.getSeriesCollection().size()), x, y);
+    piece.setXYSeriesRenderStyle(style).setMarkerColor(colour).setLineColor(colour);
+    piece.setFillColor(colour).setShowInLegend(!label.isEmpty());
+    if (!label.isEmpty()) {
+      piece.setLabel(label);
+    }
+    label = "";
+    return piece;
+  }
+
+  /** The stretches without a gap, each as its first index and the one after its last. */
+  private List<int[]> runs(double[] x, double[] lower, double[] upper) {
+    int[] gaps =
+        IntStream.rangeClosed(-1, x.length)
+            .filter(
+                i ->
+                    i < 0
+                        || i == x.length
+                        || !(across.canShow(x[i]) && up.canShow(lower[i]) && up.canShow(upper[i])))
+            .toArray();
+    return IntStream.range(1, gaps.length)
+        .mapToObj(gap -> new int[] {gaps[gap - 1] + 1, gaps[gap]})
+        .filter(run -> run[1] > run[0])
+        .toList();
+  }
+
+  private static double[] slice(double[] values, int[] run) {
+    return Arrays.copyOfRange(values, run[0], run[1]);
+  }
+
+  private static double[] thereAndBack(double[] there, double[] back) {
+    return DoubleStream.concat(
+            Arrays.stream(there),
+            IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]))
+        .toArray();
+  }
+
+  private static double[] pair(double first, double second) {
+    return new double[] {first, second};
+  }
+}
