@@ -1,0 +1,28 @@
+package mooring.cli;
+
+import java.nio.file.Path;
+import mooring.data.DataFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the data comes from. */
+final class DataOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "A folder of the publishers' files (default: MOORING_DATA, then the cache).")
+  private @Nullable Path named;
+
+  @Option(names = "--offline", description = "Never download.")
+  private boolean offline;
+
+  private @Nullable DataFolder folder;
+
+  /** The data, located on the first call. */
+  DataFolder folder() {
+    if (folder == null) {
+      folder = DataFolder.locate(named, offline);
+    }
+    return folder;
+  }
+}

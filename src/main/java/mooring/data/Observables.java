@@ -1,0 +1,84 @@
+package mooring.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import mooring.data.internal.Book;
+import mooring.data.internal.Frequency;
+import mooring.data.internal.RawFile;
+import mooring.data.internal.UserTable;
+import mooring.data.internal.UserTable.Wanted;
+import tech.tablesaw.api.Table;
+
+/** Reads a user's own dated table from a CSV file or a workbook, as people save them. */
+public final class Observables {
+  private Observables() {}
+
+  /**
+   * The table that a model expects, as in {@code
+   * Layout.quarterly().rates("inflation").optionalRates("spf_1q", "spf_2q")}.
+   */
+  public static final class Layout {
+    private final Frequency frequency;
+    private final List<Wanted> columns;
+
+    private Layout(Frequency frequency, List<Wanted> columns) {
+      this.frequency = frequency;
+      this.columns = List.copyOf(columns);
+    }
+
+    /** A row for each quarter, and no columns yet. */
+    public static Layout quarterly() {
+      return new Layout(Frequency.QUARTERLY, List.of());
+    }
+
+    /** A row for each month, and no columns yet. */
+    public static Layout monthly() {
+      return new Layout(Frequency.MONTHLY, List.of());
+    }
+
+    /** Adds columns of rates in percent, in which an index level is an error. */
+    public Layout rates(String... names) {
+      return with(names, true, true);
+    }
+
+    /** Adds columns of rates that the file may lack; they are then wholly missing. */
+    public Layout optionalRates(String... names) {
+      return with(names, true, false);
+    }
+
+    /** Adds columns of any numbers. */
+    public Layout numbers(String... names) {
+      return with(names, false, true);
+    }
+
+    /** The names of the columns after the dates, in order. */
+    public List<String> columns() {
+      return columns.stream().map(Wanted::name).toList();
+    }
+
+    private Layout with(String[] names, boolean rate, boolean required) {
+      List<Wanted> more = new ArrayList<>(columns);
+      for (String name : names) {
+        more.add(new Wanted(name, rate, required));
+      }
+      return new Layout(frequency, more);
+    }
+  }
+
+  /**
+   * The layout's columns, in its order, on a calendar without gaps. A column {@code simulated} in
+   * the file marks the table.
+   *
+   * @throws mooring.work.InputException naming file, row, column and cause, if the file is
+   *     ambiguous or broken
+   */
+  public static Table read(Path file, Layout layout) {
+    return UserTable.read(Book.open(RawFile.read(file)), layout.frequency, layout.columns);
+  }
+
+  /** Every column of numbers in the file, by quarter or by month as its dates show. */
+  public static Table read(Path file) {
+    return UserTable.readAll(Book.open(RawFile.read(file)));
+  }
+}

@@ -1,0 +1,100 @@
+package mooring.data.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import mooring.work.InputException;
+import tech.tablesaw.api.Table;
+
+/**
+ * A table that a data folder can give, and the publishers' files that may hold it.
+ *
+ * @param name the table's name, and in the bundled sample that of its file less ".csv"
+ * @param sources the files that may hold it, in the order in which to try a download
+ */
+public record Dataset(String name, List<Source> sources) {
+  /** A publisher's file and how to read it; the reader gives nothing if it lacks the table. */
+  public record Source(String file, Function<Book, Optional<Table>> reader) {}
+
+  private static Source source(String file, Function<Book, Table> reader) {
+    return new Source(file, book -> Optional.of(reader.apply(book)));
+  }
+
+  private static Dataset of(String name, String file, Function<Book, Table> reader) {
+    return new Dataset(name, List.of(source(file, reader)));
+  }
+
+  /** An id in capitals. It becomes part of a file's name and of an address, hence the check. */
+  private static String id(String text) {
+    if (!text.matches("\\w{1,60}")) {
+      throw new InputException(Numbers.quote(text) + " is not a name of letters and digits");
+    }
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  public static Dataset fred(String series) {
+    String id = id(series);
+    return of(id, id + ".csv", book -> Fred.read(book, id));
+  }
+
+  /** The SPF's Mean or Median of a variable. */
+  public static Dataset spf(String statistic, String variable) {
+    String id = id(variable);
+    String lower = statistic.toLowerCase(Locale.ROOT);
+    return new Dataset(
+        "spf-" + lower + "-" + id,
+        List.of(
+            new Source(lower + "Level.xlsx", book -> Philadelphia.spfSheet(book, id)),
+            source(
+                statistic + "_" + id + "_Level.xlsx",
+                book -> Philadelphia.spfFile(book, statistic, id))));
+  }
+
+  public static Dataset spfIndividual(String variable) {
+    String id = id(variable);
+    return of(
+        "spf-individual-" + id,
+        "Individual_" + id + ".xlsx",
+        book -> Philadelphia.individual(book, id));
+  }
+
+  public static Dataset spfInflation() {
+    return of(
+        "spf-inflation",
+        "Inflation.xlsx",
+        book -> Philadelphia.rates(book, "INFLATION", "INFPGDP1YR", "INFCPI1YR", "INFCPI10YR"));
+  }
+
+  /** The Livingston survey's mean, median or growth of a variable. */
+  public static Dataset livingston(String statistic, String variable) {
+    String id = id(variable);
+    String file = statistic.equals("growth") ? "MedianGrowthRate.xlsx" : statistic + "s.xlsx";
+    return new Dataset(
+        "livingston-" + statistic + "-" + id,
+        List.of(new Source(file, book -> Philadelphia.livingston(book, id))));
+  }
+
+  public static Dataset additionalCpi10() {
+    return of(
+        "additional-cpi10",
+        "Additional-CPIE10.xlsx",
+        book -> Philadelphia.rates(book, "Sheet1", "Livingston", "Blue Chip", "Combined"));
+  }
+
+  public static Dataset michigan() {
+    return of("michigan", "tbmpx1px5.csv", Michigan::medians);
+  }
+
+  /** A real-time workbook, by its name less ".xlsx". */
+  public static Dataset vintages(String workbook) {
+    return of("vintages-" + id(workbook), workbook + ".xlsx", Philadelphia::vintages);
+  }
+
+  public static Dataset priceReleases() {
+    return of(
+        "price-releases",
+        "p_first_second_third.xlsx",
+        book -> Philadelphia.rates(book, "DATA", "First", "Second", "Third", "Most_Recent"));
+  }
+}

@@ -1,0 +1,66 @@
+package mooring.data.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import mooring.work.AtomicFiles;
+import mooring.work.InputException;
+
+/** A file's bytes, read once, so that what is hashed is what was parsed. */
+public final class RawFile {
+  private final String name;
+  private final byte[] bytes;
+
+  RawFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** Reads a file that is within the size limit. */
+  public static RawFile read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("cannot read " + file + ": it is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(String.valueOf(file.getFileName()), in);
+    } catch (IOException failure) {
+      throw new InputException("cannot read " + file + ": " + AtomicFiles.reason(failure), failure);
+    }
+  }
+
+  static RawFile read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+    Limits.checkBytes(name, bytes.length, Limits.FILE_BYTES, "a file");
+    return new RawFile(name, bytes);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  boolean startsWith(int... signature) {
+    for (int i = 0; i < signature.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != signature[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The SHA-256 hash in hexadecimal. */
+  public String sha256() {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("every Java has SHA-256", impossible);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package mooring.data.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import mooring.work.InputException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads delimited text, finding its encoding and its separator. */
+final class TextGrid {
+  private TextGrid() {}
+
+  static Grid read(RawFile file) {
+    String text = decode(file);
+    refuseOtherFormats(file.name(), text);
+    char separator = separator(text);
+    checkWidth(file.name(), text, separator);
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    Grid grid = new Grid(file.name(), separator == ';');
+    BitSet untyped = new BitSet();
+    int row = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        grid.add(row++, record.toList(), untyped);
+      }
+    } catch (IOException | UncheckedIOException failure) {
+      throw new InputException(
+          file.name() + ", row " + row + ": a quotation mark is not closed where its cell ends",
+          failure);
+    }
+    return grid;
+  }
+
+  private static String decode(RawFile file) {
+    byte[] bytes = file.bytes();
+    String text;
+    if (file.startsWith(0xFF, 0xFE) || (bytes.length > 3 && bytes[0] != 0 && bytes[1] == 0)) {
+      text = new String(bytes, StandardCharsets.UTF_16LE);
+    } else if (file.startsWith(0xFE, 0xFF) || (bytes.length > 3 && bytes[0] == 0)) {
+      text = new String(bytes, StandardCharsets.UTF_16BE);
+    } else {
+      text = new String(bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : windows());
+    }
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
+    return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+  }
+
+  private static Charset windows() {
+    return Charset.forName("windows-1252");
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException other) {
+      return false;
+    }
+  }
+
+  private static void refuseOtherFormats(String name, String text) {
+    String start =
+        text.substring(0, Math.min(text.length(), 2000)).strip().toLowerCase(Locale.ROOT);
+    if (text.isBlank()) {
+      throw new InputException(name + ": the file is empty");
+    } else if (start.startsWith("<")) {
+      throw new InputException(name + ": this is a web page or XML, not a CSV file or a workbook");
+    } else if (start.startsWith("%pdf") || text.indexOf('\0') >= 0) {
+      throw new InputException(name + ": this is neither a CSV file nor a workbook");
+    }
+  }
+
+  /** Commas also occur in numbers and titles, so another separator wins if it is half as common. */
+  private static char separator(String text) {
+    List<String> lines = text.lines().filter(line -> !line.isBlank()).limit(200).toList();
+    char best = ',';
+    double most = 0.5 * linesWith(',', lines);
+    for (char other : new char[] {'\t', ';', '|'}) {
+      long count = linesWith(other, lines);
+      if (count > most) {
+        best = other;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private static long linesWith(char separator, List<String> lines) {
+    return lines.stream().filter(line -> holdsUnquoted(line.strip(), separator)).count();
+  }
+
+  private static boolean holdsUnquoted(String line, char separator) {
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      quoted ^= line.charAt(i) == '"';
+      if (!quoted && line.charAt(i) == separator) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The parser holds a whole row in memory, so its size is checked beforehand. */
+  private static void checkWidth(String name, String text, char separator) {
+    int separators = 0;
+    for (int i = 0; i < text.length(); i++) {
+      separators += text.charAt(i) == separator ? 1 : 0;
+    }
+    Limits.check(name, separators, Limits.CELLS, "cells");
+  }
+}

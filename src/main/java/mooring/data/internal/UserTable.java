@@ -1,0 +1,70 @@
+package mooring.data.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mooring.work.InputException;
+import tech.tablesaw.api.Table;
+
+/** Matches a user's table to the columns that a model wants. */
+public final class UserTable {
+  /** A column that a model wants. */
+  public record Wanted(String name, boolean rate, boolean required) {}
+
+  private static final String SHEET = "observables";
+
+  private UserTable() {}
+
+  /** Every column of numbers. */
+  public static Table readAll(Book book) {
+    return book.table(SHEET, UserTable::readAll);
+  }
+
+  static Table readAll(Grid grid) {
+    DatedFrame dated = DatedFrame.of(grid, null);
+    return dated.table(dated.numberColumns());
+  }
+
+  /** The wanted columns. */
+  public static Table read(Book book, Frequency frequency, List<Wanted> wanted) {
+    return book.table(SHEET, grid -> read(DatedFrame.of(grid, frequency), wanted));
+  }
+
+  private static Table read(DatedFrame dated, List<Wanted> wanted) {
+    Frame frame = dated.frame();
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (Wanted column : wanted) {
+      columns.put(
+          column.name, column.required ? frame.require(column.name) : frame.find(column.name));
+    }
+    refuseMisspelling(dated, columns);
+    Table table = dated.table(columns);
+    for (Wanted column : wanted) {
+      if (column.rate) {
+        Plausible.rates(dated, frame.find(column.name));
+      }
+    }
+    if (table.numericColumns().stream().allMatch(c -> c.countMissing() == c.size())) {
+      throw new InputException(frame.source() + ": every value is missing");
+    }
+    return table;
+  }
+
+  /** An unknown column beside an absent one is likely its misspelling, and must not be dropped. */
+  private static void refuseMisspelling(DatedFrame dated, Map<String, Integer> columns) {
+    List<String> absent = columns.keySet().stream().filter(n -> dated.frame().find(n) < 0).toList();
+    if (absent.isEmpty()) {
+      return;
+    }
+    dated
+        .numberColumns()
+        .forEach(
+            (name, column) -> {
+              if (!columns.containsValue(column)) {
+                throw new InputException(
+                    "%s, column %s: the model has no such column; remove it, or name it one of %s"
+                        .formatted(dated.frame().source(), name, String.join(", ", absent)));
+              }
+            });
+  }
+}

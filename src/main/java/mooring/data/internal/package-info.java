@@ -1,0 +1,2 @@
+/** Parsing, publishers' layouts and the download cache. Not a public interface. */
+package mooring.data.internal;
