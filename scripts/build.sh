@@ -1,0 +1,35 @@
+# Keeps the jar up to date. Sourced after jvm.sh.
+# shellcheck shell=bash disable=SC2154
+
+jar=$home/target/mooring.jar
+
+# An unpacked package has no sources, so its jar is never stale. Folders count: deletions date them.
+is_stale() {
+  [[ -f $jar && -d $home/target/lib ]] || return 0
+  [[ -d $home/src/main ]] || return 1
+  # The jar also holds what is under data, apart from the download cache.
+  [[ -n $(cd "$home" && find pom.xml src/main data/* -path data/raw -prune -o \
+    -newer "$jar" -print 2>/dev/null) ]]
+}
+
+build_if_stale() {
+  is_stale || return 0
+  [[ -d $home/src/main ]] || fail "$jar or its libraries are missing. Unpack the package again."
+  command -v mvn >/dev/null || fail 'the build needs Maven: install it, so that mvn is on the path.'
+  mkdir -p "$home/target"
+  {
+    # Of two launchers started together, the second waits and finds the work done.
+    if command -v flock >/dev/null; then flock 9; fi
+    if is_stale; then build; fi
+  } 9>"$home/target/build.lock"
+}
+
+build() {
+  echo 'mooring: building with Maven; the first time takes a minute or so' >&2
+  rm -rf "$home/target/lib" "$jar"
+  if ! (cd "$home" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+    mvn --batch-mode --quiet -Dfast -Dmaven.test.skip=true package </dev/null >&2); then
+    rm -f "$jar"
+    fail 'the build failed; the messages from Maven are above.'
+  fi
+}
