@@ -1,0 +1,69 @@
+package mooring.notebook;
+
+import io.github.spencerpark.jupyter.kernel.DisplayStream;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import java.util.Locale;
+import java.util.UUID;
+import mooring.work.Progress;
+
+/** Shows progress bars and notes under the running cell. A finished bar leaves nothing behind. */
+final class CellProgress implements Progress.Display {
+  private static final String BAR =
+      "<div %s><progress max=\"100\" value=\"%d\"></progress> %s <span style=\"opacity:0.7\">%s"
+          + "</span></div>";
+  private static final String NOTE =
+      "<div %s style=\"border-left:3px solid #e69f00;padding-left:0.7em;white-space:pre-wrap\">%s"
+          + "</div>";
+
+  private final DisplayStream cell;
+
+  CellProgress(DisplayStream cell) {
+    this.cell = cell;
+  }
+
+  @Override
+  public Progress.Bar open(String label) {
+    return new CellBar(label);
+  }
+
+  @Override
+  public void note(String message) {
+    DisplayData note = new DisplayData(message);
+    note.putHTML(String.format(Locale.ROOT, NOTE, Html.NO_MATHS, Html.escape(message)));
+    cell.display(note);
+  }
+
+  /** Appears at its first update, so that a quick job shows nothing. */
+  private final class CellBar implements Progress.Bar {
+    private final String id = UUID.randomUUID().toString();
+    private final String label;
+    private boolean shown;
+
+    CellBar(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public synchronized void update(double fraction, String detail) {
+      int percent = (int) (100 * fraction);
+      DisplayData bar = new DisplayData(label + " " + percent + "% " + detail);
+      bar.putHTML(
+          String.format(
+              Locale.ROOT, BAR, Html.NO_MATHS, percent, Html.escape(label), Html.escape(detail)));
+      bar.setDisplayId(id);
+      if (shown) {
+        cell.updateDisplay(bar);
+      } else {
+        cell.display(bar);
+        shown = true;
+      }
+    }
+
+    @Override
+    public synchronized void close() {
+      if (shown) {
+        cell.updateDisplay(id, new DisplayData(""));
+      }
+    }
+  }
+}
