@@ -236,6 +236,23 @@
   </build>
 
   <profiles>
+    <!-- Of the tests, runs only the notebooks. -->
+    <profile>
+      <id>notebooks</id>
+      <properties>
+        <it.test>NotebookIT</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, Checkstyle, Error Prone and NullAway. On unless -Dfast is given. -->
     <profile>
       <id>checks</id>

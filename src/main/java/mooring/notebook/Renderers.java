@@ -29,7 +29,8 @@ final class Renderers {
     show.asTable(Column.class, column -> Table.create("", (Column<?>) column));
     show.asTable(double[][].class, Renderers::matrix);
     show.asText(double[].class, TableView::line);
-    show.asText(int[].class, ints -> TableView.line(Arrays.stream(ints).asDoubleStream().toArray()));
+    show.asText(
+        int[].class, ints -> TableView.line(Arrays.stream(ints).asDoubleStream().toArray()));
   }
 
   private <T> void asFigure(Class<T> type, Function<T, Figure> drawing) {

@@ -33,7 +33,8 @@ final class TableView {
   private final String size;
 
   TableView(Table table) {
-    // A time series, or a bare column that may be one, is known by its ends; a summary is read whole.
+    // A time series, or a bare column that may be one, is known by its ends; a summary is read
+    // whole.
     boolean series =
         table.columnCount() == 1 || table.columnNames().stream().anyMatch(CALENDARS::contains);
     int most = series ? SERIES_ROWS : OTHER_ROWS;

@@ -55,7 +55,7 @@ class TableViewTest {
 
   @Test
   void aMissingIntegerIsNotANumber() {
-    Table table = Table.create("", IntColumn.create("n", 7).appendMissing());
+    Table table = Table.create("", IntColumn.create("n").append(7).appendMissing());
     assertThat(new TableView(table).text()).isEqualTo("n\n7\n–");
   }
 

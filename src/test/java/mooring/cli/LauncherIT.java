@@ -1,0 +1,208 @@
+package mooring.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.stream.Stream;
+import mooring.testing.Program;
+import mooring.testing.Program.Result;
+import mooring.testing.RealData;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Runs the scripts from a copy in a folder with spaces, with stand-ins for the programs they call.
+ */
+class LauncherIT {
+  private static final Path BUILT = Program.HOME.resolve("target");
+  private static final String COPY_BUILT_JAR =
+      "mkdir -p target && cp '%1$s/mooring.jar' target && ln -s '%1$s/lib' target/lib"
+          .formatted(BUILT);
+
+  @TempDir Path scratch;
+  private Path home;
+  private Path bin;
+
+  @BeforeEach
+  void copyTheScripts() throws IOException {
+    home = Files.createDirectory(scratch.toRealPath().resolve("my mooring"));
+    bin = Files.createDirectory(scratch.resolve("bin"));
+    Program.of("cp", "-R", "mooring", "scripts", "binder", "config", home).run();
+    assertThat(Program.of("sh", "-c", COPY_BUILT_JAR).in(home).run().status()).isZero();
+  }
+
+  /** JUnit would warn of each link that leads out of the folder. */
+  @AfterEach
+  void removeTheLinks() {
+    Program.of("find", scratch, "-type", "l", "-delete").run();
+  }
+
+  @Test
+  void itRunsQuietlyThroughLinksFromAnotherFolderWithNoSources() throws IOException {
+    Files.createSymbolicLink(scratch.resolve("first"), Path.of("my mooring/mooring"));
+    Path link = Files.createSymbolicLink(bin.resolve("second"), Path.of("../first"));
+    Result result = program(link, "--version").run();
+    assertThat(result.out()).matches("mooring \\d\\S+ on Java \\S+\n");
+    assertThat(result.err()).isEmpty();
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void argumentsErrorsAndStatusPassThroughInAnyLocale() {
+    Result result =
+        program("bash", "-c", "\"$0\" $'two \\xcf\\x80s'", home.resolve("mooring"))
+            .with("LC_ALL", "C")
+            .run();
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("'two πs'").doesNotContain("WARNING");
+    assertThat(result.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MOORING_JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"})
+  void theUserChoosesTheHeapAndTheCollector(String variable) {
+    String flags = "-Xmx200m -XX:+UseG1GC -XX:+PrintCommandLineFlags";
+    Result result = mooring("--version").with(variable, flags).run();
+    assertThat(result.out()).contains("MaxHeapSize=209715200 ", "+UseG1GC", "mooring ");
+  }
+
+  @Test
+  void aJvmThatCannotStartIsHeard() {
+    Result result = mooring("--version").with("MOORING_JAVA_OPTS", "-Xmxlots").run();
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("-Xmxlots");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo 'Unrecognized option' >&2; exit 1",
+        "echo java.base@11.0.2; echo jdk.jshell@11.0.2",
+        "echo java.base@21.0.1"
+      })
+  void anOldOrPartialJavaGetsAMessageNamingTheJdk(String java) throws IOException {
+    standIn("java", java);
+    Result result = mooring("--version").without("JAVA_HOME").run();
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains(bin + "/java", "JDK, version 17 or later");
+  }
+
+  @Test
+  void itBuildsWhenStaleAndOnlyThenWithMavenOnStandardError() throws IOException {
+    Path source = addSources();
+    standIn("mvn", "echo \"maven $*\"; " + COPY_BUILT_JAR);
+    Result first = mooring("--version").run();
+    assertThat(first.err()).containsPattern("maven .*-Dfast .*skip=true package");
+    assertThat(first.out()).startsWith("mooring ");
+    assertThat(mooring("--version").run().err()).isEmpty();
+
+    Files.delete(source);
+    assertThat(mooring("--version").run().err()).contains("maven ");
+  }
+
+  @Test
+  void aFailedBuildNeverRunsTheOldJar() throws IOException {
+    addSources();
+    standIn("mvn", "echo broken; exit 1");
+    Result result = mooring("--version").run();
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("broken", "the build failed");
+    assertThat(result.out()).isEmpty();
+  }
+
+  @Test
+  void labUsesAJupyterThatHasTheKernel() throws IOException {
+    standIn("jupyter-lab", "");
+    standIn("jupyter", "echo \"  java  $* in $PWD with $JDK_JAVA_OPTIONS on $MOORING_DATA\"");
+    Result result = mooring("lab", "--no-browser").with("MOORING_DATA", "surveys").run();
+    assertThat(result.out())
+        .contains(" lab ", "--no-browser in " + home, "jdk.incubator.vector", "/surveys");
+    assertThat(home.resolve(".env")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"micromamba", "mamba", "conda"})
+  void labMakesTheEnvironmentOnceAndUpdatesItWithTheRecipe(String tool) throws IOException {
+    standIn(
+        tool,
+        """
+        echo "$1 $2"; mkdir -p "$5/bin" "$5/conda-meta" "$5/share/jupyter/kernels/java"
+        cp "$0" "$5/bin/jupyter-lab"
+        """);
+    assertThat(prepareWithBasicToolsOnly().err()).contains("env create");
+    assertThat(prepareWithBasicToolsOnly()).isEqualTo(new Result(0, "", ""));
+    Files.writeString(home.resolve("binder/environment.yml"), "changed");
+    assertThat(prepareWithBasicToolsOnly().err()).contains("env update");
+  }
+
+  @Test
+  void labSaysWhatToInstall() throws IOException {
+    Result result = prepareWithBasicToolsOnly();
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("Install micromamba, mamba or conda");
+  }
+
+  @Test
+  void postBuildSurvivesAFailedFetch() {
+    Result result = program(home.resolve("binder/postBuild")).without("MOORING_DATA").run();
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("could not all be fetched");
+  }
+
+  @Test
+  void theScriptsPassShellCheck() {
+    Result result =
+        Program.of(
+                "sh", "-c", "shellcheck -x mooring scripts/* binder/start binder/postBuild .ci/run")
+            .run();
+    if (result.status() == 127) {
+      RealData.unavailable("shellcheck is not installed");
+    }
+    assertThat(result).isEqualTo(new Result(0, "", ""));
+  }
+
+  private Path addSources() throws IOException {
+    Files.setLastModifiedTime(home.resolve("target/mooring.jar"), FileTime.from(Instant.EPOCH));
+    Files.createFile(home.resolve("pom.xml"));
+    return Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
+  }
+
+  /** Hides any Jupyter or conda that this machine has. */
+  private Result prepareWithBasicToolsOnly() throws IOException {
+    Path basic = Files.createDirectories(scratch.resolve("basic"));
+    String link =
+        "for t in bash dirname readlink mkdir cp cmp; do ln -sf \"$(command -v $t)\" .; done";
+    Program.of("sh", "-c", link).in(basic).run();
+    return mooring("lab", "--prepare")
+        .with("PATH", bin + File.pathSeparator + basic)
+        .without("MAMBA_EXE", "CONDA_EXE")
+        .run();
+  }
+
+  private void standIn(String name, String script) throws IOException {
+    Path file = Files.writeString(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Program mooring(Object... arguments) {
+    return program(
+        Stream.concat(Stream.of(home.resolve("mooring")), Stream.of(arguments)).toArray());
+  }
+
+  private Program program(Object... words) {
+    return Program.of(words)
+        .in(scratch)
+        .with("PATH", bin + File.pathSeparator + System.getenv("PATH"))
+        .with("JAVA_HOME", System.getProperty("java.home"))
+        .without("MOORING_ENV", "MOORING_JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS");
+  }
+}

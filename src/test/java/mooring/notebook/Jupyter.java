@@ -1,0 +1,107 @@
+package mooring.notebook;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mooring.testing.Program;
+import mooring.testing.RealData;
+
+/** Runs notebooks in the real IJava kernel, as Binder starts it and within Binder's memory. */
+public final class Jupyter {
+  /**
+   * What {@code nbconvert --execute} does, without two seconds of imports that it has no use for.
+   */
+  private static final String EXECUTE =
+      """
+      import sys
+      sys.modules["rfc3987_syntax"] = None
+      import nbclient, nbformat
+      notebook = nbformat.reads(sys.stdin.buffer.read().decode(), as_version=4)
+      nbclient.NotebookClient(
+          notebook, kernel_name="java", startup_timeout=180, allow_errors=True,
+          coalesce_streams=True, shutdown_kernel="immediate").execute(stdout=sys.stderr)
+      sys.stdout.buffer.write(nbformat.writes(notebook).encode())
+      """;
+
+  /** JShell accepts a declaration that names something undefined, so a last cell asks it. */
+  private static final String LIST_UNRESOLVED =
+      """
+      ((java.util.concurrent.Callable<String>) () -> {
+        var kernel = io.github.spencerpark.ijava.IJava.getKernelInstance();
+        var field = kernel.getClass().getDeclaredField("evaluator");
+        field.setAccessible(true);
+        var shell = ((io.github.spencerpark.ijava.execution.CodeEvaluator) field.get(kernel)).getShell();
+        return shell.snippets()
+            .filter(snippet -> shell.status(snippet).name().startsWith("RECOVERABLE"))
+            .map(snippet -> snippet.source().strip())
+            .collect(java.util.stream.Collectors.joining("\\n"));
+      }).call()
+      """;
+
+  /** A notebook with fresh outputs, and what is wrong with it. */
+  public record Run(Notebook notebook, List<String> faults) {}
+
+  private final Path bin;
+
+  private Jupyter(Path bin) {
+    this.bin = bin;
+  }
+
+  /** The Jupyter that {@code ./mooring lab} made, or else one on the path; skips without one. */
+  public static Jupyter find() {
+    String environment = System.getenv().getOrDefault("MOORING_ENV", Program.HOME + "/.env");
+    Optional<Path> found =
+        Stream.concat(
+                Stream.of(Path.of(environment, "bin")),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(Path::of))
+            .filter(folder -> Files.isExecutable(folder.resolve("jupyter")))
+            .filter(Jupyter::hasJavaKernel)
+            .findFirst();
+    if (found.isEmpty()) {
+      RealData.unavailable("there is no Jupyter with the Java kernel: run ./mooring lab --prepare");
+    }
+    return new Jupyter(found.orElseThrow());
+  }
+
+  private static boolean hasJavaKernel(Path bin) {
+    return Files.isDirectory(bin.resolveSibling("share/jupyter/kernels/java"))
+        || Program.of(bin.resolve("jupyter"), "kernelspec", "list").run().out().contains(" java ");
+  }
+
+  /** A command that finds this Jupyter, and its JDK, first on the path. */
+  public Program command(Object... words) {
+    return Program.of(words).with("PATH", bin + File.pathSeparator + System.getenv("PATH"));
+  }
+
+  /** Runs every cell with {@code folder} as the working folder, carrying on past failures. */
+  public Run execute(Notebook notebook, Path folder) {
+    String ownFlags = System.getenv().getOrDefault("MOORING_JAVA_OPTS", "");
+    Program start = command(Program.HOME.resolve("binder/start"), "python3", "-c", EXECUTE);
+    return execute(notebook, start.in(folder).with("MOORING_JAVA_OPTS", "-Xmx1300m " + ownFlags));
+  }
+
+  /** Runs every cell in a kernel that has none of our flags, as in a user's own Jupyter. */
+  public Run executeBare(Notebook notebook, Path folder) {
+    return execute(
+        notebook, command("env", "python3", "-c", EXECUTE).in(folder).without("JDK_JAVA_OPTIONS"));
+  }
+
+  private static Run execute(Notebook notebook, Program client) {
+    Program.Result result = client.reading(notebook.plusCell(LIST_UNRESOLVED).json()).run();
+    if (result.status() != 0) {
+      throw new AssertionError("Jupyter failed:\n" + result.err());
+    }
+    Notebook executed = Notebook.parse(result.out());
+    int cells = notebook.cells().size();
+    Notebook tidy = executed.tidied(cells);
+    List<String> faults = new ArrayList<>(tidy.faults());
+    if (!executed.shown(cells).isBlank()) {
+      faults.add("unresolved references in:\n" + executed.shown(cells));
+    }
+    return new Run(tidy, faults);
+  }
+}

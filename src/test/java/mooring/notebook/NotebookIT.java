@@ -1,0 +1,85 @@
+package mooring.notebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import mooring.testing.Program;
+import mooring.testing.RealData;
+import mooring.work.AtomicFiles;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Runs every notebook, two at a time. {@code -Dnotebooks=TEXT} takes those whose path holds the
+ * text, and {@code -Drefresh} saves the new outputs of those that pass.
+ */
+class NotebookIT {
+  private static final Path NOTEBOOKS = Program.HOME.resolve("notebooks");
+  private static final boolean REFRESH = System.getProperty("refresh") != null;
+
+  @TestFactory
+  List<DynamicTest> everyNotebookRuns() throws IOException {
+    Jupyter jupyter = Jupyter.find();
+    if (REFRESH) {
+      RealData.folder(); // Committed outputs come from the real data.
+    }
+    ExecutorService kernels = Executors.newFixedThreadPool(2);
+    List<DynamicTest> tests =
+        notebooks().stream()
+            .map(file -> test(file, kernels.submit(() -> run(jupyter, file))))
+            .toList();
+    kernels.shutdown();
+    return tests;
+  }
+
+  @Test
+  void committedOutputsAreClean() throws IOException {
+    for (Path file : notebooks()) {
+      if (!REFRESH) {
+        assertThat(Notebook.read(file).faults()).as(name(file)).isEmpty();
+      }
+    }
+  }
+
+  private static DynamicTest test(Path file, Future<List<String>> faults) {
+    return dynamicTest(name(file), () -> assertThat(faults.get()).as(name(file)).isEmpty());
+  }
+
+  private static List<String> run(Jupyter jupyter, Path file) {
+    long start = System.nanoTime();
+    Jupyter.Run run = jupyter.execute(Notebook.read(file), file.getParent());
+    System.out.printf(Locale.ROOT, "%6.1f s  %s%n", (System.nanoTime() - start) / 1e9, name(file));
+    if (REFRESH && run.faults().isEmpty()) {
+      AtomicFiles.write(file, run.notebook().json());
+    }
+    return run.faults();
+  }
+
+  private static List<Path> notebooks() throws IOException {
+    try (Stream<Path> files = Files.walk(NOTEBOOKS)) {
+      List<Path> found =
+          files
+              .filter(file -> name(file).endsWith(".ipynb"))
+              .filter(file -> !name(file).contains(".ipynb_checkpoints"))
+              .filter(file -> name(file).contains(System.getProperty("notebooks", "")))
+              .sorted()
+              .toList();
+      assertThat(found).as("notebooks").isNotEmpty();
+      return found;
+    }
+  }
+
+  private static String name(Path file) {
+    return NOTEBOOKS.relativize(file).toString();
+  }
+}
