@@ -18,6 +18,15 @@ final class DataOptions {
 
   private @Nullable DataFolder folder;
 
+  /** The folder given by --data, if any. */
+  @Nullable Path named() {
+    return named;
+  }
+
+  boolean offline() {
+    return offline;
+  }
+
   /** The data, located on the first call. */
   DataFolder folder() {
     if (folder == null) {

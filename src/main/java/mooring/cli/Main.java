@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      DataCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -11,13 +11,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import mooring.data.internal.Axis;
-import mooring.data.internal.Book;
+import mooring.data.internal.Cache;
+import mooring.data.internal.Catalogue;
 import mooring.data.internal.Dataset;
 import mooring.data.internal.Dataset.Source;
-import mooring.data.internal.RawFile;
+import mooring.data.internal.Reading;
 import mooring.data.internal.Shelf;
-import mooring.data.internal.UserTable;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +30,15 @@ import tech.tablesaw.api.Table;
  * share between threads.
  */
 public final class DataFolder {
-  private record Reading(Table table, String file, String hash) {}
-
   private final Shelf shelf;
   private final boolean sample;
+  private final @Nullable Cache cache;
   private final Map<String, Table> tables = new HashMap<>();
   private final SortedMap<String, String> hashes = new TreeMap<>();
 
-  private DataFolder(Path folder, boolean sample) {
+  private DataFolder(Path folder, boolean sample, @Nullable Cache cache) {
     this.shelf = new Shelf(folder);
+    this.cache = cache;
     this.sample = sample;
   }
 
@@ -49,7 +48,7 @@ public final class DataFolder {
       throw new InputException(
           "the data folder " + folder + (Files.exists(folder) ? " is a file" : " does not exist"));
     }
-    return new DataFolder(folder, false);
+    return new DataFolder(folder, false, null);
   }
 
   /** The bundled sample: real prices and simulated surveys. */
@@ -57,7 +56,8 @@ public final class DataFolder {
     return new DataFolder(
         Bundled.find("sample")
             .orElseThrow(() -> new InputException("this build lacks the bundled sample")),
-        true);
+        true,
+        null);
   }
 
   /** As {@link #locate(Path, boolean)}, with no folder named. */
@@ -66,18 +66,27 @@ public final class DataFolder {
   }
 
   /**
-   * The named folder, else the one in MOORING_DATA, else the bundled sample, with a note saying so.
+   * The first of: the named folder, the one in MOORING_DATA, the download cache, and the bundled
+   * sample, with a note saying so. The cache is used once it holds the CPI and the SPF and
+   * Livingston means; it downloads these at once, and any other file when it is first asked for.
    *
    * @param offline forbids downloads, as MOORING_OFFLINE=1 does
    */
   public static DataFolder locate(@Nullable Path named, boolean offline) {
-    String variable = System.getenv("MOORING_DATA");
-    if (named != null) {
-      return at(named);
-    } else if (variable != null && !variable.isBlank()) {
-      return at(Path.of(variable));
+    return Cache.named(named)
+        .map(DataFolder::at)
+        .orElseGet(() -> cachedOrSample(Cache.at(Cache.usualFolder(), offline)));
+  }
+
+  static DataFolder cachedOrSample(Cache cache) {
+    List<String> lacking = cache.obtain(Catalogue.essential());
+    if (lacking.isEmpty()) {
+      return new DataFolder(cache.folder(), false, cache);
     }
-    Progress.note("Using the bundled sample: real CPI, SIMULATED surveys.");
+    Progress.note(
+        "Using the bundled sample: real CPI, SIMULATED surveys. For the real data, run"
+            + " `mooring data fetch` or name a folder with --data or MOORING_DATA."
+            + (cache.isOffline() ? "" : "\n  " + String.join("\n  ", lacking)));
     return sample();
   }
 
@@ -164,6 +173,39 @@ public final class DataFolder {
     return table(Dataset.michigan());
   }
 
+  /** Michigan's table 32 by quarter: the answers' shares, Mean from 1960, Median from 1978. */
+  public Table michiganQuarterly() {
+    return table(Dataset.michiganQuarterly());
+  }
+
+  /** Michigan's table 32 by month of survey, from 1946: Mean, Median, Variance and the shares. */
+  public Table michiganHistory() {
+    return table(Dataset.michiganHistory());
+  }
+
+  /** A monthly sheet of the ATSIX workbook: "InfExp" (infexp3 to infexp120), "Real", "Factors". */
+  public Table atsix(String sheet) {
+    return table(Dataset.atsix(sheet));
+  }
+
+  /** The OECD's quarterly index, not adjusted, in a column CPI; the country as in "CAN". */
+  public Table oecdCpi(String country) {
+    return table(Dataset.oecd(country));
+  }
+
+  /** The BIS's monthly index, not adjusted, in a column CPI; the country as in "CA". */
+  public Table bisCpi(String country) {
+    return table(Dataset.bis(country));
+  }
+
+  /**
+   * The IMF's forecasts of year-average CPI inflation for a country such as "CAN", spring's in Q2
+   * and autumn's in Q4: year_0 is for the year of the forecast, up to year_5.
+   */
+  public Table imfForecasts(String country) {
+    return table(Dataset.imf(country));
+  }
+
   /**
    * A real-time workbook such as "cpiQvMd", "pcpiMvMd" or "PQvQd": a row for each period observed
    * and a column for each vintage, named by its date ("1965Q4", "1998-11").
@@ -189,15 +231,16 @@ public final class DataFolder {
     Table table = tables.get(dataset.name());
     if (table == null) {
       Reading reading = sample ? fromSample(dataset) : fromPublishers(dataset);
-      table = reading.table.setName(dataset.name());
+      table = reading.table().setName(dataset.name());
       tables.put(dataset.name(), table);
-      hashes.put(reading.file, reading.hash);
+      hashes.put(reading.file(), reading.hash());
     }
     return table.copy();
   }
 
   private Reading fromSample(Dataset dataset) {
-    return read(new Source(dataset.name() + ".csv", book -> Optional.of(UserTable.readAll(book))))
+    return shelf
+        .newest(List.of(Dataset.plain(dataset.name() + ".csv")))
         .orElseThrow(
             () ->
                 new MissingDataException(
@@ -208,36 +251,18 @@ public final class DataFolder {
   }
 
   private Reading fromPublishers(Dataset dataset) {
-    return dataset.sources().stream()
-        .flatMap(source -> read(source).stream())
-        .reduce((one, other) -> end(other.table) > end(one.table) ? other : one)
-        .orElseThrow(
-            () ->
-                new MissingDataException(
-                    "%s has no %s, which comes from %s"
-                        .formatted(
-                            path(),
-                            dataset.name(),
-                            dataset.sources().stream()
-                                .map(Source::file)
-                                .collect(Collectors.joining(" or ")))));
-  }
-
-  private Optional<Reading> read(Source source) {
-    return shelf
-        .find(source.file())
-        .map(RawFile::read)
-        .flatMap(
-            file ->
-                source
-                    .reader()
-                    .apply(Book.open(file))
-                    .map(table -> new Reading(table, file.name(), file.sha256())));
-  }
-
-  /** The last period that has a value. */
-  private static int end(Table table) {
-    Table filled = Tables.trim(table);
-    return filled.isEmpty() ? -1 : Axis.of(filled).last();
+    Optional<Reading> reading = shelf.newest(dataset.sources());
+    List<String> reasons = List.of();
+    if (reading.isEmpty() && cache != null) {
+      reasons = cache.obtain(List.of(dataset));
+      reading = shelf.newest(dataset.sources());
+    }
+    String files = dataset.sources().stream().map(Source::file).collect(Collectors.joining(" or "));
+    String why = reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
+    return reading.orElseThrow(
+        () ->
+            new MissingDataException(
+                "%s has no %s, which comes from %s%s"
+                    .formatted(path(), dataset.name(), files, why)));
   }
 }

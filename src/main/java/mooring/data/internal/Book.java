@@ -34,6 +34,8 @@ public final class Book {
       if (file.startsWith('P', 'K', 3, 4)) {
         Optional<RawFile> packed = Archive.packedTable(file);
         return packed.isPresent() ? new Book(packed.get(), null) : new Book(file, new Xlsx(file));
+      } else if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+        return new Book(file, new Xls(file));
       } else if (file.startsWith(0x1F, 0x8B)) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file.bytes()))) {
           return new Book(RawFile.read(file.name(), in), null);

@@ -15,7 +15,14 @@ import tech.tablesaw.api.Table;
  */
 public record Dataset(String name, List<Source> sources) {
   /** A publisher's file and how to read it; the reader gives nothing if it lacks the table. */
-  public record Source(String file, Function<Book, Optional<Table>> reader) {}
+  public record Source(String file, Function<Book, Optional<Table>> reader) {
+    /** The table in a file of this layout. */
+    public Optional<Reading> read(RawFile raw) {
+      return reader
+          .apply(Book.open(raw))
+          .map(table -> new Reading(table, raw.name(), raw.sha256()));
+    }
+  }
 
   private static Source source(String file, Function<Book, Table> reader) {
     return new Source(file, book -> Optional.of(reader.apply(book)));
@@ -89,6 +96,49 @@ public record Dataset(String name, List<Source> sources) {
   /** A real-time workbook, by its name less ".xlsx". */
   public static Dataset vintages(String workbook) {
     return of("vintages-" + id(workbook), workbook + ".xlsx", Philadelphia::vintages);
+  }
+
+  public static Dataset michiganQuarterly() {
+    return of("michigan-quarterly", "sca-table32*.csv", Michigan::quarterly);
+  }
+
+  public static Dataset michiganHistory() {
+    return of("michigan-history", "redbk32.xls", Michigan::history);
+  }
+
+  public static Dataset atsix(String sheet) {
+    String id = id(sheet);
+    return new Dataset(
+        "atsix-" + id,
+        List.of(new Source("ATSIX_Vintages.xlsx", book -> Philadelphia.atsix(book, id))));
+  }
+
+  public static Dataset oecd(String country) {
+    String id = id(country);
+    return new Dataset(
+        "oecd-cpi-" + id,
+        List.of(new Source("oecd-cpi-quarterly.csv", book -> Abroad.oecd(book, id))));
+  }
+
+  public static Dataset bis(String country) {
+    String id = id(country);
+    return new Dataset(
+        "bis-cpi-" + id,
+        List.of(
+            new Source("WS_LONG_CPI_csv_col.zip", book -> Abroad.bis(book, id)),
+            new Source("WS_LONG_CPI_csv_col.csv", book -> Abroad.bis(book, id))));
+  }
+
+  public static Dataset imf(String country) {
+    String id = id(country);
+    return new Dataset(
+        "imf-forecasts-" + id,
+        List.of(new Source("weo-cpi-forecasts.csv", book -> Abroad.imf(book, id))));
+  }
+
+  /** A file of the bundled sample, or any other dated table. */
+  public static Source plain(String file) {
+    return source(file, UserTable::readAll);
   }
 
   public static Dataset priceReleases() {

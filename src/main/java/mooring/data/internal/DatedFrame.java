@@ -101,6 +101,12 @@ final class DatedFrame {
         grid.source() + ": found no header row with a column named quarter, month or date");
   }
 
+  /** A frame whose dates are in the given column, with the years in another or else -1. */
+  static DatedFrame of(Frame frame, int date, int year, Frequency wanted) {
+    String joint = wanted == Frequency.MONTHLY ? "M" : "Q";
+    return new DatedFrame(frame, new DateColumns(date, year, joint), wanted);
+  }
+
   private static boolean namesADate(String key) {
     return key.equals("year")
         || key.equals("yyyy")
@@ -155,6 +161,17 @@ final class DatedFrame {
       }
     }
     return columns;
+  }
+
+  /** A table of the named columns, each of which must be there and hold rates in percent. */
+  Table rates(String... names) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (String name : names) {
+      columns.put(name, frame.require(name));
+    }
+    Table table = table(columns);
+    columns.values().forEach(column -> Plausible.rates(this, column));
+    return table;
   }
 
   /** These columns under these names, on a calendar without gaps; column -1 is all missing. */

@@ -112,6 +112,12 @@ final class Frame {
     }
   }
 
+  /** Drops the rows that a column of this name, if there is one, assigns to something else. */
+  void only(Predicate<String> wanted, String... names) {
+    int column = find(names);
+    rows.removeIf(row -> column >= 0 && !wanted.test(row.cell(column).toUpperCase(Locale.ROOT)));
+  }
+
   /** Learns the decimal mark from these columns. */
   void learnNumbers(IntStream columns) {
     columns.forEach(

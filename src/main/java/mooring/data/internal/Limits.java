@@ -7,6 +7,7 @@ import mooring.work.InputException;
 final class Limits {
   static final int MEGABYTE = 1 << 20;
   static final int FILE_BYTES = 32 * MEGABYTE;
+  static final int XLS_BYTES = 8 * MEGABYTE;
   static final int WORKBOOK_BYTES = 128 * MEGABYTE;
   static final int PART_BYTES = 32 * MEGABYTE;
   static final int PARTS = 2_000;

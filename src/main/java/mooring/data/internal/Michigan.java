@@ -1,26 +1,36 @@
 package mooring.data.internal;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import tech.tablesaw.api.Table;
 
 /** The tables of the University of Michigan's Surveys of Consumers. */
-public final class Michigan {
+final class Michigan {
   private Michigan() {}
 
   /** The monthly medians for the next year and the next five to ten. */
-  public static Table medians(Book book) {
+  static Table medians(Book book) {
     return book.table(
-        "medians",
+        "medians", grid -> DatedFrame.of(grid, Frequency.MONTHLY).rates("PX_MD", "PX5_MD"));
+  }
+
+  /** Table 32 as the data site exports it by quarter. */
+  static Table quarterly(Book book) {
+    return book.table("table32", grid -> table32(DatedFrame.of(grid, Frequency.QUARTERLY)));
+  }
+
+  /** Table 32 as a historical table, whose one date heading spans the month and the year. */
+  static Table history(Book book) {
+    return book.table(
+        "REDBK32",
         grid -> {
-          DatedFrame dated = DatedFrame.of(grid, Frequency.MONTHLY);
-          Map<String, Integer> columns = new LinkedHashMap<>();
-          for (String name : List.of("PX_MD", "PX5_MD")) {
-            columns.put(name, dated.frame().require(name));
-          }
-          columns.values().forEach(column -> Plausible.rates(dated, column));
-          return dated.table(columns);
+          Frame frame = Frame.withColumn(grid, "Date of Survey");
+          int month = frame.require("Date of Survey");
+          return table32(DatedFrame.of(frame, month, month + 1, Frequency.MONTHLY));
         });
+  }
+
+  private static Table table32(DatedFrame dated) {
+    Plausible.rates(dated, dated.frame().require("Mean"));
+    Plausible.rates(dated, dated.frame().require("Median"));
+    return dated.table(dated.numberColumns());
   }
 }

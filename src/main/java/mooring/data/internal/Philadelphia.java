@@ -102,17 +102,14 @@ public final class Philadelphia {
 
   /** A quarterly table of the named columns of rates, from its usual sheet. */
   public static Table rates(Book book, String sheet, String... names) {
-    return book.table(
-        sheet,
-        grid -> {
-          DatedFrame dated = DatedFrame.of(grid, Frequency.QUARTERLY);
-          Map<String, Integer> columns = new LinkedHashMap<>();
-          for (String name : names) {
-            columns.put(name, dated.frame().require(name));
-          }
-          columns.values().forEach(column -> Plausible.rates(dated, column));
-          return dated.table(columns);
-        });
+    return book.table(sheet, grid -> DatedFrame.of(grid, Frequency.QUARTERLY).rates(names));
+  }
+
+  /** A sheet of the ATSIX workbook, by month. */
+  public static Optional<Table> atsix(Book book, String sheet) {
+    return variableSheet(book, sheet)
+        .map(grid -> DatedFrame.of(grid, Frequency.MONTHLY))
+        .map(dated -> dated.table(dated.numberColumns()));
   }
 
   /** A real-time workbook, with columns such as P65Q4 or PCPI98M11 renamed 1965Q4 or 1998-11. */

@@ -3,24 +3,39 @@ package mooring.data.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mooring.data.internal.Dataset.Source;
 import mooring.work.AtomicFiles;
 import mooring.work.InputException;
 
 /** A folder whose files are found in any letter case. */
 public record Shelf(Path folder) {
-  /** The file of that name, if there is one. */
-  public Optional<Path> find(String name) {
-    List<Path> found =
-        files().stream().filter(file -> nameOf(file).equalsIgnoreCase(name)).toList();
-    if (found.size() > 1) {
+  /** The files of that name, in which * stands for anything. */
+  public List<Path> find(String name) {
+    Pattern pattern =
+        Pattern.compile(Pattern.quote(name).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE);
+    List<Path> found = files().stream().filter(f -> pattern.matcher(nameOf(f)).matches()).toList();
+    if (found.size() > 1 && !name.contains("*")) {
       throw new InputException(
           "%s has both %s and %s; remove one"
               .formatted(folder, nameOf(found.get(0)), nameOf(found.get(1))));
     }
-    return found.stream().findFirst();
+    return found;
+  }
+
+  /** Of the tables in those of the sources that are here, the one that ends last. */
+  public Optional<Reading> newest(List<Source> sources) {
+    List<Reading> readings = new ArrayList<>();
+    for (Source source : sources) {
+      for (Path file : find(source.file())) {
+        source.read(RawFile.read(file)).ifPresent(readings::add);
+      }
+    }
+    return readings.stream().reduce((one, other) -> other.endsAfter(one) ? other : one);
   }
 
   /** The files, by name; none if the folder does not exist. */

@@ -40,7 +40,7 @@ final class TextGrid {
     return grid;
   }
 
-  private static String decode(RawFile file) {
+  static String decode(RawFile file) {
     byte[] bytes = file.bytes();
     String text;
     if (file.startsWith(0xFF, 0xFE) || (bytes.length > 3 && bytes[0] != 0 && bytes[1] == 0)) {
