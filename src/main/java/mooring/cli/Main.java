@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       DataCommand.class,
+      ReplicateCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

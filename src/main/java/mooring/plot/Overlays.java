@@ -18,7 +18,14 @@ final class Overlays {
   private Overlays() {}
 
   static Panel spanningY(Panel panel, List<Panel> all) {
-    return panel.withAxes(panel.xAxis(), span(panel.yAxis(), all.stream().map(Scale::vertical)));
+    return panel.withAxes(panel.xAxis(), span(panel.yAxis(), withData(all).map(Scale::vertical)));
+  }
+
+  /** An empty panel's made-up range must not stretch the others. */
+  private static Stream<Panel> withData(List<Panel> all) {
+    return all.stream().allMatch(Panel::isEmpty)
+        ? all.stream()
+        : all.stream().filter(p -> !p.isEmpty());
   }
 
   private static Axis span(Axis axis, Stream<Scale> scales) {

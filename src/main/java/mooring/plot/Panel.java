@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import mooring.data.Simulated;
 import mooring.plot.Series.Kind;
 import mooring.work.InputException;
 import org.knowm.xchart.XYChart;
@@ -56,12 +57,12 @@ public final class Panel {
 
   /** Plots over a table's {@code quarter} or {@code month}, and takes on its simulated mark. */
   public Panel over(Table table) {
-    return over(Positions.of(table), table.containsColumn("simulated"));
+    return over(Positions.of(table), Simulated.in(table));
   }
 
   /** Plots over a numeric column of a table, and takes on its simulated mark. */
   public Panel over(Table table, String column) {
-    return over(Positions.of(table, column), table.containsColumn("simulated"));
+    return over(Positions.of(table, column), Simulated.in(table));
   }
 
   /** Plots over these positions. */
@@ -293,6 +294,12 @@ public final class Panel {
 
   Axis yAxis() {
     return yAxis;
+  }
+
+  boolean isEmpty() {
+    return series.stream()
+        .flatMapToDouble(mark -> Arrays.stream(mark.kind() == Kind.VERTICAL ? mark.x() : mark.y()))
+        .noneMatch(Double::isFinite);
   }
 
   boolean isSimulated() {

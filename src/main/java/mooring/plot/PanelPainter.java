@@ -2,7 +2,6 @@ package mooring.plot;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import mooring.plot.Scale.Tick;
 import mooring.plot.Series.Kind;
@@ -91,7 +90,7 @@ final class PanelPainter {
   }
 
   private void paintVerticalAxis(Canvas canvas, double left, Rectangle2D box) {
-    for (Tick tick : isEmpty() ? List.<Tick>of() : yTicks(box.getHeight())) {
+    for (Tick tick : panel.isEmpty() ? List.<Tick>of() : yTicks(box.getHeight())) {
       double y = Math.floor(box.getMaxY() - up.share(tick.at()) * box.getHeight()) + 0.5;
       canvas.stroke(new Line2D.Double(box.getX(), y, box.getMaxX(), y), Theme.GRID, Theme.HAIR);
       canvas.text(tick.text(), type, box.getX() - 7, y + 0.35 * type.size(), Canvas.END, 0);
@@ -108,7 +107,7 @@ final class PanelPainter {
     canvas.stroke(new Line2D.Double(box.getX(), y, box.getMaxX(), y), Theme.SOFT_INK, Theme.HAIR);
     int names = panel.xAxis().names().size();
     boolean slants = slants();
-    for (Tick tick : isEmpty() ? List.<Tick>of() : xTicks(box.getWidth())) {
+    for (Tick tick : panel.isEmpty() ? List.<Tick>of() : xTicks(box.getWidth())) {
       double x = Math.floor(box.getX() + across.share(tick.at()) * box.getWidth()) + 0.5;
       canvas.stroke(new Line2D.Double(x, y, x, y + 5), Theme.SOFT_INK, Theme.HAIR);
       if (slants) {
@@ -161,16 +160,8 @@ final class PanelPainter {
         }
       }
     }
-    if (isEmpty()) {
+    if (panel.isEmpty()) {
       canvas.text("No data to show", type, box.getCenterX(), box.getCenterY(), Canvas.MIDDLE, 0);
     }
-  }
-
-  private boolean isEmpty() {
-    return panel.series().stream()
-        .noneMatch(
-            mark ->
-                Arrays.stream(mark.kind() == Kind.VERTICAL ? mark.x() : mark.y())
-                    .anyMatch(Double::isFinite));
   }
 }

@@ -2,6 +2,8 @@ package mooring.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import mooring.data.DataFolder;
+import mooring.work.Progress;
 import tech.tablesaw.api.Table;
 
 /**
@@ -11,6 +13,15 @@ import tech.tablesaw.api.Table;
  * @param to where it ends
  */
 public record Span(double from, double to) {
+  /** The NBER's recessions, from the series USREC; none, with a note, if the data lacks it. */
+  public static List<Span> recessions(DataFolder data) {
+    if (!data.has(folder -> folder.fred("USREC"))) {
+      Progress.note("The data has no USREC.csv, so recessions are not shaded.");
+      return List.of();
+    }
+    return where(data.fred("USREC"), "USREC");
+  }
+
   /** The runs of months or quarters in which an indicator column is one half or more. */
   public static List<Span> where(Table table, String column) {
     Positions periods = Positions.of(table);

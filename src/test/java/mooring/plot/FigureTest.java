@@ -7,15 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mooring.data.Quarter;
+import mooring.data.Simulated;
+import mooring.data.Tables;
 import mooring.work.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 class FigureTest {
@@ -25,10 +28,7 @@ class FigureTest {
   private static final Panel AXES = Panel.untitled().over(X);
 
   private static Table quarters(int rows) {
-    return Table.create(
-            StringColumn.create(
-                "quarter",
-                IntStream.range(3, rows + 3).mapToObj(i -> (1955 + i / 4) + "Q" + (i % 4 + 1))))
+    return Tables.quarterly(Quarter.parse("1955Q4"), rows)
         .addColumns(DoubleColumn.create("cpi", IntStream.range(0, rows).mapToDouble(Math::sin)));
   }
 
@@ -76,11 +76,7 @@ class FigureTest {
   void aTableGivesRoundYearsAndKeepsItsSimulatedMark() {
     Table table = quarters(241);
     Figure real = Panel.untitled().over(table).line("CPI", "cpi").figure();
-    Figure simulated =
-        Panel.untitled()
-            .over(table.copy().addColumns(StringColumn.create("simulated", 241)))
-            .line("CPI", "cpi")
-            .figure();
+    Figure simulated = Panel.untitled().over(Simulated.mark(table)).line("CPI", "cpi").figure();
 
     assertThat(real.series("CPI").x()).startsWith(1955.75, 1956).endsWith(2015.75);
     assertThat(Drawn.texts(real)).contains("1960", "2010").doesNotContain("SIMULATED DATA");
@@ -98,8 +94,7 @@ class FigureTest {
   @Test
   void shadingFollowsTheIndicatorAndNeverWidensTheAxis() {
     Table months =
-        Table.create(
-                StringColumn.create("month", IntStream.range(1, 7).mapToObj(i -> "2020-0" + i)))
+        Tables.monthly(YearMonth.of(2020, 1), 6)
             .addColumns(DoubleColumn.create("USREC", 0, 0, 1, 1, NaN, 1));
     List<Span> spans = Span.where(months, "USREC");
     assertThat(spans).hasSize(2);

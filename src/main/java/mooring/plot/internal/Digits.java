@@ -1,4 +1,4 @@
-package mooring.notebook;
+package mooring.plot.internal;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -7,13 +7,13 @@ import java.util.Locale;
  * How a column of numbers is rounded for the eye: one count of decimals, so that the points line
  * up, and enough of them for three digits of its smaller values.
  */
-record Digits(int decimals) {
-  static final String MISSING = "–";
+public record Digits(int decimals) {
+  private static final String MISSING = "–";
   private static final int MOST_DECIMALS = 4;
   private static final double TOO_LARGE = 1e10;
 
   /** The digits that suit these values. */
-  static Digits suiting(double... values) {
+  public static Digits suiting(double... values) {
     double[] sizes =
         Arrays.stream(values).map(Math::abs).filter(x -> x > 0 && x < TOO_LARGE).sorted().toArray();
     if (sizes.length == 0) {
@@ -36,7 +36,7 @@ record Digits(int decimals) {
   }
 
   /** The value as text. One that is not zero never reads as zero. */
-  String format(double value) {
+  public String format(double value) {
     if (Double.isNaN(value)) {
       return MISSING;
     } else if (Double.isInfinite(value)) {

@@ -1,0 +1,163 @@
+package mooring.papers.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32;
+import mooring.data.Csv;
+import mooring.data.DataFolder;
+import mooring.papers.Exhibit;
+import mooring.papers.Paper;
+import mooring.papers.Scorecard;
+import mooring.work.AtomicFiles;
+import mooring.work.InputException;
+import mooring.work.Settings;
+import mooring.work.Tasks;
+
+/**
+ * The folder that a replication writes. A ledger in it lists what Mooring wrote, with checksums,
+ * and nothing else is ever replaced. A lock on the ledger keeps a second run out.
+ */
+public final class ReportFolder implements AutoCloseable {
+  private static final String LEDGER = ".mooring-report";
+  private static final String REPORT = "report.html";
+  private static final String SCORECARD = "scorecard.csv";
+
+  private final Path folder;
+  private final FileChannel ledger;
+  private final Set<String> written = new HashSet<>();
+
+  private ReportFolder(Path folder, FileChannel ledger) {
+    this.folder = folder;
+    this.ledger = ledger;
+  }
+
+  /** Claims a folder for these papers, so that any refusal comes before the work and not after. */
+  public static ReportFolder open(Path folder, List<Paper> papers) {
+    try {
+      Files.createDirectories(folder);
+      var claimed =
+          new ReportFolder(folder, FileChannel.open(folder.resolve(LEDGER), CREATE, READ, WRITE));
+      try {
+        claimed.claim(papers);
+      } catch (IOException | RuntimeException refusal) {
+        claimed.close();
+        throw refusal;
+      }
+      return claimed;
+    } catch (IOException failure) {
+      throw cannotWrite(folder, failure);
+    }
+  }
+
+  private void claim(List<Paper> papers) throws IOException {
+    if (!lock()) {
+      throw new InputException("another replication is writing to " + folder);
+    }
+    new String(Channels.newInputStream(ledger).readAllBytes(), UTF_8).lines().forEach(written::add);
+    requireOurs(REPORT);
+    requireOurs(SCORECARD);
+    for (String part : List.of("figures", "tables")) {
+      Files.createDirectories(folder.resolve(part));
+      for (Paper paper : papers) {
+        // Other ids are checked as their files are written.
+        String pattern = paper.name() + "-{figure,table}-{?,??,???}.{png,svg,csv}";
+        try (DirectoryStream<Path> files =
+            Files.newDirectoryStream(folder.resolve(part), pattern)) {
+          for (Path file : files) {
+            requireOurs(part + "/" + file.getFileName());
+          }
+        }
+      }
+    }
+  }
+
+  private boolean lock() throws IOException {
+    try {
+      return ledger.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  private void requireOurs(String name) throws IOException {
+    Path file = folder.resolve(name);
+    if (Files.exists(file) && !written.contains(entry(name, Files.readAllBytes(file)))) {
+      throw new InputException(
+          file
+              + " is not as Mooring wrote it, and would be replaced; move it or use another --out");
+    }
+  }
+
+  private static String entry(String name, byte[] content) {
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    return Long.toHexString(checksum.getValue()) + " " + content.length + " " + name;
+  }
+
+  /** Writes a paper's figures and tables. */
+  void writeExhibits(Paper paper, List<Exhibit> exhibits, Settings settings) {
+    Tasks.forEach(
+        settings,
+        exhibits.size(),
+        index -> {
+          Exhibit exhibit = exhibits.get(index);
+          String stem = Outcome.stem(paper, exhibit);
+          exhibit.table().ifPresent(table -> write("tables/" + stem + ".csv", Csv.text(table)));
+          exhibit.figure().ifPresent(figure -> write("figures/" + stem + ".svg", figure.svg()));
+          exhibit.figure().ifPresent(figure -> write("figures/" + stem + ".png", figure.png(2)));
+        });
+  }
+
+  /** Writes the scorecard and the report, and gives the report's path. */
+  public Path writeReport(List<Outcome> outcomes, DataFolder data, Settings settings) {
+    Scorecard all = Scorecard.of(outcomes.stream().map(Outcome::scorecard).toList());
+    write(SCORECARD, Csv.text(all.table()));
+    write(REPORT, ReportPage.html(outcomes, data.filesRead(), settings));
+    return folder.resolve(REPORT);
+  }
+
+  private void write(String name, String text) {
+    write(name, text.getBytes(UTF_8));
+  }
+
+  /** The ledger comes first, so that a run cut short leaves no file of ours unlisted. */
+  private synchronized void write(String name, byte[] content) {
+    try {
+      requireOurs(name);
+      String entry = entry(name, content);
+      if (written.add(entry)) {
+        ledger.write(ByteBuffer.wrap((entry + "\n").getBytes(UTF_8)));
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(folder.resolve(name), failure);
+    }
+    AtomicFiles.write(folder.resolve(name), content);
+  }
+
+  private static InputException cannotWrite(Path path, IOException failure) {
+    return new InputException("cannot write " + path + ": " + AtomicFiles.reason(failure), failure);
+  }
+
+  @Override
+  public void close() {
+    try {
+      ledger.close();
+    } catch (IOException failure) {
+      throw cannotWrite(folder, failure);
+    }
+  }
+}
