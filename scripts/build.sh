@@ -1,4 +1,4 @@
-# Keeps the jar up to date. Sourced after jvm.sh.
+# Keeps the jar and its class-data archive up to date. Sourced after jvm.sh.
 # shellcheck shell=bash disable=SC2154
 
 jar=$home/target/mooring.jar
@@ -32,4 +32,31 @@ build() {
     rm -f "$jar"
     fail 'the build failed; the messages from Maven are above.'
   fi
+  make_archive
+}
+
+# Classes already parsed and verified, which a command maps at start-up. An archive serves only one
+# JDK and one jar in one place, so its name stands for those.
+archive() {
+  local key
+  # shellcheck disable=SC2012 # The listing is hashed, not parsed.
+  key=$(ls -Li "$java" "$jar" | cksum)
+  echo "$home/target/classes-${key%% *}.jsa"
+}
+
+archive_is_current() {
+  [[ $(archive) -nt $jar ]]
+}
+
+# It only saves time, so a failure here, as in a read-only folder, is not an error.
+make_archive() {
+  local draft=$home/target/draft-$$
+  if { "$java" "${jvm_options[@]}" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft.list" \
+    -cp "$jar" mooring.cli.Rehearsal &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" \
+      -cp "$jar"; } >/dev/null 2>&1; then
+    find "$home/target" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -delete
+    mv -f "$draft.jsa" "$(archive)"
+  fi
+  rm -f "$draft.list" "$draft.jsa"
 }

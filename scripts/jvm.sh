@@ -28,7 +28,7 @@ require_jdk() {
   ((version >= 17)) || fail "$java is Java $version. $need"
 }
 
-# Sets the array $jvm_options. The heap and the collector give way to the user's own choices.
+# Sets the array $jvm_options. Heap, collector and logging give way to the user's own choices.
 choose_jvm_options() {
   local own="${MOORING_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   jvm_options=(
@@ -40,6 +40,8 @@ choose_jvm_options() {
   )
   [[ $own == *MaxRAMPercentage* ]] || jvm_options+=(-XX:MaxRAMPercentage=65)
   [[ $own =~ -XX:\+Use[A-Za-z0-9]+GC ]] || jvm_options+=(-XX:+UseSerialGC)
+  # The JVM's own warnings would otherwise land among the results.
+  [[ $own == *-Xlog* ]] || jvm_options+=(-Xlog:disable '-Xlog:all=warning,cds*=off:stderr')
 
   # Java takes the encoding of arguments and file names from the locale, and C means ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DataCommand.class,
       ReplicateCommand.class,
+      LauncherCommand.Lab.class,
+      LauncherCommand.Build.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

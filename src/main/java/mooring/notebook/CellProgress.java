@@ -4,6 +4,7 @@ import io.github.spencerpark.jupyter.kernel.DisplayStream;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.util.Locale;
 import java.util.UUID;
+import mooring.plot.internal.Markup;
 import mooring.work.Progress;
 
 /** Shows progress bars and notes under the running cell. A finished bar leaves nothing behind. */
@@ -29,7 +30,7 @@ final class CellProgress implements Progress.Display {
   @Override
   public void note(String message) {
     DisplayData note = new DisplayData(message);
-    note.putHTML(String.format(Locale.ROOT, NOTE, Html.NO_MATHS, Html.escape(message)));
+    note.putHTML(String.format(Locale.ROOT, NOTE, Renderers.NO_MATHS, Markup.escape(message)));
     cell.display(note);
   }
 
@@ -49,7 +50,7 @@ final class CellProgress implements Progress.Display {
       DisplayData bar = new DisplayData(label + " " + percent + "% " + detail);
       bar.putHTML(
           String.format(
-              Locale.ROOT, BAR, Html.NO_MATHS, percent, Html.escape(label), Html.escape(detail)));
+              Locale.ROOT, BAR, Renderers.NO_MATHS, percent, Markup.escape(label), Markup.escape(detail)));
       bar.setDisplayId(id);
       if (shown) {
         cell.updateDisplay(bar);

@@ -15,6 +15,9 @@ import tech.tablesaw.columns.Column;
 
 /** Teaches the kernel to show the library's values inline. */
 final class Renderers {
+  /** Classes that stop Jupyter from reading a user's dollar signs as mathematics. */
+  static final String NO_MATHS = "class=\"tex2jax_ignore mathjax_ignore\"";
+
   private final Renderer kernel;
 
   private Renderers(Renderer kernel) {

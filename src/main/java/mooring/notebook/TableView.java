@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mooring.plot.internal.Digits;
+import mooring.plot.internal.Markup;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -64,10 +65,10 @@ final class TableView {
   }
 
   String html() {
-    StringBuilder html = new StringBuilder("<table " + Html.NO_MATHS + " style=\"margin-left:0\">");
+    StringBuilder html = new StringBuilder("<table " + Renderers.NO_MATHS + " style=\"margin-left:0\">");
     if (!title.isBlank()) {
       html.append("<caption style=\"caption-side:top;text-align:left\">");
-      html.append(Html.escape(title)).append("</caption>");
+      html.append(Markup.escape(title)).append("</caption>");
     }
     html.append("\n<thead>").append(htmlRow(0, "th")).append("</thead>\n<tbody>\n");
     for (int line = 1; line < lines; line++) {
@@ -97,7 +98,7 @@ final class TableView {
     StringBuilder row = new StringBuilder("<tr>");
     for (Shown column : columns) {
       row.append('<').append(tag).append(column.numeric() ? ">" : " style=\"text-align:left\">");
-      row.append(Html.escape(column.cells().get(line))).append("</").append(tag).append('>');
+      row.append(Markup.escape(column.cells().get(line))).append("</").append(tag).append('>');
     }
     return row.append("</tr>").toString();
   }

@@ -103,10 +103,14 @@ class LauncherIT {
     Result first = mooring("--version").run();
     assertThat(first.err()).containsPattern("maven .*-Dfast .*skip=true package");
     assertThat(first.out()).startsWith("mooring ");
-    assertThat(mooring("--version").run().err()).isEmpty();
+    Result second = mooring("--version").with("MOORING_JAVA_OPTS", "-Xshare:on -XX:+PrintCommandLineFlags").run();
+    assertThat(second.err()).isEmpty();
+    assertThat(second.status()).isZero();
+    assertThat(second.out()).contains("SharedArchiveFile=" + home);
 
     Files.delete(source);
-    assertThat(mooring("--version").run().err()).contains("maven ");
+    standIn("mvn", "echo maven again; exit 1");
+    assertThat(mooring("--version").run().err()).contains("maven again");
   }
 
   @Test
@@ -123,7 +127,7 @@ class LauncherIT {
   void labUsesAJupyterThatHasTheKernel() throws IOException {
     standIn("jupyter-lab", "");
     standIn("jupyter", "echo \"  java  $* in $PWD with $JDK_JAVA_OPTIONS on $MOORING_DATA\"");
-    Result result = mooring("lab", "--no-browser").with("MOORING_DATA", "surveys").run();
+    Result result = lab("--no-browser").with("MOORING_DATA", "surveys").run();
     assertThat(result.out())
         .contains(" lab ", "--no-browser in " + home, "jdk.incubator.vector", "/surveys");
     assertThat(home.resolve(".env")).doesNotExist();
@@ -152,8 +156,9 @@ class LauncherIT {
   }
 
   @Test
-  void postBuildSurvivesAFailedFetch() {
-    Result result = program(home.resolve("binder/postBuild")).without("MOORING_DATA").run();
+  void postBuildSurvivesAFailedFetch() throws IOException {
+    Files.writeString(home.resolve("mooring"), "#!/bin/sh\n[ \"$*\" != 'data fetch' ]\n");
+    Result result = program(home.resolve("binder/postBuild")).run();
     assertThat(result.status()).isZero();
     assertThat(result.err()).contains("could not all be fetched");
   }
@@ -180,12 +185,18 @@ class LauncherIT {
   private Result prepareWithBasicToolsOnly() throws IOException {
     Path basic = Files.createDirectories(scratch.resolve("basic"));
     String link =
-        "for t in bash dirname readlink mkdir cp cmp; do ln -sf \"$(command -v $t)\" .; done";
+        "for t in bash dirname readlink mkdir cp cmp ls cksum rm; do ln -sf \"$(command -v $t)\" .; done";
     Program.of("sh", "-c", link).in(basic).run();
-    return mooring("lab", "--prepare")
+    return lab("--prepare")
         .with("PATH", bin + File.pathSeparator + basic)
         .without("MAMBA_EXE", "CONDA_EXE")
         .run();
+  }
+
+  /** With a JDK that runs nothing, which saves making an archive. */
+  private Program lab(String option) throws IOException {
+    standIn("java", "[ \"$1\" = --list-modules ] && echo jdk.jshell@21");
+    return mooring("lab", option).without("JAVA_HOME");
   }
 
   private void standIn(String name, String script) throws IOException {

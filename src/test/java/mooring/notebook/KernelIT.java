@@ -46,6 +46,30 @@ class KernelIT {
   }
 
   @Test
+  void anInterruptStopsTheWorkers() {
+    Notebook notebook =
+        Notebook.of(
+            FIRST_CELL,
+            """
+            var workers = new CopyOnWriteArrayList<Thread>();
+            Tasks.map(Settings.quick().withThreads(2), "For ever", 2, index -> {
+              workers.add(Thread.currentThread());
+              if (workers.size() == 2) getKernelInstance().interrupt();
+              while (true) Tasks.stopIfInterrupted();
+            })
+            """,
+            """
+            for (var worker : workers) worker.join(30_000);
+            workers.stream().map(Thread::getState).toList()
+            """,
+            "1 + 1");
+    Notebook after = Jupyter.find().execute(notebook, Program.HOME.resolve("binder")).notebook();
+    assertThat(after.shown(1)).endsWith("Evaluation interrupted.");
+    assertThat(after.shown(2)).isEqualTo("[TERMINATED, TERMINATED]");
+    assertThat(after.shown(3)).isEqualTo("2");
+  }
+
+  @Test
   void faultsThatJupyterLetsPassAreCaught(@TempDir Path folder) {
     Notebook faulty =
         Notebook.of(
