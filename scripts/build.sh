@@ -51,8 +51,8 @@ archive_is_current() {
 # It only saves time, so a failure here, as in a read-only folder, is not an error.
 make_archive() {
   local draft=$home/target/draft-$$
-  if { "$java" "${jvm_options[@]}" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft.list" \
-    -cp "$jar" mooring.cli.Rehearsal &&
+  if { MOORING_OFFLINE=1 "$java" "${jvm_options[@]}" -XX:TieredStopAtLevel=1 \
+    "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" mooring.cli.Rehearsal &&
     "$java" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" \
       -cp "$jar"; } >/dev/null 2>&1; then
     find "$home/target" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -delete

@@ -50,7 +50,12 @@ final class CellProgress implements Progress.Display {
       DisplayData bar = new DisplayData(label + " " + percent + "% " + detail);
       bar.putHTML(
           String.format(
-              Locale.ROOT, BAR, Renderers.NO_MATHS, percent, Markup.escape(label), Markup.escape(detail)));
+              Locale.ROOT,
+              BAR,
+              Renderers.NO_MATHS,
+              percent,
+              Markup.escape(label),
+              Markup.escape(detail)));
       bar.setDisplayId(id);
       if (shown) {
         cell.updateDisplay(bar);

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import mooring.papers.Exhibit;
+import mooring.papers.Scorecard;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
 import tech.tablesaw.api.DoubleColumn;
@@ -26,40 +28,35 @@ final class Renderers {
 
   static void register(Renderer kernel) {
     Renderers show = new Renderers(kernel);
-    show.asFigure(Figure.class, figure -> figure);
-    show.asFigure(Panel.class, Panel::figure);
-    show.asTable(Table.class, table -> table);
-    show.asTable(Column.class, column -> Table.create("", (Column<?>) column));
-    show.asTable(double[][].class, Renderers::matrix);
-    show.asText(double[].class, TableView::line);
-    show.asText(
-        int[].class, ints -> TableView.line(Arrays.stream(ints).asDoubleStream().toArray()));
+    show.as(Table.class, MIMEType.TEXT_HTML, Renderers::table);
+    show.as(Figure.class, MIMEType.IMAGE_PNG, Renderers::figure);
+    show.like(Panel.class, Panel::figure);
+    show.like(Exhibit.class, Renderers::content);
+    show.like(Scorecard.class, Scorecard::table);
+    show.like(Column.class, column -> Table.create("", (Column<?>) column));
+    show.like(double[][].class, Renderers::matrix);
+    show.like(double[].class, TableView::line);
+    show.like(int[].class, values -> Arrays.stream(values).asDoubleStream().toArray());
   }
 
-  private <T> void asFigure(Class<T> type, Function<T, Figure> drawing) {
-    as(
-        type,
-        MIMEType.IMAGE_PNG,
-        (value, out) -> {
-          Figure figure = drawing.apply(value);
-          out.putData(MIMEType.IMAGE_PNG, Base64.getEncoder().encodeToString(figure.png()));
-          out.putText(figure.toString());
-        });
+  private static void table(Table table, DisplayData out) {
+    TableView view = new TableView(table);
+    out.putHTML(view.html());
+    out.putText(view.text());
   }
 
-  private <T> void asTable(Class<T> type, Function<T, Table> table) {
-    as(
-        type,
-        MIMEType.TEXT_HTML,
-        (value, out) -> {
-          TableView view = new TableView(table.apply(value));
-          out.putHTML(view.html());
-          out.putText(view.text());
-        });
+  private static void figure(Figure figure, DisplayData out) {
+    out.putData(MIMEType.IMAGE_PNG, Base64.getEncoder().encodeToString(figure.png()));
+    out.putText(figure.toString());
   }
 
-  private <T> void asText(Class<T> type, Function<T, String> text) {
-    as(type, MIMEType.TEXT_PLAIN, (value, out) -> out.putText(text.apply(value)));
+  private static Object content(Exhibit exhibit) {
+    return exhibit.figure().isPresent() ? exhibit.figure().get() : exhibit.table().orElseThrow();
+  }
+
+  /** Shows values of one type as the kernel would show what they convert to. */
+  private <T> void like(Class<T> type, Function<T, Object> convert) {
+    as(type, MIMEType.TEXT_PLAIN, (value, out) -> out.assign(kernel.render(convert.apply(value))));
   }
 
   private <T> void as(Class<T> type, MIMEType format, BiConsumer<T, DisplayData> write) {

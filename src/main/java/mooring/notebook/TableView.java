@@ -65,7 +65,8 @@ final class TableView {
   }
 
   String html() {
-    StringBuilder html = new StringBuilder("<table " + Renderers.NO_MATHS + " style=\"margin-left:0\">");
+    StringBuilder html =
+        new StringBuilder("<table " + Renderers.NO_MATHS + " style=\"margin-left:0\">");
     if (!title.isBlank()) {
       html.append("<caption style=\"caption-side:top;text-align:left\">");
       html.append(Markup.escape(title)).append("</caption>");

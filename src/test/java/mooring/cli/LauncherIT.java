@@ -103,7 +103,10 @@ class LauncherIT {
     Result first = mooring("--version").run();
     assertThat(first.err()).containsPattern("maven .*-Dfast .*skip=true package");
     assertThat(first.out()).startsWith("mooring ");
-    Result second = mooring("--version").with("MOORING_JAVA_OPTS", "-Xshare:on -XX:+PrintCommandLineFlags").run();
+    Result second =
+        mooring("--version")
+            .with("MOORING_JAVA_OPTS", "-Xshare:on -XX:+PrintCommandLineFlags")
+            .run();
     assertThat(second.err()).isEmpty();
     assertThat(second.status()).isZero();
     assertThat(second.out()).contains("SharedArchiveFile=" + home);
