@@ -1,5 +1,8 @@
 package mooring.filter.internal;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -18,10 +21,10 @@ final class VectorWeightKernel extends WeightKernel {
   @Override
   public double addAndFindTop(double[] logs, double[] steps) {
     int end = LANES.loopBound(logs.length);
-    DoubleVector tops = all(Double.NEGATIVE_INFINITY);
+    DoubleVector tops = broadcast(LANES, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < end; i += LANES.length()) {
       DoubleVector sum =
-          DoubleVector.fromArray(LANES, logs, i).add(DoubleVector.fromArray(LANES, steps, i));
+          fromArray(LANES, logs, i).add(fromArray(LANES, steps, i));
       sum.intoArray(logs, i);
       tops = tops.blend(sum, tops.lt(sum));
     }
@@ -41,33 +44,29 @@ final class VectorWeightKernel extends WeightKernel {
 
   private static void exponentials(double[] logs, double top, double[] levels, int end) {
     for (int i = 0; i < end; i += LANES.length()) {
-      DoubleVector x = DoubleVector.fromArray(LANES, logs, i).sub(all(top));
-      DoubleVector rounded = x.fma(all(Exponential.LOG2_E), all(Exponential.ROUNDER));
-      DoubleVector n = rounded.sub(all(Exponential.ROUNDER));
-      DoubleVector r = n.fma(all(-Exponential.LN2_LOW), n.fma(all(-Exponential.LN2_HIGH), x));
-      DoubleVector p = r.fma(all(1.0 / 39916800), all(1.0 / 3628800));
-      p = p.fma(r, all(1.0 / 362880)).fma(r, all(1.0 / 40320)).fma(r, all(1.0 / 5040));
-      p = p.fma(r, all(1.0 / 720)).fma(r, all(1.0 / 120)).fma(r, all(1.0 / 24));
-      p = p.fma(r, all(1.0 / 6)).fma(r, all(0.5)).fma(r, all(1)).fma(r, all(1));
+      DoubleVector x = fromArray(LANES, logs, i).sub(broadcast(LANES, top));
+      DoubleVector rounded = x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
+      DoubleVector n = rounded.sub(broadcast(LANES, Exponential.ROUNDER));
+      DoubleVector r = n.fma(broadcast(LANES, -Exponential.LN2_LOW), n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
+      DoubleVector p = r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800));
+      p = p.fma(r, broadcast(LANES, 1.0 / 362880)).fma(r, broadcast(LANES, 1.0 / 40320)).fma(r, broadcast(LANES, 1.0 / 5040));
+      p = p.fma(r, broadcast(LANES, 1.0 / 720)).fma(r, broadcast(LANES, 1.0 / 120)).fma(r, broadcast(LANES, 1.0 / 24));
+      p = p.fma(r, broadcast(LANES, 1.0 / 6)).fma(r, broadcast(LANES, 0.5)).fma(r, broadcast(LANES, 1)).fma(r, broadcast(LANES, 1));
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
-      p.mul(power).blend(all(0), x.lt(all(Exponential.LOWEST))).intoArray(levels, i);
+      p.mul(power).blend(broadcast(LANES, 0), x.lt(broadcast(LANES, Exponential.LOWEST))).intoArray(levels, i);
     }
   }
 
   private static void sumStripes(double[] levels, int first, int end, double[] stripes) {
-    DoubleVector sum = all(0);
-    DoubleVector squares = all(0);
+    DoubleVector sum = broadcast(LANES, 0);
+    DoubleVector squares = broadcast(LANES, 0);
     for (int i = first; i < end; i += STRIPES) {
-      DoubleVector level = DoubleVector.fromArray(LANES, levels, i);
+      DoubleVector level = fromArray(LANES, levels, i);
       sum = sum.add(level);
       squares = level.fma(level, squares);
     }
     sum.intoArray(stripes, first);
     squares.intoArray(stripes, STRIPES + first);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(LANES, value);
   }
 }
