@@ -1,5 +1,9 @@
 package mooring.work;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** How a job runs: its effort, seed and threads. Immutable. Threads never change a result. */
 public final class Settings {
   private static final int MAX_THREADS = 1024;
@@ -7,19 +11,21 @@ public final class Settings {
   private final Effort effort;
   private final Seed seed;
   private final int threads;
+  private final @Nullable Path checkpoints;
 
-  private Settings(Effort effort, Seed seed, int threads) {
+  private Settings(Effort effort, Seed seed, int threads, @Nullable Path checkpoints) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
     this.effort = effort;
     this.seed = seed;
     this.threads = threads;
+    this.checkpoints = checkpoints;
   }
 
   /** Standard effort, seed 1, all cores. */
   public static Settings standard() {
-    return new Settings(Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors());
+    return new Settings(Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null);
   }
 
   /** Quick effort, seed 1, all cores. */
@@ -29,7 +35,7 @@ public final class Settings {
 
   /** These settings with another effort. */
   public Settings withEffort(Effort newEffort) {
-    return new Settings(newEffort, seed, threads);
+    return new Settings(newEffort, seed, threads, checkpoints);
   }
 
   /** These settings with another seed. */
@@ -39,12 +45,22 @@ public final class Settings {
 
   /** These settings with another stream, such as a child of this one. */
   public Settings withSeed(Seed newSeed) {
-    return new Settings(effort, newSeed, threads);
+    return new Settings(effort, newSeed, threads, checkpoints);
   }
 
   /** These settings with another number of threads. */
   public Settings withThreads(int newThreads) {
-    return new Settings(effort, seed, newThreads);
+    return new Settings(effort, seed, newThreads, checkpoints);
+  }
+
+  /** These settings with a folder where a long job saves its progress and looks for it again. */
+  public Settings withCheckpoints(Path folder) {
+    return new Settings(effort, seed, threads, folder);
+  }
+
+  /** The folder for checkpoints, if there is one. */
+  public Optional<Path> checkpoints() {
+    return Optional.ofNullable(checkpoints);
   }
 
   /** How much computing the job may spend. */

@@ -1,0 +1,63 @@
+package mooring.bayes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import mooring.bayes.internal.ImportanceSampler;
+import mooring.bayes.internal.Metropolis;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Target;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Progress;
+
+/** Chooses the sampler for a problem, runs it, and passes on its warnings. */
+final class Estimation {
+  private static final double WORST_R_HAT = 1.01;
+  private static final double LEAST_ESS_PER_CHAIN = 80;
+
+  private Estimation() {}
+
+  static Fit run(Problem problem) {
+    Target target = problem.target();
+    if (target.space().dimension() == 0) {
+      throw new InputException("every parameter is fixed, so there is nothing to estimate");
+    }
+    Outcome outcome;
+    try (Progress progress = Progress.start("Estimating " + problem.model().name())) {
+      outcome =
+          problem.settings().effort() == Effort.PAPER
+              ? Metropolis.run(target, problem.tuning(), problem.settings(), problem.checkpoints(), progress)
+              : ImportanceSampler.run(target, problem.tuning(), problem.settings(), progress);
+    }
+    return finish(problem, outcome);
+  }
+
+  static Fit finish(Problem problem, Outcome outcome) {
+    List<String> warnings = new ArrayList<>(outcome.warnings());
+    List<String> unmixed = unmixed(problem.priors(), outcome.sample());
+    if (!unmixed.isEmpty()) {
+      warnings.add(
+          "The chains do not agree yet, or barely move, on "
+              + String.join(", ", unmixed)
+              + ". Do not trust these estimates without longer chains.");
+    }
+    warnings.forEach(warning -> Progress.note("Warning: " + warning));
+    return new Fit(problem, outcome.withWarnings(warnings), Provenance.of(problem), null);
+  }
+
+  private static List<String> unmixed(Priors priors, Sample sample) {
+    List<String> unmixed = new ArrayList<>();
+    for (int j = 0; j < priors.names().size() && sample.chains() > 0; j++) {
+      if (!priors.parameters().get(j).prior().isFixed()) {
+        double rHat = Diagnostics.rHat(sample.byChain(j));
+        double ess = Diagnostics.bulkEss(sample.byChain(j));
+        if (!(rHat <= WORST_R_HAT && ess >= LEAST_ESS_PER_CHAIN * sample.chains())) {
+          unmixed.add(String.format(Locale.ROOT, "%s (R-hat %.3f, ESS %.0f)", priors.names().get(j), rHat, ess));
+        }
+      }
+    }
+    return unmixed;
+  }
+}

@@ -1,0 +1,237 @@
+package mooring.bayes;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mooring.bayes.internal.HarmonicMean;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Space;
+import mooring.data.Simulated;
+import mooring.work.InputException;
+import mooring.work.Settings;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** A posterior: its draws, evidence and errors, and what it was estimated from. Immutable. */
+public final class Fit {
+  private final Problem problem;
+  private final Outcome outcome;
+  private final Provenance provenance;
+  private @Nullable Point mode;
+
+  Fit(Problem problem, Outcome outcome, Provenance provenance, @Nullable Point mode) {
+    this.problem = problem;
+    this.outcome = outcome;
+    this.provenance = provenance;
+    this.mode = mode;
+  }
+
+  /**
+   * A fit from a model's own sampler. It warns if the chains disagree.
+   *
+   * @param chains equally weighted draws, indexed by chain (or independent run), draw and parameter
+   * @param evidence NaN for both numbers if the sampler gives none
+   */
+  public static Fit fromChains(
+      Model model,
+      Table data,
+      Priors priors,
+      Settings settings,
+      String sampler,
+      double[][][] chains,
+      Evidence evidence) {
+    if (chains.length == 0 || Arrays.stream(chains).anyMatch(c -> c.length < 8 || c.length != chains[0].length)) {
+      throw new InputException("chains must have the same length, of at least 8 draws");
+    }
+    double[][] rows =
+        Arrays.stream(chains).flatMap(Arrays::stream).map(row -> Point.of(priors.names(), row).toArray()).toArray(double[][]::new);
+    double[] unknown = new double[rows.length];
+    Arrays.fill(unknown, Double.NaN);
+    Sample sample = new Sample(rows, unknown, new double[rows.length], chains.length);
+    return Estimation.finish(
+        new Problem(model, data, priors, settings),
+        new Outcome(sampler, sample, evidence.log(), evidence.error(), Double.NaN, 0, List.of()));
+  }
+
+  /** The model. */
+  public Model model() {
+    return problem.model();
+  }
+
+  /** The priors. */
+  public Priors priors() {
+    return problem.priors();
+  }
+
+  /** A copy of the observables. */
+  public Table data() {
+    return problem.data().copy();
+  }
+
+  /** The effort and seed of the estimation. */
+  public Settings settings() {
+    return problem.settings();
+  }
+
+  /** The sampler's name. */
+  public String sampler() {
+    return outcome.sampler();
+  }
+
+  /** Whether the draws or the observables come from simulated data. */
+  public boolean simulated() {
+    return provenance.simulated() || Simulated.in(problem.data());
+  }
+
+  /** Reasons, in plain words, not to trust this fit; empty when there are none. */
+  public List<String> warnings() {
+    return outcome.warnings();
+  }
+
+  /** A row for each parameter: mode, mean, sd, q05, median, q95, ess, mcse; for chains, R-hat too. */
+  public Table summary() {
+    return FitTables.summary(this);
+  }
+
+  /** Equally weighted draws, a row each. */
+  public Table draws() {
+    return FitTables.draws(this);
+  }
+
+  /** This many equally weighted draws, spread evenly through the run; heavy ones may repeat. */
+  public List<Point> sample(int count) {
+    return Arrays.stream(weighted().resample(count)).mapToObj(this::point).toList();
+  }
+
+  /** The posterior means. */
+  public Point mean() {
+    List<String> names = priors().names();
+    return Point.of(names, IntStream.range(0, names.size()).mapToDouble(weighted()::mean).toArray());
+  }
+
+  /** A parameter's posterior mean. */
+  public double mean(String name) {
+    return weighted().mean(index(name));
+  }
+
+  /** A parameter's posterior standard deviation. */
+  public double sd(String name) {
+    return weighted().sd(index(name));
+  }
+
+  /** The Monte Carlo error of a parameter's posterior mean. */
+  public double mcse(String name) {
+    return weighted().meanError(index(name));
+  }
+
+  /** A parameter's posterior quantile, for a level from 0 to 1. */
+  public double quantile(String name, double level) {
+    return weighted().quantiles(index(name), level)[0];
+  }
+
+  /** The least effective sample size of any free parameter's mean. */
+  public double ess() {
+    return IntStream.range(0, priors().names().size())
+        .filter(j -> !priors().parameters().get(j).prior().isFixed())
+        .mapToDouble(weighted()::effectiveSize)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  /** The posterior mode, searched for on first use; approximate if the likelihood is simulated. */
+  public synchronized Point mode() {
+    if (mode == null) {
+      mode = Mode.near(problem, sample(1000));
+    }
+    return mode;
+  }
+
+  /** The log marginal likelihood. */
+  public double logEvidence() {
+    return outcome.logEvidence();
+  }
+
+  /** The Monte Carlo error of {@link #logEvidence}. */
+  public double logEvidenceError() {
+    return outcome.logEvidenceError();
+  }
+
+  /** The evidence by Geweke's modified harmonic mean, whose weighting density keeps this mass. */
+  public Evidence harmonicMean(double mass) {
+    if (!(mass > 0 && mass < 1) || Double.isNaN(weighted().logLikelihood(0))) {
+      throw new InputException("the harmonic mean needs a mass between 0 and 1, and draws with likelihoods");
+    }
+    double[] evidence = HarmonicMean.logEvidence(weighted(), new Space(priors()), mass);
+    return new Evidence(evidence[0], evidence[1]);
+  }
+
+  /** The posterior under another prior for one parameter; see {@link #withPriors}. */
+  public Fit withPrior(String name, Prior prior) {
+    return withPriors(priors().with(name, prior));
+  }
+
+  /**
+   * The posterior under other priors: at once, by Pareto-smoothed importance sampling, when these
+   * draws can carry them; otherwise by a new estimation, with a note that says why.
+   */
+  public Fit withPriors(Priors newPriors) {
+    return withPriors(newPriors, settings());
+  }
+
+  /** As {@link #withPriors(Priors)}, with the settings for a refit, should it take one. */
+  public Fit withPriors(Priors newPriors, Settings forRefit) {
+    return newPriors.equals(priors()) ? this : Reweighting.apply(this, newPriors, forRefit);
+  }
+
+  /** This fit, remembering the names and hashes of the files that its observables came from. */
+  public synchronized Fit withSources(Map<String, String> hashesByName) {
+    return new Fit(problem, outcome, provenance.withFiles(hashesByName), mode);
+  }
+
+  /** Saves the run with its observables; see {@link Runs}. */
+  public void save(Path folder) {
+    Runs.save(this, folder);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s%s, by %s: ESS %.0f, log evidence %.2f ± %.2f%s",
+        model().name(),
+        simulated() ? " on SIMULATED data" : "",
+        sampler(),
+        ess(),
+        logEvidence(),
+        logEvidenceError(),
+        warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
+  Sample weighted() {
+    return outcome.sample();
+  }
+
+  Point point(int draw) {
+    return Point.of(priors().names(), weighted().row(draw));
+  }
+
+  private int index(String name) {
+    return Point.indexOf(priors().names(), name);
+  }
+}

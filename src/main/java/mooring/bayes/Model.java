@@ -1,0 +1,60 @@
+package mooring.bayes;
+
+import java.util.List;
+import java.util.function.Function;
+import mooring.work.Effort;
+import mooring.work.Settings;
+import tech.tablesaw.api.Table;
+
+/**
+ * Parameters and a likelihood. Whatever has these gets estimation, evidence, diagnostics, other
+ * priors and saved runs.
+ */
+public interface Model {
+  /** A model from its parts, as a notebook cell defines one. */
+  static Model of(String name, List<Parameter> parameters, Function<Table, Likelihood> likelihood) {
+    return new DeclaredModel(name, List.copyOf(parameters), likelihood);
+  }
+
+  /** The name that saved runs and the command line use. */
+  String name();
+
+  /** The parameters, with their default priors. */
+  List<Parameter> parameters();
+
+  /** The likelihood of a table of observables; a simulated one is sized for the effort. */
+  Likelihood likelihood(Table data, Effort effort);
+
+  /** The sizes and targets of the samplers. */
+  default Tuning tuning(Effort effort) {
+    return Tuning.of(effort, parameters().size());
+  }
+
+  /** The default priors. */
+  default Priors priors() {
+    return Priors.of(parameters());
+  }
+
+  /** The posterior under the default priors, at standard effort. */
+  default Fit estimate(Table data) {
+    return estimate(data, priors(), Settings.standard());
+  }
+
+  /** The posterior under the default priors. */
+  default Fit estimate(Table data, Settings settings) {
+    return estimate(data, priors(), settings);
+  }
+
+  /** The posterior under other priors, at standard effort. */
+  default Fit estimate(Table data, Priors priors) {
+    return estimate(data, priors, Settings.standard());
+  }
+
+  /**
+   * The posterior: by random-walk Metropolis at paper effort, else by adaptive importance sampling.
+   * A model with a sampler of its own overrides this and returns {@link Fit#fromChains}.
+   */
+  default Fit estimate(Table data, Priors priors, Settings settings) {
+    return Estimation.run(new Problem(this, data, priors, settings));
+  }
+}

@@ -1,0 +1,29 @@
+package mooring.bayes;
+
+import java.util.Map;
+import java.util.TreeMap;
+import mooring.data.Simulated;
+import tech.tablesaw.api.Table;
+
+/**
+ * The data that a fit's draws came from, which a saved run remembers without holding them.
+ *
+ * @param from the first row's label, such as 1955Q4; empty if the rows have none
+ * @param files the hash of each publisher's file, by name
+ */
+record Provenance(String hash, String from, String to, boolean simulated, Map<String, String> files) {
+  static Provenance of(Problem problem) {
+    Table data = problem.data();
+    boolean dated = !data.isEmpty() && (data.containsColumn("quarter") || data.containsColumn("month"));
+    return new Provenance(
+        problem.dataHash(),
+        dated ? data.column(0).getString(0) : "",
+        dated ? data.column(0).getString(data.rowCount() - 1) : "",
+        Simulated.in(data),
+        Map.of());
+  }
+
+  Provenance withFiles(Map<String, String> hashes) {
+    return new Provenance(hash, from, to, simulated, new TreeMap<>(hashes));
+  }
+}

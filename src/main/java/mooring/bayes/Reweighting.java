@@ -1,0 +1,118 @@
+package mooring.bayes;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Pareto;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Weights;
+import mooring.work.Progress;
+import mooring.work.Settings;
+
+/** Moves a posterior to other priors by reweighting its draws, or refits when they cannot bear it. */
+final class Reweighting {
+  private static final String SUFFIX = ", reweighted";
+  private static final double LEAST_ESS = 100;
+  private static final double LEAST_SHARE_OF_ESS = 0.12;
+
+  private final Fit fit;
+  private final Priors priors;
+  private final double[] logWeights;
+  private final double[] logRatios;
+
+  private Reweighting(Fit fit, Priors priors) {
+    this.fit = fit;
+    this.priors = priors;
+    Sample sample = fit.weighted();
+    logRatios = new double[sample.size()];
+    logWeights = new double[sample.size()];
+    for (int j = 0; j < priors.names().size(); j++) {
+      Prior before = fit.priors().parameters().get(j).prior();
+      Prior after = priors.parameters().get(j).prior();
+      if (!before.equals(after)) {
+        for (int i = 0; i < sample.size(); i++) {
+          logRatios[i] += after.logDensity(sample.row(i)[j]) - before.logDensity(sample.row(i)[j]);
+        }
+      }
+    }
+    for (int i = 0; i < sample.size(); i++) {
+      logWeights[i] = StrictMath.log(sample.weight(i)) + logRatios[i];
+    }
+  }
+
+  static Fit apply(Fit fit, Priors priors, Settings forRefit) {
+    Problem problem = fit.problem().withPriors(priors);
+    Reweighting attempt = new Reweighting(fit, priors);
+    Optional<String> obstacle = attempt.obstacle();
+    if (obstacle.isEmpty()) {
+      Outcome outcome = attempt.outcome();
+      Fit moved = new Fit(problem, outcome, fit.provenance(), null);
+      obstacle = attempt.weakness(moved);
+      if (obstacle.isEmpty()) {
+        return moved;
+      }
+    }
+    Progress.note("Estimating afresh, because " + obstacle.get() + ".");
+    Fit refit = fit.model().estimate(fit.data(), priors, forRefit);
+    boolean sameData = refit.provenance().hash().equals(fit.provenance().hash());
+    return sameData ? refit.withSources(fit.provenance().files()) : refit;
+  }
+
+  /** What rules out reweighting before any weight is looked at. */
+  private Optional<String> obstacle() {
+    for (String name : priors.names()) {
+      Prior before = fit.priors().get(name);
+      Prior after = priors.get(name);
+      if (!after.equals(before) && (after.isFixed() || before.isFixed())) {
+        return Optional.of("draws cannot be reweighted to or from a fixed " + name);
+      } else if (!before.support().contains(after.support())) {
+        return Optional.of("the new prior lets " + name + " go outside " + before.support() + ", where there are no draws");
+      }
+    }
+    if (!Double.isFinite(Weights.logSum(logWeights))) {
+      return Optional.of("no draw lies where the new priors have mass");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> weakness(Fit moved) {
+    double shape = moved.outcome().paretoK();
+    double before = fit.ess();
+    double after = Math.min(moved.ess(), before * moved.weighted().effectiveSize() / fit.weighted().effectiveSize());
+    if (!(shape <= Pareto.LIMIT)) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "the new posterior lies in the tail of the old draws (Pareto k = %.2f; the limit is %.1f)",
+              shape,
+              Pareto.LIMIT));
+    } else if (!(after >= Math.max(LEAST_ESS, LEAST_SHARE_OF_ESS * before))) {
+      return Optional.of(
+          String.format(Locale.ROOT, "the new priors leave an effective sample of only %.0f of the %.0f draws", after, before));
+    }
+    return Optional.empty();
+  }
+
+  /** Z' = Z · E[new prior / old prior]. */
+  private Outcome outcome() {
+    Sample old = fit.weighted();
+    Pareto smoothed = Pareto.smooth(logWeights);
+    double[] shares = Weights.normalised(logWeights);
+    double[] moves = IntStream.range(0, old.size()).mapToDouble(i -> shares[i] - old.weight(i)).toArray();
+    double variance = 0;
+    for (double move : moves) {
+      variance += move * move;
+    }
+    Outcome before = fit.outcome();
+    return new Outcome(
+        before.sampler().replace(SUFFIX, "") + SUFFIX,
+        old.withLogWeights(smoothed.logWeights()),
+        before.logEvidence() + Weights.logSum(logWeights),
+        Math.hypot(before.logEvidenceError(), variance < 1e-20 ? 0 : Math.sqrt(variance * old.correlationFactor(moves))),
+        smoothed.shape(),
+        before.evaluations(),
+        List.copyOf(before.warnings()));
+  }
+}

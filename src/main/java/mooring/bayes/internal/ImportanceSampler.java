@@ -1,0 +1,204 @@
+package mooring.bayes.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import mooring.bayes.Point;
+import mooring.bayes.Tuning;
+import mooring.work.Progress;
+import mooring.work.Seed;
+import mooring.work.Settings;
+
+/**
+ * The default sampler. Annealing finds the posterior; then each round draws from a mixture of t
+ * densities, weighs every draw against the proposal that it came from, and refits the mixture. With
+ * fresh random numbers for each likelihood, a noisy but unbiased one leaves the answer exact.
+ * A share of the draws goes to the places that {@link Tails} found.
+ */
+public final class ImportanceSampler {
+  private static final String NAME = "adaptive importance sampling";
+  private static final double TAIL_SHARE = 0.3;
+  private static final int ROUNDS_BEFORE_TAILS = 2;
+  private static final double ANNEALING_PROGRESS = 0.15;
+
+  private final Target target;
+  private final Tuning tuning;
+  private final Settings settings;
+  private final Progress progress;
+  private final List<Batch> rounds = new ArrayList<>();
+  private long pilotDraws;
+  private int drawn;
+
+  private ImportanceSampler(Target target, Tuning tuning, Settings settings, Progress progress) {
+    this.target = target;
+    this.tuning = tuning;
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  /** Samples until the tuning's targets are met or its draws are spent. */
+  public static Outcome run(Target target, Tuning tuning, Settings settings, Progress progress) {
+    return new ImportanceSampler(target, tuning, settings, progress).run();
+  }
+
+  private Outcome run() {
+    Mixture mixture = firstMixture();
+    Mixture tails = mixture.reshaped(1.5, 3);
+    int next = 2 * tuning.population();
+    for (int round = 0; ; round++) {
+      Seed seed = settings.seed().child("rounds").child(round);
+      Mixture proposal = mixture.plus(tails, TAIL_SHARE);
+      rounds.add(Batch.draw(target, proposal, next, settings, seed.child("draws")));
+      drawn += next;
+      Batch kept = bestRecentRounds();
+      double done = shareDone(kept);
+      progress.update(
+          ANNEALING_PROGRESS + (1 - ANNEALING_PROGRESS) * done,
+          String.format(Locale.ROOT, "%d draws, ESS %.0f", drawn, kept.effectiveSize()));
+      boolean finished = round >= ROUNDS_BEFORE_TAILS && done >= 1 && Pareto.smooth(kept.logWeights()).shape() <= Pareto.LIMIT;
+      if (finished || drawn >= tuning.maxDraws()) {
+        return outcome(kept, done);
+      }
+      mixture = refit(mixture, kept, seed.child("fit"));
+      if (round + 1 == ROUNDS_BEFORE_TAILS) {
+        tails = exploreTails(mixture, kept, seed.child("tails"));
+        rounds.clear();
+        pilotDraws += drawn;
+        drawn = 0;
+        continue;
+      }
+      double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : drawn;
+      next = (int) Math.max(tuning.population(), Math.min(stillNeeded, drawn / 2.0));
+      next = Math.min(next, tuning.maxDraws() - drawn);
+    }
+  }
+
+  private Mixture firstMixture() {
+    Student found =
+        Annealing.run(
+            target.pilot(),
+            tuning.population(),
+            settings,
+            settings.seed().child("annealing"),
+            round -> {
+              pilotDraws += tuning.population();
+              progress.update(ANNEALING_PROGRESS * round / (round + 10), "finding the posterior");
+            });
+    Mixture mixture = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
+    if (!target.isNoisy(found.centre)) {
+      Seed seed = settings.seed().child("peaks");
+      for (Student peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
+        mixture = mixture.plus(Mixture.of(peak), 1.0 / (mixture.parts().size() + 1));
+      }
+    }
+    return mixture;
+  }
+
+  /** Early rounds had poor proposals: keeps the best run of last rounds that holds half the draws. */
+  private Batch bestRecentRounds() {
+    Batch recent = Batch.EMPTY;
+    Batch best = Batch.EMPTY;
+    double bestSize = -1;
+    for (int round = rounds.size() - 1; round >= 0; round--) {
+      recent = rounds.get(round).plus(recent);
+      double size = 2 * recent.size() >= drawn ? recent.effectiveSize() : -1;
+      if (size > bestSize) {
+        best = recent;
+        bestSize = size;
+      }
+    }
+    return best;
+  }
+
+  private Mixture exploreTails(Mixture mixture, Batch kept, Seed seed) {
+    double logEvidence = Weights.logSum(kept.logWeights()) - StrictMath.log(kept.size());
+    Tails walks = new Tails(target, mixture.heaviest(), logEvidence, tuning.population() / 5, settings);
+    Mixture found = walks.explore(seed);
+    pilotDraws += walks.evaluations();
+    return found;
+  }
+
+  private Mixture refit(Mixture mixture, Batch kept, Seed seed) {
+    double[] logs = kept.logWeights();
+    int dimension = target.space().dimension();
+    long usable = Weights.countPositive(logs);
+    if (usable < 2L * dimension) {
+      return mixture;
+    }
+    // Flattening the weights keeps a few lucky draws from steering the fit.
+    double wanted = Math.min(0.5 * usable, Math.max(6.0 * dimension, 0.03 * usable));
+    double[] weights = Weights.tempered(logs, Weights.powerFor(logs, wanted, 1));
+    return MixtureFit.improve(mixture, kept.points(), weights, settings, seed);
+  }
+
+  /** The least of: each ESS over its target, and the evidence's precision over its target. */
+  private double shareDone(Batch kept) {
+    double[] smoothed = Pareto.smooth(kept.logWeights()).logWeights();
+    double done = Weights.effectiveSize(Weights.normalised(smoothed)) / tuning.effectiveSize();
+    if (done >= 1) {
+      Sample sample = sample(kept);
+      for (int parameter = 0; parameter < sample.row(0).length; parameter++) {
+        double own = sample.effectiveSize(parameter);
+        done = Double.isNaN(own) ? done : Math.min(done, own / tuning.effectiveSize());
+      }
+    }
+    return Math.min(done, Math.pow(tuning.evidenceError() / evidenceError(kept), 2));
+  }
+
+  /** The delta method: Var ln mean(w) ≈ 1/ESS − 1/n. */
+  private static double evidenceError(Batch kept) {
+    return Math.sqrt(Math.max(0, 1 / kept.effectiveSize() - 1.0 / kept.size()));
+  }
+
+  private Sample sample(Batch kept) {
+    Space space = target.space();
+    double[] smoothed = Pareto.smooth(kept.logWeights()).logWeights();
+    int[] alive = IntStream.range(0, kept.size()).filter(i -> Double.isFinite(kept.logWeights()[i])).toArray();
+    double[][] rows = new double[alive.length][];
+    double[] logLikelihoods = new double[alive.length];
+    double[] logWeights = new double[alive.length];
+    for (int i = 0; i < alive.length; i++) {
+      Point at = space.point(kept.points()[alive[i]]);
+      rows[i] = at.toArray();
+      logLikelihoods[i] = kept.logTargets()[alive[i]] - space.logPrior(at);
+      logWeights[i] = smoothed[alive[i]];
+    }
+    return new Sample(rows, logLikelihoods, logWeights, 0);
+  }
+
+  private Outcome outcome(Batch kept, double done) {
+    double shape = Pareto.smooth(kept.logWeights()).shape();
+    List<String> warnings = new ArrayList<>();
+    if (done < 1) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The sampler spent its %d draws and reached only %.0f%% of the precision it aims at"
+                  + " (an ESS of %d). Treat the results as rough; try a higher effort.",
+              drawn,
+              Math.floor(100 * done),
+              tuning.effectiveSize()));
+    }
+    if (shape > Pareto.LIMIT) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "A few draws carry too much of the weight (Pareto k = %.2f), so part of the posterior"
+                  + " may be missing and the stated errors may be too small. Do not trust this"
+                  + " run until another seed agrees with it.",
+              shape));
+    }
+    if (kept.failures() > kept.size() / 100) {
+      warnings.add(
+          "The likelihood was not a number at "
+              + kept.failures()
+              + " of "
+              + kept.size()
+              + " draws, which were given no weight. Check the model's arithmetic and supports.");
+    }
+    double logEvidence = Weights.logSum(kept.logWeights()) - StrictMath.log(kept.size());
+    return new Outcome(
+        NAME, sample(kept), logEvidence, evidenceError(kept), shape, pilotDraws + drawn, warnings);
+  }
+}

@@ -1,0 +1,115 @@
+package mooring.bayes.internal;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** A multivariate t density; with infinite degrees of freedom, a normal one. */
+final class Student {
+  static final double NORMAL = Double.POSITIVE_INFINITY;
+
+  final double[] centre;
+  final double[][] spread;
+  final double freedom;
+  private final int size;
+  private final double[] root;
+  private final double logConstant;
+
+  Student(double[] centre, double[][] spread, double freedom) {
+    this.centre = centre;
+    this.spread = spread;
+    this.freedom = freedom;
+    size = centre.length;
+    root = cholesky(spread);
+    double constant =
+        freedom == NORMAL
+            ? -size / 2.0 * StrictMath.log(2 * Math.PI)
+            : Gamma.logGamma((freedom + size) / 2)
+                - Gamma.logGamma(freedom / 2)
+                - size / 2.0 * StrictMath.log(freedom * Math.PI);
+    for (int i = 0; i < size; i++) {
+      constant -= StrictMath.log(root[i * size + i]);
+    }
+    logConstant = constant;
+  }
+
+  /** The same centre with the spread matrix multiplied, and other tails. */
+  Student reshaped(double factor, double newFreedom) {
+    double[][] scaled = new double[size][];
+    Arrays.setAll(scaled, i -> Arrays.stream(spread[i]).map(value -> value * factor).toArray());
+    return new Student(centre, scaled, newFreedom);
+  }
+
+  double[] draw(UniformRandomProvider random) {
+    double stretch =
+        freedom == NORMAL
+            ? 1
+            : Math.sqrt(
+                freedom
+                    / AhrensDieterMarsagliaTsangGammaSampler.of(random, freedom / 2, 2).sample());
+    return step(centre, standardNormals(random), stretch);
+  }
+
+  double[] standardNormals(UniformRandomProvider random) {
+    ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(random);
+    double[] z = new double[size];
+    Arrays.setAll(z, i -> normals.sample());
+    return z;
+  }
+
+  /** from + length · L z, where L L' is the spread. */
+  double[] step(double[] from, double[] z, double length) {
+    double[] to = from.clone();
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        to[i] += length * root[i * size + j] * z[j];
+      }
+    }
+    return to;
+  }
+
+  /** The squared Mahalanobis distance from the centre. */
+  double distance(double[] x) {
+    double[] z = new double[size];
+    for (int i = 0; i < size; i++) {
+      z[i] = x[i] - centre[i];
+    }
+    TriangularSolver_DDRM.solveL(root, z, size);
+    double sum = 0;
+    for (double value : z) {
+      sum += value * value;
+    }
+    return sum;
+  }
+
+  double logDensityAt(double distance) {
+    return freedom == NORMAL
+        ? logConstant - distance / 2
+        : logConstant - (freedom + size) / 2 * StrictMath.log(1 + distance / freedom);
+  }
+
+  static boolean isPositive(double[][] spread) {
+    return MatrixFeatures_DDRM.isPositiveDefinite(new DMatrixRMaj(spread));
+  }
+
+  /** Rounding can leave a spread just short of positive definite; a small ridge mends it. */
+  private static double[] cholesky(double[][] spread) {
+    for (double ridge = 0; ridge < 1; ridge = Math.max(1e-12, ridge * 100)) {
+      DMatrixRMaj matrix = new DMatrixRMaj(spread);
+      for (int i = 0; i < spread.length; i++) {
+        matrix.add(i, i, ridge * (spread[i][i] + 1e-30));
+      }
+      var decomposition = DecompositionFactory_DDRM.chol(spread.length, true);
+      if (decomposition.decompose(matrix)) {
+        return decomposition.getT(new DMatrixRMaj(spread.length, spread.length)).getData();
+      }
+    }
+    throw new IllegalStateException("the proposal's covariance is not positive definite");
+  }
+}

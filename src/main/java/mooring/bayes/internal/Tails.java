@@ -1,0 +1,132 @@
+package mooring.bayes.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import mooring.work.Tasks;
+
+/**
+ * Walks out along both tails of every parameter. A proposal fitted to the posterior's bulk can miss
+ * a long ridge and still look healthy. So each walk holds one coordinate in a narrow window, lets
+ * the others settle, weighs the window (umbrella sampling), and steps on while it holds any mass.
+ * Lengths are in standard deviations of the bulk.
+ */
+final class Tails {
+  private static final double FIRST_STATION = 3.25;
+  private static final double STRIDE = 1.75;
+  private static final double WINDOW = 0.35;
+  private static final double FREEDOM = 5;
+  private static final int MOST_STATIONS = 12;
+
+  /** A walk ends where the marginal density is this far below its peak, in logs. */
+  private static final double NEGLIGIBLE = -5.3;
+
+  private static final double HOPELESS = -9;
+  private static final int SETTLING_STEPS = 3;
+
+  private final Target target;
+  private final Student bulk;
+  private final double logEvidence;
+  private final int draws;
+  private final Settings settings;
+  private final AtomicLong evaluations = new AtomicLong();
+
+  private record Station(double[] centre, double logHeight) {}
+
+  Tails(Target target, Student bulk, double logEvidence, int draws, Settings settings) {
+    this.target = target;
+    this.bulk = bulk;
+    this.logEvidence = logEvidence;
+    this.draws = draws;
+    this.settings = settings;
+  }
+
+  /** A wide density over the bulk, and a part at each station with a share that follows its mass. */
+  Mixture explore(Seed seed) {
+    List<Student> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
+    List<Double> logShares = new ArrayList<>(List.of(-2.0));
+    for (List<Station> walk :
+        Tasks.map(
+            settings,
+            2 * bulk.centre.length,
+            i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
+      for (Station station : walk) {
+        parts.add(new Student(station.centre, bulk.spread, FREEDOM));
+        // The bulk's own proposal reaches the first station; those beyond it rely on this one.
+        double reach = station.equals(walk.get(0)) ? -1 : 0.5;
+        logShares.add(Math.min(0, station.logHeight) + reach);
+      }
+    }
+    return new Mixture(
+        parts, Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray()));
+  }
+
+  long evaluations() {
+    return evaluations.get();
+  }
+
+  private List<Station> walk(int coordinate, int side, Seed seed) {
+    double sd = Math.sqrt(bulk.spread[coordinate][coordinate]);
+    double[] heading = Arrays.stream(bulk.spread[coordinate]).map(c -> side * c / sd).toArray();
+    List<Station> stations = new ArrayList<>();
+    double[] from = bulk.centre;
+    for (int step = 0; step < MOST_STATIONS; step++) {
+      double length = step == 0 ? FIRST_STATION : STRIDE;
+      double[] guess = from.clone();
+      Arrays.setAll(guess, a -> guess[a] + length * heading[a]);
+      Station station = settle(coordinate, guess, seed.child(step));
+      if (!(station.logHeight > NEGLIGIBLE)) {
+        break;
+      }
+      stations.add(station);
+      // The ridge may bend: half of the correction carries into the next step.
+      Arrays.setAll(
+          heading,
+          a -> heading[a] + (a == coordinate ? 0 : (station.centre[a] - guess[a]) / (2 * length)));
+      from = station.centre;
+    }
+    return stations;
+  }
+
+  private Station settle(int coordinate, double[] guess, Seed seed) {
+    double width = WINDOW * Math.sqrt(bulk.spread[coordinate][coordinate]);
+    double[][] spread = squeezed(coordinate);
+    Station station = new Station(guess, 0);
+    for (int step = 0; step < SETTLING_STEPS; step++) {
+      Mixture proposal = Mixture.of(new Student(station.centre, spread, MixtureFit.FREEDOM));
+      Batch batch = Batch.draw(target, proposal, draws, settings, seed.child(step));
+      evaluations.addAndGet(draws);
+      double[] logs = batch.logWeights().clone();
+      for (int i = 0; i < draws; i++) {
+        logs[i] -= Math.pow((batch.points()[i][coordinate] - guess[coordinate]) / width, 2) / 2;
+      }
+      // At the peak of a normal posterior the window would hold the share WINDOW of the mass.
+      double logHeight = Weights.logSum(logs) - StrictMath.log(draws * WINDOW) - logEvidence;
+      if (!(logHeight > HOPELESS)) {
+        return new Station(station.centre, logHeight);
+      }
+      double[] weights = Weights.tempered(logs, Weights.powerFor(logs, draws / 4.0, 1));
+      station = new Station(Moments.mean(batch.points(), weights), logHeight);
+      if (step > 0 && (logHeight > NEGLIGIBLE || logHeight < NEGLIGIBLE - 1.5)) {
+        break;
+      }
+    }
+    return station;
+  }
+
+  /** The bulk's covariance given a noisy sight of one coordinate: Σ − Σe e'Σ / (e'Σe + width²). */
+  private double[][] squeezed(int coordinate) {
+    double[] row = bulk.spread[coordinate];
+    double total = row[coordinate] * (1 + WINDOW * WINDOW);
+    double[][] spread = new double[row.length][row.length];
+    for (int a = 0; a < row.length; a++) {
+      for (int b = 0; b < row.length; b++) {
+        spread[a][b] = bulk.spread[a][b] - row[a] * row[b] / total;
+      }
+    }
+    return spread;
+  }
+}

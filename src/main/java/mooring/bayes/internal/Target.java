@@ -1,0 +1,46 @@
+package mooring.bayes.internal;
+
+import mooring.bayes.Likelihood;
+import mooring.bayes.Point;
+import mooring.filter.ParticleCollapse;
+import mooring.work.Seed;
+
+/** Prior times likelihood, over free coordinates. */
+public record Target(Space space, Likelihood likelihood) {
+  /** The same target with the likelihood's cheap form. */
+  public Target pilot() {
+    return new Target(space, likelihood.pilot());
+  }
+
+  /** The log density of the free coordinates, up to the evidence. */
+  public double logDensity(double[] free, Seed seed) {
+    Point at = space.point(free);
+    double logJacobian = space.logJacobian(at);
+    return Double.isFinite(logJacobian)
+        ? logJacobian + logPosterior(at, seed)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The log density of the parameters themselves, up to the evidence: what a mode maximises. */
+  public double logPosterior(Point at, Seed seed) {
+    double logPrior = space.priors().logDensity(at);
+    return logPrior == Double.NEGATIVE_INFINITY ? logPrior : logPrior + logLikelihood(at, seed);
+  }
+
+  /** Whether two streams give two values here, as they do for a particle filter. */
+  public boolean isNoisy(double[] free) {
+    return Double.compare(logDensity(free, Seed.of(1)), logDensity(free, Seed.of(2))) != 0;
+  }
+
+  /** A collapse is a zero. Arithmetic that fails gives NaN, which samplers count and report. */
+  private double logLikelihood(Point at, Seed seed) {
+    try {
+      double value = likelihood.logAt(at, seed);
+      return value == Double.POSITIVE_INFINITY ? Double.NaN : value;
+    } catch (ParticleCollapse collapse) {
+      return Double.NEGATIVE_INFINITY;
+    } catch (ArithmeticException failure) {
+      return Double.NaN;
+    }
+  }
+}

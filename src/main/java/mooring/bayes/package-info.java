@@ -1,0 +1,2 @@
+/** Priors, modes, samplers, evidence, diagnostics, reweighting and saved runs; no economics. */
+package mooring.bayes;

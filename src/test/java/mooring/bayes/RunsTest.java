@@ -1,0 +1,106 @@
+package mooring.bayes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import mooring.data.Csv;
+import mooring.data.Simulated;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
+
+class RunsTest {
+  private static final Table DATA = Toys.data(1);
+  private static final Model MODEL = Toys.counts();
+  private static final Fit FIT = MODEL.estimate(DATA, Settings.quick().withSeed(7));
+
+  @TempDir Path folder;
+
+  @Test
+  void aSavedRunOpensWhole() throws IOException {
+    FIT.withSources(Map.of("y.csv", "abc")).save(folder);
+    Fit opened = Runs.load(folder, MODEL, DATA);
+    assertThat(Csv.text(opened.summary())).isEqualTo(Csv.text(FIT.summary()));
+    assertThat(Csv.text(opened.draws())).isEqualTo(Files.readString(folder.resolve("draws.csv")));
+    assertThat(opened.logEvidence()).isEqualTo(FIT.logEvidence());
+    assertThat(opened.priors()).isEqualTo(FIT.priors());
+    assertThat(folder.resolve("summary.csv")).content().startsWith("parameter,mode,mean,sd,q05,median,q95,ess,mcse\n");
+    assertThat(folder.resolve("run.json")).content().contains("\"y.csv\" : \"abc\"", "\"seed\" : 7");
+  }
+
+  @Test
+  void aSharedRunIsSmallHoldsNoDataAndKeepsItsPosterior() {
+    Fit large = Toys.tuned(MODEL, Tuning.of(Effort.STANDARD, 2).withTargets(6000, 1)).estimate(DATA);
+    Runs.share(large, folder);
+    Fit opened = Runs.load(folder, MODEL, DATA);
+    assertThat(Runs.observables(folder)).isEmpty();
+    assertThat(opened.weighted().size()).isBetween(2400, 2500);
+    assertThat(opened.mean("p")).isCloseTo(9.0 / 34, within(4 * opened.mcse("p")));
+  }
+
+  @Test
+  void simulatedDataIsNamedInEveryFile() throws IOException {
+    MODEL.estimate(Simulated.mark(DATA), Settings.quick()).save(folder);
+    assertThat(folder.toFile().listFiles()).hasSize(5).allSatisfy(file -> assertThat(file).content().contains("simulated"));
+    assertThat(Runs.load(folder, MODEL, DATA).simulated()).isTrue();
+  }
+
+  @Test
+  void damageAndNewerFormatsAreNamed() throws IOException {
+    FIT.save(folder);
+    Path record = folder.resolve("run.json");
+    String text = Files.readString(record);
+    Files.writeString(folder.resolve("weighted.csv"), "p,rate\n");
+    assertFault("weighted.csv is damaged");
+    Files.writeString(record, text.replace("\"format\" : 1", "\"format\" : 2"));
+    assertFault("upgrade Mooring");
+    assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("choose another folder");
+    Files.writeString(record, text.substring(0, 99));
+    assertFault("not valid JSON");
+    Files.writeString(record, text.replace("\"priors\"", "\"lost\""));
+    assertFault("\"priors\" is missing");
+  }
+
+  @Test
+  void aUsersFilesAreNeverReplaced() throws IOException {
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    FIT.save(folder);
+    FIT.save(folder);
+    assertThat(folder.resolve("notes.txt")).hasContent("mine");
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Files.writeString(other.resolve("summary.csv"), "mine");
+    assertThatThrownBy(() -> FIT.save(other)).hasMessageContaining("summary.csv is not part of a run");
+    assertThat(other.toFile().list()).containsExactly("summary.csv");
+  }
+
+  @Test
+  void twoRunsCannotShareAFolder() {
+    try (RunFolder first = RunFolder.claim(folder)) {
+      assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("another run is writing");
+      first.save(FIT, Map.of());
+    }
+    assertThat(Runs.modelName(folder)).isEqualTo("counts");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheEarlierRunWhole() throws IOException {
+    FIT.save(folder);
+    Files.createDirectories(folder.resolve(".weighted.csv.new/blocked"));
+    Fit other = FIT.withPrior("p", Prior.beta(0.4, 0.2));
+    assertThatThrownBy(() -> other.save(folder)).isInstanceOf(InputException.class);
+    assertThat(folder.resolve("summary.csv")).hasContent(Csv.text(FIT.summary()));
+    assertThat(Runs.load(folder, MODEL, DATA).mean()).isEqualTo(FIT.mean());
+  }
+
+  private void assertFault(String message) {
+    assertThatThrownBy(() -> Runs.load(folder, MODEL, DATA)).isInstanceOf(InputException.class).hasMessageContaining(message);
+  }
+}
