@@ -40,13 +40,16 @@ public final class Diagnostics {
 
   private static double quantileEss(double[][] chains, double percent) {
     double cut = quantile(chains, percent);
-    return Autocorrelation.effectiveSize(Autocorrelation.halves(map(chains, x -> x <= cut ? 1 : 0)));
+    return Autocorrelation.effectiveSize(
+        Autocorrelation.halves(map(chains, x -> x <= cut ? 1 : 0)));
   }
 
   private static double splitRHat(double[][] halves) {
     int length = halves[0].length;
-    double within = StatUtils.mean(Arrays.stream(halves).mapToDouble(StatUtils::variance).toArray());
-    double between = StatUtils.variance(Arrays.stream(halves).mapToDouble(StatUtils::mean).toArray());
+    double within =
+        StatUtils.mean(Arrays.stream(halves).mapToDouble(StatUtils::variance).toArray());
+    double between =
+        StatUtils.variance(Arrays.stream(halves).mapToDouble(StatUtils::mean).toArray());
     return within > 1e-20 ? Math.sqrt((length - 1.0) / length + between / within) : Double.NaN;
   }
 
@@ -56,13 +59,16 @@ public final class Diagnostics {
     int length = halves[0].length;
     double[] ranks = length == 0 ? new double[0] : new NaturalRanking().rank(pooled(halves));
     for (int i = 0; i < ranks.length; i++) {
-      halves[i / length][i % length] = Scale.normalQuantile((ranks[i] - 0.375) / (ranks.length + 0.25));
+      halves[i / length][i % length] =
+          Scale.normalQuantile((ranks[i] - 0.375) / (ranks.length + 0.25));
     }
     return halves;
   }
 
   private static double quantile(double[][] chains, double percent) {
-    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(pooled(chains), percent);
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(pooled(chains), percent);
   }
 
   private static double[] pooled(double[][] chains) {
@@ -70,6 +76,8 @@ public final class Diagnostics {
   }
 
   private static double[][] map(double[][] chains, DoubleUnaryOperator function) {
-    return Arrays.stream(chains).map(chain -> Arrays.stream(chain).map(function).toArray()).toArray(double[][]::new);
+    return Arrays.stream(chains)
+        .map(chain -> Arrays.stream(chain).map(function).toArray())
+        .toArray(double[][]::new);
   }
 }

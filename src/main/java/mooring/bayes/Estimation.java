@@ -28,7 +28,8 @@ final class Estimation {
     try (Progress progress = Progress.start("Estimating " + problem.model().name())) {
       outcome =
           problem.settings().effort() == Effort.PAPER
-              ? Metropolis.run(target, problem.tuning(), problem.settings(), problem.checkpoints(), progress)
+              ? Metropolis.run(
+                  target, problem.tuning(), problem.settings(), problem.checkpoints(), progress)
               : ImportanceSampler.run(target, problem.tuning(), problem.settings(), progress);
     }
     return finish(problem, outcome);
@@ -54,7 +55,9 @@ final class Estimation {
         double rHat = Diagnostics.rHat(sample.byChain(j));
         double ess = Diagnostics.bulkEss(sample.byChain(j));
         if (!(rHat <= WORST_R_HAT && ess >= LEAST_ESS_PER_CHAIN * sample.chains())) {
-          unmixed.add(String.format(Locale.ROOT, "%s (R-hat %.3f, ESS %.0f)", priors.names().get(j), rHat, ess));
+          unmixed.add(
+              String.format(
+                  Locale.ROOT, "%s (R-hat %.3f, ESS %.0f)", priors.names().get(j), rHat, ess));
         }
       }
     }

@@ -44,11 +44,15 @@ public final class Fit {
       String sampler,
       double[][][] chains,
       Evidence evidence) {
-    if (chains.length == 0 || Arrays.stream(chains).anyMatch(c -> c.length < 8 || c.length != chains[0].length)) {
+    if (chains.length == 0
+        || Arrays.stream(chains).anyMatch(c -> c.length < 8 || c.length != chains[0].length)) {
       throw new InputException("chains must have the same length, of at least 8 draws");
     }
     double[][] rows =
-        Arrays.stream(chains).flatMap(Arrays::stream).map(row -> Point.of(priors.names(), row).toArray()).toArray(double[][]::new);
+        Arrays.stream(chains)
+            .flatMap(Arrays::stream)
+            .map(row -> Point.of(priors.names(), row).toArray())
+            .toArray(double[][]::new);
     double[] unknown = new double[rows.length];
     Arrays.fill(unknown, Double.NaN);
     Sample sample = new Sample(rows, unknown, new double[rows.length], chains.length);
@@ -92,7 +96,9 @@ public final class Fit {
     return outcome.warnings();
   }
 
-  /** A row for each parameter: mode, mean, sd, q05, median, q95, ess, mcse; for chains, R-hat too. */
+  /**
+   * A row for each parameter: mode, mean, sd, q05, median, q95, ess, mcse; for chains, R-hat too.
+   */
   public Table summary() {
     return FitTables.summary(this);
   }
@@ -110,7 +116,8 @@ public final class Fit {
   /** The posterior means. */
   public Point mean() {
     List<String> names = priors().names();
-    return Point.of(names, IntStream.range(0, names.size()).mapToDouble(weighted()::mean).toArray());
+    return Point.of(
+        names, IntStream.range(0, names.size()).mapToDouble(weighted()::mean).toArray());
   }
 
   /** A parameter's posterior mean. */
@@ -163,7 +170,8 @@ public final class Fit {
   /** The evidence by Geweke's modified harmonic mean, whose weighting density keeps this mass. */
   public Evidence harmonicMean(double mass) {
     if (!(mass > 0 && mass < 1) || Double.isNaN(weighted().logLikelihood(0))) {
-      throw new InputException("the harmonic mean needs a mass between 0 and 1, and draws with likelihoods");
+      throw new InputException(
+          "the harmonic mean needs a mass between 0 and 1, and draws with likelihoods");
     }
     double[] evidence = HarmonicMean.logEvidence(weighted(), new Space(priors()), mass);
     return new Evidence(evidence[0], evidence[1]);

@@ -45,7 +45,9 @@ final class FitTables {
     return marked(fit, table);
   }
 
-  /** Chains as they ran; weighted draws resampled, then shuffled so that any run of rows is fair. */
+  /**
+   * Chains as they ran; weighted draws resampled, then shuffled so that any run of rows is fair.
+   */
   static Table draws(Fit fit) {
     Sample sample = fit.weighted();
     Table table = Table.create("Draws of " + fit.model().name());
@@ -59,7 +61,9 @@ final class FitTables {
     }
     for (int j = 0; j < fit.priors().names().size(); j++) {
       double[] values = sample.column(j);
-      table.addColumns(DoubleColumn.create(fit.priors().names().get(j), Arrays.stream(rows).mapToDouble(i -> values[i])));
+      table.addColumns(
+          DoubleColumn.create(
+              fit.priors().names().get(j), Arrays.stream(rows).mapToDouble(i -> values[i])));
     }
     return marked(fit, table);
   }

@@ -40,7 +40,8 @@ public record Mode(Point point, double logPosterior) {
       return List.of(new Mode(mode, target.logPosterior(mode, seed)));
     }
     List<Mode> modes = new ArrayList<>();
-    for (Peak peak : Peaks.fromPrior(space, height(target), problem.tuning().starts(), settings, seed)) {
+    for (Peak peak :
+        Peaks.fromPrior(space, height(target), problem.tuning().starts(), settings, seed)) {
       if (modes.stream().allMatch(known -> known.logPosterior - peak.value() > 0.01)) {
         modes.add(new Mode(space.point(peak.at()), peak.value()));
       }
@@ -66,7 +67,9 @@ public record Mode(Point point, double logPosterior) {
     double[][] free = draws.stream().map(target.space()::free).toArray(double[][]::new);
     Settings settings = problem.settings();
     int probes = problem.tuning().population();
-    return target.space().point(Peaks.modeNear(target, free, probes, settings, settings.seed().child("mode")));
+    return target
+        .space()
+        .point(Peaks.modeNear(target, free, probes, settings, settings.seed().child("mode")));
   }
 
   private static ToDoubleFunction<double[]> height(Target target) {

@@ -29,7 +29,8 @@ public record Parameter(
   /** A parameter with no symbol or unit, which can take whatever its prior allows. */
   public static Parameter of(String name, String meaning, Prior prior) {
     boolean anyNumber = prior.isFixed();
-    return new Parameter(name, name, meaning, "", anyNumber ? Support.REAL : prior.support(), prior);
+    return new Parameter(
+        name, name, meaning, "", anyNumber ? Support.REAL : prior.support(), prior);
   }
 
   Parameter withPrior(Prior newPrior) {

@@ -39,7 +39,8 @@ public final class Prior {
     massBelow = family == Family.FIXED ? 0 : family.cumulative(low, a, b);
     mass = low > high ? 0 : family.cumulative(high, a, b) - massBelow;
     if (!(mass >= LEAST_MASS)) {
-      throw new InputException(untruncated() + " has no mass in " + limits + "; move it or the ends");
+      throw new InputException(
+          untruncated() + " has no mass in " + limits + "; move it or the ends");
     }
     support = Support.between(low, high);
     logConstant = family.logConstant(a, b) - Math.log(mass);
@@ -105,7 +106,9 @@ public final class Prior {
     return new Prior(Family.FIXED, value, 0, value, 0, Support.REAL);
   }
 
-  /** Reads what {@link #toString} writes: {@code gamma(0.2,0.03)}, {@code normal(0,1) in (-1,1)}. */
+  /**
+   * Reads what {@link #toString} writes: {@code gamma(0.2,0.03)}, {@code normal(0,1) in (-1,1)}.
+   */
   public static Prior parse(String text) {
     return PriorText.parse(text);
   }

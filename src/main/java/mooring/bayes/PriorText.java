@@ -7,7 +7,8 @@ import mooring.work.InputException;
 
 /** Reads a prior as users write it. */
 final class PriorText {
-  private static final String NUMBER = "([-+]?(?:inf|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?))";
+  private static final String NUMBER =
+      "([-+]?(?:inf|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?))";
   private static final String PAIR = NUMBER + "[,;]" + NUMBER;
   private static final Pattern TRUNCATED = Pattern.compile("(.*\\))in[(\\[]" + PAIR + "[)\\]]");
   private static final Pattern BY_TWO = Pattern.compile("([a-z_-]+)\\(" + PAIR + "\\)");
@@ -19,7 +20,10 @@ final class PriorText {
 
   static Prior parse(String written) {
     String text =
-        written.toLowerCase(Locale.ROOT).replace('−', '-').replaceAll("(?U)\\s+(?!\\d)|(?<![\\d.])\\s+", "");
+        written
+            .toLowerCase(Locale.ROOT)
+            .replace('−', '-')
+            .replaceAll("(?U)\\s+(?!\\d)|(?<![\\d.])\\s+", "");
     Matcher truncated = TRUNCATED.matcher(text);
     return truncated.matches()
         ? whole(truncated.group(1), written).truncated(number(truncated, 2), number(truncated, 3))

@@ -7,18 +7,23 @@ import java.util.HexFormat;
 import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
-import tech.tablesaw.api.NumericColumn;
-import tech.tablesaw.columns.Column;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** All that a posterior depends on. */
 record Problem(Model model, Table data, Priors priors, Settings settings) {
   Problem {
     if (!priors.names().equals(model.priors().names())) {
       throw new InputException(
-          "these priors are for " + priors.names() + ", but " + model.name() + " has " + model.priors().names());
+          "these priors are for "
+              + priors.names()
+              + ", but "
+              + model.name()
+              + " has "
+              + model.priors().names());
     }
     data = data.copy();
   }
@@ -54,13 +59,20 @@ record Problem(Model model, Table data, Priors priors, Settings settings) {
 
   Checkpoints checkpoints() {
     String job =
-        String.join("\n", model.name(), dataHash(), priors.toString(), settings.effort() + " " + settings.seed().value() + " " + tuning().chainLength());
+        String.join(
+            "\n",
+            model.name(),
+            dataHash(),
+            priors.toString(),
+            settings.effort() + " " + settings.seed().value() + " " + tuning().chainLength());
     return new Checkpoints(settings.checkpoints().orElse(null), sha256(job).substring(0, 16));
   }
 
   static String sha256(String text) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }

@@ -11,10 +11,12 @@ import tech.tablesaw.api.Table;
  * @param from the first row's label, such as 1955Q4; empty if the rows have none
  * @param files the hash of each publisher's file, by name
  */
-record Provenance(String hash, String from, String to, boolean simulated, Map<String, String> files) {
+record Provenance(
+    String hash, String from, String to, boolean simulated, Map<String, String> files) {
   static Provenance of(Problem problem) {
     Table data = problem.data();
-    boolean dated = !data.isEmpty() && (data.containsColumn("quarter") || data.containsColumn("month"));
+    boolean dated =
+        !data.isEmpty() && (data.containsColumn("quarter") || data.containsColumn("month"));
     return new Provenance(
         problem.dataHash(),
         dated ? data.column(0).getString(0) : "",

@@ -11,7 +11,9 @@ import mooring.bayes.internal.Weights;
 import mooring.work.Progress;
 import mooring.work.Settings;
 
-/** Moves a posterior to other priors by reweighting its draws, or refits when they cannot bear it. */
+/**
+ * Moves a posterior to other priors by reweighting its draws, or refits when they cannot bear it.
+ */
 final class Reweighting {
   private static final String SUFFIX = ", reweighted";
   private static final double LEAST_ESS = 100;
@@ -68,7 +70,12 @@ final class Reweighting {
       if (!after.equals(before) && (after.isFixed() || before.isFixed())) {
         return Optional.of("draws cannot be reweighted to or from a fixed " + name);
       } else if (!before.support().contains(after.support())) {
-        return Optional.of("the new prior lets " + name + " go outside " + before.support() + ", where there are no draws");
+        return Optional.of(
+            "the new prior lets "
+                + name
+                + " go outside "
+                + before.support()
+                + ", where there are no draws");
       }
     }
     if (!Double.isFinite(Weights.logSum(logWeights))) {
@@ -80,7 +87,10 @@ final class Reweighting {
   private Optional<String> weakness(Fit moved) {
     double shape = moved.outcome().paretoK();
     double before = fit.ess();
-    double after = Math.min(moved.ess(), before * moved.weighted().effectiveSize() / fit.weighted().effectiveSize());
+    double after =
+        Math.min(
+            moved.ess(),
+            before * moved.weighted().effectiveSize() / fit.weighted().effectiveSize());
     if (!(shape <= Pareto.LIMIT)) {
       return Optional.of(
           String.format(
@@ -90,7 +100,11 @@ final class Reweighting {
               Pareto.LIMIT));
     } else if (!(after >= Math.max(LEAST_ESS, LEAST_SHARE_OF_ESS * before))) {
       return Optional.of(
-          String.format(Locale.ROOT, "the new priors leave an effective sample of only %.0f of the %.0f draws", after, before));
+          String.format(
+              Locale.ROOT,
+              "the new priors leave an effective sample of only %.0f of the %.0f draws",
+              after,
+              before));
     }
     return Optional.empty();
   }
@@ -100,7 +114,8 @@ final class Reweighting {
     Sample old = fit.weighted();
     Pareto smoothed = Pareto.smooth(logWeights);
     double[] shares = Weights.normalised(logWeights);
-    double[] moves = IntStream.range(0, old.size()).mapToDouble(i -> shares[i] - old.weight(i)).toArray();
+    double[] moves =
+        IntStream.range(0, old.size()).mapToDouble(i -> shares[i] - old.weight(i)).toArray();
     double variance = 0;
     for (double move : moves) {
       variance += move * move;
@@ -110,7 +125,9 @@ final class Reweighting {
         before.sampler().replace(SUFFIX, "") + SUFFIX,
         old.withLogWeights(smoothed.logWeights()),
         before.logEvidence() + Weights.logSum(logWeights),
-        Math.hypot(before.logEvidenceError(), variance < 1e-20 ? 0 : Math.sqrt(variance * old.correlationFactor(moves))),
+        Math.hypot(
+            before.logEvidenceError(),
+            variance < 1e-20 ? 0 : Math.sqrt(variance * old.correlationFactor(moves))),
         smoothed.shape(),
         before.evaluations(),
         List.copyOf(before.warnings()));

@@ -37,10 +37,15 @@ public final class RunFolder implements AutoCloseable {
     RunFolder claimed;
     try {
       Files.createDirectories(folder);
-      claimed = new RunFolder(folder, FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+      claimed =
+          new RunFolder(
+              folder,
+              FileChannel.open(
+                  folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
       claimed.takeLock();
     } catch (IOException failure) {
-      throw new InputException("cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
+      throw new InputException(
+          "cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
     }
     try {
       claimed.refuseForeign(List.of(RunRecord.FILE, Runs.SUMMARY, Runs.DRAWS, Runs.WEIGHTED));
@@ -79,7 +84,8 @@ public final class RunFolder implements AutoCloseable {
       }
       removeCheckpoints();
     } catch (IOException failure) {
-      throw new InputException("cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
+      throw new InputException(
+          "cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
     }
   }
 
@@ -101,7 +107,8 @@ public final class RunFolder implements AutoCloseable {
       // Reported below, like a lock that another program holds.
     }
     lock.close();
-    throw new InputException("another run is writing to " + folder + "; wait for it, or choose another folder");
+    throw new InputException(
+        "another run is writing to " + folder + "; wait for it, or choose another folder");
   }
 
   private void refuseForeign(List<String> names) {
@@ -109,7 +116,8 @@ public final class RunFolder implements AutoCloseable {
     for (String name : names) {
       if (Files.exists(folder.resolve(name)) && !ours.contains(name)) {
         throw new InputException(
-            folder.resolve(name) + " is not part of a run that this Mooring can replace; move it, or choose another folder");
+            folder.resolve(name)
+                + " is not part of a run that this Mooring can replace; move it, or choose another folder");
       }
     }
   }
@@ -134,7 +142,8 @@ public final class RunFolder implements AutoCloseable {
     try (Stream<Path> listing = Files.list(checkpoints())) {
       all = listing.toList();
     }
-    List<Path> ours = all.stream().filter(file -> file.toString().endsWith(Checkpoints.SUFFIX)).toList();
+    List<Path> ours =
+        all.stream().filter(file -> file.toString().endsWith(Checkpoints.SUFFIX)).toList();
     for (Path file : ours) {
       Files.delete(file);
     }

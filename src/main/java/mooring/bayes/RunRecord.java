@@ -83,14 +83,23 @@ final class RunRecord {
       }
       record = new RunRecord(file, new ObjectMapper().readTree(Files.readAllBytes(file)));
     } catch (JacksonException broken) {
-      String place = broken.getLocation() == null ? "" : ", line " + broken.getLocation().getLineNr();
+      String place =
+          broken.getLocation() == null ? "" : ", line " + broken.getLocation().getLineNr();
       throw new InputException(file + place + ": damaged, it is not valid JSON", broken);
     } catch (IOException failure) {
-      throw new InputException(folder + " is not a saved run: cannot read " + FILE + ": " + AtomicFiles.reason(failure), failure);
+      throw new InputException(
+          folder + " is not a saved run: cannot read " + FILE + ": " + AtomicFiles.reason(failure),
+          failure);
     }
     int format = record.field("format").asInt();
     if (format > FORMAT) {
-      throw new InputException(file + " has format " + format + ", but this Mooring reads up to " + FORMAT + "; upgrade Mooring");
+      throw new InputException(
+          file
+              + " has format "
+              + format
+              + ", but this Mooring reads up to "
+              + FORMAT
+              + "; upgrade Mooring");
     } else if (format < 1) {
       throw record.damaged("format");
     }
@@ -122,7 +131,14 @@ final class RunRecord {
   Priors priors(Model model) {
     Map<String, String> texts = texts("priors");
     if (!List.copyOf(texts.keySet()).equals(model.priors().names())) {
-      throw new InputException(file + " has the parameters " + texts.keySet() + ", but " + model.name() + " has " + model.priors().names());
+      throw new InputException(
+          file
+              + " has the parameters "
+              + texts.keySet()
+              + ", but "
+              + model.name()
+              + " has "
+              + model.priors().names());
     }
     try {
       Map<String, Prior> priors = new LinkedHashMap<>();
@@ -175,11 +191,13 @@ final class RunRecord {
     Path path = file.resolveSibling(name);
     try {
       if (Files.size(path) > Runs.MAX_FILE_BYTES) {
-        throw new InputException(path + " is over the limit of " + (Runs.MAX_FILE_BYTES >> 20) + " MB");
+        throw new InputException(
+            path + " is over the limit of " + (Runs.MAX_FILE_BYTES >> 20) + " MB");
       }
       String content = new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
       if (!hash(content).equals(texts("contents").get(name))) {
-        throw new InputException(path + " is damaged or was edited: it does not match its hash in " + FILE);
+        throw new InputException(
+            path + " is damaged or was edited: it does not match its hash in " + FILE);
       }
       return content;
     } catch (IOException failure) {
@@ -214,7 +232,8 @@ final class RunRecord {
     return texts;
   }
 
-  private static void writeTexts(JsonGenerator json, String name, Map<String, String> texts) throws IOException {
+  private static void writeTexts(JsonGenerator json, String name, Map<String, String> texts)
+      throws IOException {
     json.writeObjectFieldStart(name);
     for (Map.Entry<String, String> entry : texts.entrySet()) {
       json.writeStringField(entry.getKey(), entry.getValue());
@@ -222,7 +241,8 @@ final class RunRecord {
     json.writeEndObject();
   }
 
-  private static void writeNumber(JsonGenerator json, String name, double value) throws IOException {
+  private static void writeNumber(JsonGenerator json, String name, double value)
+      throws IOException {
     if (Double.isFinite(value)) {
       json.writeNumberField(name, value);
     } else {

@@ -47,11 +47,14 @@ public final class Runs {
     }
   }
 
-  /** Opens a run. It says so if the observables are not the very ones that the run was made from. */
+  /**
+   * Opens a run. It says so if the observables are not the very ones that the run was made from.
+   */
   public static Fit load(Path folder, Model model, Table data) {
     RunRecord record = RunRecord.read(folder);
     if (!record.model().equals(model.name())) {
-      throw new InputException(folder + " holds a run of " + record.model() + ", not of " + model.name());
+      throw new InputException(
+          folder + " holds a run of " + record.model() + ", not of " + model.name());
     }
     Priors priors = record.priors(model);
     Problem problem = new Problem(model, data, priors, record.settings());
@@ -64,7 +67,9 @@ public final class Runs {
               + " was estimated on "
               + (provenance.simulated() ? "simulated" : "real")
               + " data"
-              + (provenance.from().isEmpty() ? "" : " for " + provenance.from() + " to " + provenance.to())
+              + (provenance.from().isEmpty()
+                  ? ""
+                  : " for " + provenance.from() + " to " + provenance.to())
               + " that differ from those at hand. Its draws are used as they are.");
     }
     return new Fit(problem, record.outcome(sample), provenance, record.mode(priors.names()));

@@ -21,7 +21,9 @@ final class WeightedDraws {
         double value = sample.row(i)[j];
         String rounded = number(value, digits);
         boolean allowed =
-            digits == 0 || Double.isFinite(priors.parameters().get(j).prior().logDensity(Double.parseDouble(rounded)));
+            digits == 0
+                || Double.isFinite(
+                    priors.parameters().get(j).prior().logDensity(Double.parseDouble(rounded)));
         text.append(allowed ? rounded : number(value, 0)).append(',');
       }
       text.append(number(sample.logLikelihood(i), digits)).append(',');
@@ -45,7 +47,8 @@ final class WeightedDraws {
       for (int j = 0; j < names.size(); j++) {
         rows[i][j] = Double.parseDouble(cells[j]);
       }
-      logLikelihoods[i] = cells[names.size()].isEmpty() ? Double.NaN : Double.parseDouble(cells[names.size()]);
+      logLikelihoods[i] =
+          cells[names.size()].isEmpty() ? Double.NaN : Double.parseDouble(cells[names.size()]);
       String weight = cells[names.size() + 1];
       logWeights[i] = weight.isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(weight);
     }

@@ -25,7 +25,8 @@ public final class Settings {
 
   /** Standard effort, seed 1, all cores. */
   public static Settings standard() {
-    return new Settings(Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null);
+    return new Settings(
+        Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null);
   }
 
   /** Quick effort, seed 1, all cores. */

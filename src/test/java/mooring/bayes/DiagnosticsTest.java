@@ -44,7 +44,15 @@ class DiagnosticsTest {
     Arrays.fill(draws[0], new double[] {first});
     Arrays.fill(draws[1], new double[] {second});
     Model model = Toys.normalMean(0);
-    Fit fit = Fit.fromChains(model, Toys.data(1), model.priors(), Settings.quick(), "stuck", draws, new Evidence(0, 0));
+    Fit fit =
+        Fit.fromChains(
+            model,
+            Toys.data(1),
+            model.priors(),
+            Settings.quick(),
+            "stuck",
+            draws,
+            new Evidence(0, 0));
     assertThat(fit.warnings()).singleElement().asString().contains("Do not trust");
   }
 

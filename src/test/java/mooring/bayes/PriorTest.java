@@ -89,7 +89,8 @@ class PriorTest {
   void writtenPriorsReadBack(
       @ForAll @DoubleRange(min = 0.01, max = 0.99) @Scale(12) double mean,
       @ForAll @DoubleRange(min = 1e-5, max = 0.09) @Scale(12) double sd) {
-    for (Prior prior : new Prior[] {Prior.normal(-mean, sd), Prior.beta(mean, sd), Prior.invGamma(mean, sd)}) {
+    for (Prior prior :
+        new Prior[] {Prior.normal(-mean, sd), Prior.beta(mean, sd), Prior.invGamma(mean, sd)}) {
       Prior read = Prior.parse(" " + prior.toString().toUpperCase(Locale.ROOT).replace(",", " , "));
       assertThat(read.naturalParameters()).isEqualTo(prior.naturalParameters());
     }
@@ -97,9 +98,11 @@ class PriorTest {
 
   @Property(seed = "2", tries = 1000)
   void anyTextIsAPriorOrAClearError(
-      @ForAll @Chars({'0', '1', '9', '.', ',', '-', 'e', ' ', ')'}) @StringLength(max = 9) String inside) {
+      @ForAll @Chars({'0', '1', '9', '.', ',', '-', 'e', ' ', ')'}) @StringLength(max = 9)
+          String inside) {
     for (String family : new String[] {"normal", "gamma", "beta", "invgamma", "uniform", "fixed"}) {
-      Throwable thrown = catchThrowable(() -> Prior.parse(family + "(" + inside + ")").quantile(0.5));
+      Throwable thrown =
+          catchThrowable(() -> Prior.parse(family + "(" + inside + ")").quantile(0.5));
       assertThat(thrown == null || thrown instanceof InputException).as(inside).isTrue();
     }
   }

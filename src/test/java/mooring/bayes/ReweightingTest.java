@@ -18,7 +18,8 @@ class ReweightingTest {
       @ForAll @DoubleRange(min = 0.05, max = 5) double sd) {
     Fit moved = FIT.withPrior("m", Prior.normal(mean, sd));
     double variance = sd * sd;
-    assertThat(moved.mean("m")).isCloseTo((mean + variance) / (1 + variance), within(4.5 * moved.mcse("m")));
+    assertThat(moved.mean("m"))
+        .isCloseTo((mean + variance) / (1 + variance), within(4.5 * moved.mcse("m")));
     assertThat(moved.logEvidence())
         .isCloseTo(Toys.logNormal(1, mean, 1 + variance), within(4.5 * moved.logEvidenceError()));
     assertThat(moved.ess()).isGreaterThanOrEqualTo(100);

@@ -32,13 +32,18 @@ class RunsTest {
     assertThat(Csv.text(opened.draws())).isEqualTo(Files.readString(folder.resolve("draws.csv")));
     assertThat(opened.logEvidence()).isEqualTo(FIT.logEvidence());
     assertThat(opened.priors()).isEqualTo(FIT.priors());
-    assertThat(folder.resolve("summary.csv")).content().startsWith("parameter,mode,mean,sd,q05,median,q95,ess,mcse\n");
-    assertThat(folder.resolve("run.json")).content().contains("\"y.csv\" : \"abc\"", "\"seed\" : 7");
+    assertThat(folder.resolve("summary.csv"))
+        .content()
+        .startsWith("parameter,mode,mean,sd,q05,median,q95,ess,mcse\n");
+    assertThat(folder.resolve("run.json"))
+        .content()
+        .contains("\"y.csv\" : \"abc\"", "\"seed\" : 7");
   }
 
   @Test
   void aSharedRunIsSmallHoldsNoDataAndKeepsItsPosterior() {
-    Fit large = Toys.tuned(MODEL, Tuning.of(Effort.STANDARD, 2).withTargets(6000, 1)).estimate(DATA);
+    Fit large =
+        Toys.tuned(MODEL, Tuning.of(Effort.STANDARD, 2).withTargets(6000, 1)).estimate(DATA);
     Runs.share(large, folder);
     Fit opened = Runs.load(folder, MODEL, DATA);
     assertThat(Runs.observables(folder)).isEmpty();
@@ -49,7 +54,9 @@ class RunsTest {
   @Test
   void simulatedDataIsNamedInEveryFile() throws IOException {
     MODEL.estimate(Simulated.mark(DATA), Settings.quick()).save(folder);
-    assertThat(folder.toFile().listFiles()).hasSize(5).allSatisfy(file -> assertThat(file).content().contains("simulated"));
+    assertThat(folder.toFile().listFiles())
+        .hasSize(5)
+        .allSatisfy(file -> assertThat(file).content().contains("simulated"));
     assertThat(Runs.load(folder, MODEL, DATA).simulated()).isTrue();
   }
 
@@ -77,7 +84,8 @@ class RunsTest {
     assertThat(folder.resolve("notes.txt")).hasContent("mine");
     Path other = Files.createDirectory(folder.resolve("other"));
     Files.writeString(other.resolve("summary.csv"), "mine");
-    assertThatThrownBy(() -> FIT.save(other)).hasMessageContaining("summary.csv is not part of a run");
+    assertThatThrownBy(() -> FIT.save(other))
+        .hasMessageContaining("summary.csv is not part of a run");
     assertThat(other.toFile().list()).containsExactly("summary.csv");
   }
 
@@ -101,6 +109,8 @@ class RunsTest {
   }
 
   private void assertFault(String message) {
-    assertThatThrownBy(() -> Runs.load(folder, MODEL, DATA)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Runs.load(folder, MODEL, DATA))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -49,10 +49,16 @@ class SamplersTest {
   void conjugateCountsGiveTheirClosedForms(Effort effort) {
     Fit fit = Toys.tuned(Toys.counts(), SHORT_CHAINS).estimate(ONE, PAPER.withEffort(effort));
     double evidence =
-        Beta.logBeta(9, 25) - Beta.logBeta(2, 2) + 4 * Math.log(2) - Gamma.logGamma(4) + Gamma.logGamma(16) - 16 * Math.log(6);
+        Beta.logBeta(9, 25)
+            - Beta.logBeta(2, 2)
+            + 4 * Math.log(2)
+            - Gamma.logGamma(4)
+            + Gamma.logGamma(16)
+            - 16 * Math.log(6);
     assertThat(fit.mean("p")).isCloseTo(9.0 / 34, within(4 * fit.mcse("p")));
     assertThat(fit.mean("rate")).isCloseTo(16.0 / 6, within(4 * fit.mcse("rate")));
-    assertThat(fit.mode().toArray()).containsExactly(new double[] {8.0 / 32, 15.0 / 6}, within(1e-4));
+    assertThat(fit.mode().toArray())
+        .containsExactly(new double[] {8.0 / 32, 15.0 / 6}, within(1e-4));
     assertThat(fit.logEvidence()).isCloseTo(evidence, within(4 * fit.logEvidenceError()));
     Evidence harmonic = fit.harmonicMean(0.9);
     assertThat(harmonic.log()).isCloseTo(evidence, within(4 * harmonic.error()));
@@ -64,9 +70,15 @@ class SamplersTest {
   @Test
   void statedErrorsMatchTheSpreadOverSeeds() {
     List<Fit> fits =
-        Tasks.map(Settings.quick(), 60, i -> Toys.normalMean(0.8).estimate(ONE, Settings.quick().withSeed(i)));
+        Tasks.map(
+            Settings.quick(),
+            60,
+            i -> Toys.normalMean(0.8).estimate(ONE, Settings.quick().withSeed(i)));
     double[] means = fits.stream().mapToDouble(f -> (f.mean("m") - 0.5) / f.mcse("m")).toArray();
-    double[] evidence = fits.stream().mapToDouble(f -> (f.logEvidence() + 1.51551) / f.logEvidenceError()).toArray();
+    double[] evidence =
+        fits.stream()
+            .mapToDouble(f -> (f.logEvidence() + 1.51551) / f.logEvidenceError())
+            .toArray();
     assertThat(StatUtils.sumSq(means) / 60).isBetween(0.45, 1.9);
     assertThat(StatUtils.sumSq(evidence) / 60).isBetween(0.45, 1.9);
   }
@@ -77,11 +89,15 @@ class SamplersTest {
     Model model =
         Model.of(
             "location-scale",
-            List.of(Parameter.of("m", "", Prior.normal(0, 2)), Parameter.of("s", "", Prior.invGamma(1, 0.7))),
+            List.of(
+                Parameter.of("m", "", Prior.normal(0, 2)),
+                Parameter.of("s", "", Prior.invGamma(1, 0.7))),
             table -> {
               double[] y = table.doubleColumn(0).asDoubleArray();
               return (at, seed) ->
-                  IntStream.range(0, y.length).mapToDouble(i -> Toys.logNormal(y[i], at.get(0), at.get(1) * at.get(1))).sum()
+                  IntStream.range(0, y.length)
+                          .mapToDouble(i -> Toys.logNormal(y[i], at.get(0), at.get(1) * at.get(1)))
+                          .sum()
                       + 0.5 * seed.normals().sample();
             });
     long[][] counts = new long[2][5];
@@ -90,7 +106,8 @@ class SamplersTest {
       counts[1][bins[1]]++;
     }
     for (long[] observed : counts) {
-      assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 1, 1, 1, 1}, observed)).isGreaterThan(0.001);
+      assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 1, 1, 1, 1}, observed))
+          .isGreaterThan(0.001);
     }
   }
 
@@ -99,12 +116,20 @@ class SamplersTest {
     Model model =
         Model.of(
             "two-modes",
-            List.of(Parameter.of("x", "", Prior.uniform(-10, 10)), Parameter.of("y", "", Prior.uniform(-10, 10))),
+            List.of(
+                Parameter.of("x", "", Prior.uniform(-10, 10)),
+                Parameter.of("y", "", Prior.uniform(-10, 10))),
             table ->
                 (at, seed) ->
                     Math.log(
-                        0.3 * Math.exp(Toys.logNormal(at.get(0), -4, 0.1) + Toys.logNormal(at.get(1), 3, 0.1))
-                            + 0.7 * Math.exp(Toys.logNormal(at.get(0), 4, 0.1) + Toys.logNormal(at.get(1), 0, 0.1))));
+                        0.3
+                                * Math.exp(
+                                    Toys.logNormal(at.get(0), -4, 0.1)
+                                        + Toys.logNormal(at.get(1), 3, 0.1))
+                            + 0.7
+                                * Math.exp(
+                                    Toys.logNormal(at.get(0), 4, 0.1)
+                                        + Toys.logNormal(at.get(1), 0, 0.1))));
     Model searched = Toys.tuned(model, Tuning.of(Effort.STANDARD, 2).withStarts(12));
     Fit fit = searched.estimate(ONE);
     assertThat(fit.mean("x")).isCloseTo(1.6, within(4 * fit.mcse("x")));
@@ -117,11 +142,14 @@ class SamplersTest {
   @Test
   void aLongBentRidgeIsNotMissed() {
     List<Parameter> parameters =
-        IntStream.range(0, 8).mapToObj(i -> Parameter.of("x" + i, "", Prior.uniform(-40, 40))).toList();
+        IntStream.range(0, 8)
+            .mapToObj(i -> Parameter.of("x" + i, "", Prior.uniform(-40, 40)))
+            .toList();
     Likelihood ridge =
         (at, seed) -> {
           double x = at.get(0);
-          double log = Math.log(0.9 * Math.exp(Toys.logNormal(x, 0, 1)) + (x > 0 && x < 12 ? 0.1 / 12 : 0));
+          double log =
+              Math.log(0.9 * Math.exp(Toys.logNormal(x, 0, 1)) + (x > 0 && x < 12 ? 0.1 / 12 : 0));
           for (int i = 1; i < 8; i++) {
             log += Toys.logNormal(at.get(i), i < 3 ? 0.5 * Math.max(0, x) : 0, 1);
           }
@@ -151,8 +179,11 @@ class SamplersTest {
 
   @Test
   void anImpossibleLikelihoodIsAClearError() {
-    Model nowhere = Model.of("nowhere", Toys.counts().parameters(), table -> (at, seed) -> Double.NaN);
-    assertThatThrownBy(() -> nowhere.estimate(ONE)).isInstanceOf(InputException.class).hasMessageContaining("zero or not a number");
+    Model nowhere =
+        Model.of("nowhere", Toys.counts().parameters(), table -> (at, seed) -> Double.NaN);
+    assertThatThrownBy(() -> nowhere.estimate(ONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("zero or not a number");
   }
 
   @Test
@@ -167,20 +198,27 @@ class SamplersTest {
           }
           return counts.logAt(at, seed);
         };
-    Model model = Toys.tuned(Model.of("counts", Toys.counts().parameters(), table -> mortal), SHORT_CHAINS);
+    Model model =
+        Toys.tuned(Model.of("counts", Toys.counts().parameters(), table -> mortal), SHORT_CHAINS);
     String whole = Csv.text(model.estimate(ONE, PAPER).draws());
     int needed = calls.getAndSet(0);
     allowed.set(needed * 3 / 4);
-    assertThatThrownBy(() -> model.estimate(ONE, PAPER.withCheckpoints(folder))).hasMessage("killed");
+    assertThatThrownBy(() -> model.estimate(ONE, PAPER.withCheckpoints(folder)))
+        .hasMessage("killed");
     calls.set(0);
     allowed.set(needed / 2);
-    assertThat(Csv.text(model.estimate(ONE, PAPER.withCheckpoints(folder)).draws())).isEqualTo(whole);
+    assertThat(Csv.text(model.estimate(ONE, PAPER.withCheckpoints(folder)).draws()))
+        .isEqualTo(whole);
   }
 
   private static int[] rankBins(Model model, Seed seed) {
     Point truth = model.priors().draw(seed);
-    double[] y = seed.child(0).normals().samples(4).map(z -> truth.get(0) + truth.get(1) * z).toArray();
-    List<Point> draws = model.estimate(Toys.data(y), Settings.quick().withSeed(seed.child(1))).sample(499);
-    return IntStream.range(0, 2).map(j -> (int) draws.stream().filter(d -> d.get(j) < truth.get(j)).count() / 100).toArray();
+    double[] y =
+        seed.child(0).normals().samples(4).map(z -> truth.get(0) + truth.get(1) * z).toArray();
+    List<Point> draws =
+        model.estimate(Toys.data(y), Settings.quick().withSeed(seed.child(1))).sample(499);
+    return IntStream.range(0, 2)
+        .map(j -> (int) draws.stream().filter(d -> d.get(j) < truth.get(j)).count() / 100)
+        .toArray();
   }
 }

@@ -21,21 +21,27 @@ public final class HarmonicMean {
     for (int i = 0; i < size; i++) {
       Point at = Point.of(space.priors().names(), sample.row(i));
       free[i] = space.free(at);
-      logTerms[i] = StrictMath.log(sample.weight(i) / mass) - space.logPrior(at) - sample.logLikelihood(i);
+      logTerms[i] =
+          StrictMath.log(sample.weight(i) / mass) - space.logPrior(at) - sample.logLikelihood(i);
     }
-    double radius = new ChiSquaredDistribution(null, space.dimension()).inverseCumulativeProbability(mass);
+    double radius =
+        new ChiSquaredDistribution(null, space.dimension()).inverseCumulativeProbability(mass);
     for (boolean firstHalf : new boolean[] {true, false}) {
       double[] others = new double[size];
       Arrays.setAll(others, i -> i < size / 2 == firstHalf ? 0 : sample.weight(i));
       Student fitted = Moments.normal(free, others);
       for (int i = firstHalf ? 0 : size / 2; i < (firstHalf ? size / 2 : size); i++) {
         double distance = fitted.distance(free[i]);
-        logTerms[i] += distance <= radius ? fitted.logDensityAt(distance) : Double.NEGATIVE_INFINITY;
+        logTerms[i] +=
+            distance <= radius ? fitted.logDensityAt(distance) : Double.NEGATIVE_INFINITY;
       }
     }
     double[] shares = Weights.normalised(logTerms);
-    double[] deviations = IntStream.range(0, size).mapToDouble(i -> shares[i] - sample.weight(i)).toArray();
+    double[] deviations =
+        IntStream.range(0, size).mapToDouble(i -> shares[i] - sample.weight(i)).toArray();
     double variance = Arrays.stream(deviations).map(d -> d * d).sum();
-    return new double[] {-Weights.logSum(logTerms), Math.sqrt(variance * sample.correlationFactor(deviations))};
+    return new double[] {
+      -Weights.logSum(logTerms), Math.sqrt(variance * sample.correlationFactor(deviations))
+    };
   }
 }

@@ -13,8 +13,8 @@ import mooring.work.Settings;
 /**
  * The default sampler. Annealing finds the posterior; then each round draws from a mixture of t
  * densities, weighs every draw against the proposal that it came from, and refits the mixture. With
- * fresh random numbers for each likelihood, a noisy but unbiased one leaves the answer exact.
- * A share of the draws goes to the places that {@link Tails} found.
+ * fresh random numbers for each likelihood, a noisy but unbiased one leaves the answer exact. A
+ * share of the draws goes to the places that {@link Tails} found.
  */
 public final class ImportanceSampler {
   private static final String NAME = "adaptive importance sampling";
@@ -56,7 +56,10 @@ public final class ImportanceSampler {
       progress.update(
           ANNEALING_PROGRESS + (1 - ANNEALING_PROGRESS) * done,
           String.format(Locale.ROOT, "%d draws, ESS %.0f", drawn, kept.effectiveSize()));
-      boolean finished = round >= ROUNDS_BEFORE_TAILS && done >= 1 && Pareto.smooth(kept.logWeights()).shape() <= Pareto.LIMIT;
+      boolean finished =
+          round >= ROUNDS_BEFORE_TAILS
+              && done >= 1
+              && Pareto.smooth(kept.logWeights()).shape() <= Pareto.LIMIT;
       if (finished || drawn >= tuning.maxDraws()) {
         return outcome(kept, done);
       }
@@ -95,7 +98,9 @@ public final class ImportanceSampler {
     return mixture;
   }
 
-  /** Early rounds had poor proposals: keeps the best run of last rounds that holds half the draws. */
+  /**
+   * Early rounds had poor proposals: keeps the best run of last rounds that holds half the draws.
+   */
   private Batch bestRecentRounds() {
     Batch recent = Batch.EMPTY;
     Batch best = Batch.EMPTY;
@@ -113,7 +118,8 @@ public final class ImportanceSampler {
 
   private Mixture exploreTails(Mixture mixture, Batch kept, Seed seed) {
     double logEvidence = Weights.logSum(kept.logWeights()) - StrictMath.log(kept.size());
-    Tails walks = new Tails(target, mixture.heaviest(), logEvidence, tuning.population() / 5, settings);
+    Tails walks =
+        new Tails(target, mixture.heaviest(), logEvidence, tuning.population() / 5, settings);
     Mixture found = walks.explore(seed);
     pilotDraws += walks.evaluations();
     return found;
@@ -154,7 +160,10 @@ public final class ImportanceSampler {
   private Sample sample(Batch kept) {
     Space space = target.space();
     double[] smoothed = Pareto.smooth(kept.logWeights()).logWeights();
-    int[] alive = IntStream.range(0, kept.size()).filter(i -> Double.isFinite(kept.logWeights()[i])).toArray();
+    int[] alive =
+        IntStream.range(0, kept.size())
+            .filter(i -> Double.isFinite(kept.logWeights()[i]))
+            .toArray();
     double[][] rows = new double[alive.length][];
     double[] logLikelihoods = new double[alive.length];
     double[] logWeights = new double[alive.length];

@@ -40,7 +40,8 @@ public final class Maximiser {
       if (curvature > 1e-14) {
         // H ← (I − s y'/s'y) H (I − y s'/s'y) + s s'/s'y
         SimpleMatrix turn =
-            SimpleMatrix.identity(start.length).minus(move.mult(bend.transpose()).divide(curvature));
+            SimpleMatrix.identity(start.length)
+                .minus(move.mult(bend.transpose()).divide(curvature));
         inverse =
             turn.mult(inverse)
                 .mult(turn.transpose())

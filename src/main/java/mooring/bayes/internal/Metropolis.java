@@ -78,7 +78,13 @@ public final class Metropolis {
     Sample sample = new Sample(rows, logLikelihoods, new double[rows.length], CHAINS);
     double[] evidence = HarmonicMean.logEvidence(sample, space, 0.9);
     return new Outcome(
-        "random-walk Metropolis", sample, evidence[0], evidence[1], Double.NaN, done.get(), List.of());
+        "random-walk Metropolis",
+        sample,
+        evidence[0],
+        evidence[1],
+        Double.NaN,
+        done.get(),
+        List.of());
   }
 
   /** A start spread twice as widely as the posterior, so that R-hat means something. */
@@ -126,7 +132,8 @@ public final class Metropolis {
     for (int step = 0; step < count * stride; step++) {
       Tasks.stopIfInterrupted();
       double[] z = shape.standardNormals(random);
-      double[] trial = state(shape.step(Arrays.copyOf(state, size), z, Math.sqrt(STEP_SCALE / size)));
+      double[] trial =
+          state(shape.step(Arrays.copyOf(state, size), z, Math.sqrt(STEP_SCALE / size)));
       if (StrictMath.log(random.nextDouble()) < trial[size] - state[size]) {
         state = trial;
       }

@@ -18,7 +18,8 @@ record Mixture(List<Student> parts, double[] shares) {
     all.addAll(other.parts);
     int own = shares.length;
     double[] allShares = new double[all.size()];
-    Arrays.setAll(allShares, k -> k < own ? (1 - share) * shares[k] : share * other.shares[k - own]);
+    Arrays.setAll(
+        allShares, k -> k < own ? (1 - share) * shares[k] : share * other.shares[k - own]);
     return new Mixture(all, allShares);
   }
 

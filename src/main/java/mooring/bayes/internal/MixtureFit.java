@@ -39,7 +39,8 @@ final class MixtureFit {
   static Mixture improve(
       Mixture start, double[][] points, double[] weights, Settings settings, Seed seed) {
     MixtureFit fit = new MixtureFit(points, weights, settings, seed);
-    double affordable = fit.effectiveSize / (POINTS_PER_PART_AND_DIMENSION * (points[0].length + 2));
+    double affordable =
+        fit.effectiveSize / (POINTS_PER_PART_AND_DIMENSION * (points[0].length + 2));
     Mixture mixture = fit.step(start);
     for (int step = 0; step < STEPS; step++) {
       if (step < STEPS / 2 && mixture.parts().size() + 1 <= Math.min(MOST_PARTS, affordable)) {
@@ -102,7 +103,10 @@ final class MixtureFit {
         // Correlations that are mostly noise are pulled toward zero.
         double correlation = scatter[a][b] / Math.sqrt(scatter[a][a] * scatter[b][b] + 1e-300);
         double signal = correlation * correlation * mass * effectiveSize;
-        shrunk[a][b] = a == b || Math.abs(correlation) > 0.5 ? scatter[a][b] : scatter[a][b] * signal / (signal + 1);
+        shrunk[a][b] =
+            a == b || Math.abs(correlation) > 0.5
+                ? scatter[a][b]
+                : scatter[a][b] * signal / (signal + 1);
       }
     }
     double[][] spread = Student.isPositive(shrunk) ? shrunk : scatter;

@@ -19,11 +19,13 @@ public record Outcome(
     List<String> warnings) {
   /** The same, with these warnings in place of its own. */
   public Outcome withWarnings(List<String> others) {
-    return new Outcome(sampler, sample, logEvidence, logEvidenceError, paretoK, evaluations, List.copyOf(others));
+    return new Outcome(
+        sampler, sample, logEvidence, logEvidenceError, paretoK, evaluations, List.copyOf(others));
   }
 
   /** The same, with other draws that stand for these. */
   public Outcome withSample(Sample other) {
-    return new Outcome(sampler, other, logEvidence, logEvidenceError, paretoK, evaluations, warnings);
+    return new Outcome(
+        sampler, other, logEvidence, logEvidenceError, paretoK, evaluations, warnings);
   }
 }

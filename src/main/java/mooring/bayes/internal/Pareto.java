@@ -35,7 +35,8 @@ public record Pareto(double shape, double[] logWeights) {
             .mapToInt(Integer::intValue)
             .toArray();
     if (largest.length < 5 || top - cutoff < 1e-9) {
-      return new Pareto(top - cutoff < 1 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, logs);
+      return new Pareto(
+          top - cutoff < 1 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, logs);
     }
     int count = largest.length;
     double[] excess =

@@ -51,7 +51,8 @@ public final class Peaks {
       if (peak.value() > peaks.get(0).value() - NEGLIGIBLE_DROP
           && found.stream().allMatch(known -> known.distance(peak.at()) > 1)) {
         double[][] curvature = Maximiser.curvature(function, peak.at());
-        boolean finite = Arrays.stream(curvature).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+        boolean finite =
+            Arrays.stream(curvature).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
         if (finite && Student.isPositive(curvature)) {
           double[][] spread = new SimpleMatrix(curvature).invert().toArray2();
           found.add(new Student(peak.at(), spread, MixtureFit.FREEDOM));

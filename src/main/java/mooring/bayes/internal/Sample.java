@@ -107,7 +107,9 @@ public final class Sample {
 
   /** How many times more variable a sum of these terms is than one of independent terms. */
   public double correlationFactor(double[] terms) {
-    return chains == 0 ? 1 : size() / Autocorrelation.effectiveSize(Autocorrelation.halves(split(terms)));
+    return chains == 0
+        ? 1
+        : size() / Autocorrelation.effectiveSize(Autocorrelation.halves(split(terms)));
   }
 
   /** Posterior quantiles: the least draws at which the cumulative weight reaches each level. */
@@ -160,14 +162,17 @@ public final class Sample {
     }
     double floor = Math.max(light / (count - heavy), Double.MIN_NORMAL);
     double[] chances = Arrays.stream(weights).map(weight -> Math.min(weight, floor)).toArray();
-    return keep(Arrays.stream(Resampling.systematic(chances, count, 0.5)).distinct().toArray(), floor);
+    return keep(
+        Arrays.stream(Resampling.systematic(chances, count, 0.5)).distinct().toArray(), floor);
   }
 
   private Sample keep(int[] kept, double leastWeight) {
     return new Sample(
         Arrays.stream(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
         Arrays.stream(kept).mapToDouble(i -> logLikelihoods[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> StrictMath.log(Math.max(weights[i], leastWeight))).toArray(),
+        Arrays.stream(kept)
+            .mapToDouble(i -> StrictMath.log(Math.max(weights[i], leastWeight)))
+            .toArray(),
         chains);
   }
 

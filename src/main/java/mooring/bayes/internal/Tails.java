@@ -44,7 +44,9 @@ final class Tails {
     this.settings = settings;
   }
 
-  /** A wide density over the bulk, and a part at each station with a share that follows its mass. */
+  /**
+   * A wide density over the bulk, and a part at each station with a share that follows its mass.
+   */
   Mixture explore(Seed seed) {
     List<Student> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
     List<Double> logShares = new ArrayList<>(List.of(-2.0));

@@ -23,8 +23,7 @@ final class VectorWeightKernel extends WeightKernel {
     int end = LANES.loopBound(logs.length);
     DoubleVector tops = broadcast(LANES, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < end; i += LANES.length()) {
-      DoubleVector sum =
-          fromArray(LANES, logs, i).add(fromArray(LANES, steps, i));
+      DoubleVector sum = fromArray(LANES, logs, i).add(fromArray(LANES, steps, i));
       sum.intoArray(logs, i);
       tops = tops.blend(sum, tops.lt(sum));
     }
@@ -45,16 +44,32 @@ final class VectorWeightKernel extends WeightKernel {
   private static void exponentials(double[] logs, double top, double[] levels, int end) {
     for (int i = 0; i < end; i += LANES.length()) {
       DoubleVector x = fromArray(LANES, logs, i).sub(broadcast(LANES, top));
-      DoubleVector rounded = x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
+      DoubleVector rounded =
+          x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
       DoubleVector n = rounded.sub(broadcast(LANES, Exponential.ROUNDER));
-      DoubleVector r = n.fma(broadcast(LANES, -Exponential.LN2_LOW), n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
+      DoubleVector r =
+          n.fma(
+              broadcast(LANES, -Exponential.LN2_LOW),
+              n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
       DoubleVector p = r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800));
-      p = p.fma(r, broadcast(LANES, 1.0 / 362880)).fma(r, broadcast(LANES, 1.0 / 40320)).fma(r, broadcast(LANES, 1.0 / 5040));
-      p = p.fma(r, broadcast(LANES, 1.0 / 720)).fma(r, broadcast(LANES, 1.0 / 120)).fma(r, broadcast(LANES, 1.0 / 24));
-      p = p.fma(r, broadcast(LANES, 1.0 / 6)).fma(r, broadcast(LANES, 0.5)).fma(r, broadcast(LANES, 1)).fma(r, broadcast(LANES, 1));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 362880))
+              .fma(r, broadcast(LANES, 1.0 / 40320))
+              .fma(r, broadcast(LANES, 1.0 / 5040));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 720))
+              .fma(r, broadcast(LANES, 1.0 / 120))
+              .fma(r, broadcast(LANES, 1.0 / 24));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 6))
+              .fma(r, broadcast(LANES, 0.5))
+              .fma(r, broadcast(LANES, 1))
+              .fma(r, broadcast(LANES, 1));
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
-      p.mul(power).blend(broadcast(LANES, 0), x.lt(broadcast(LANES, Exponential.LOWEST))).intoArray(levels, i);
+      p.mul(power)
+          .blend(broadcast(LANES, 0), x.lt(broadcast(LANES, Exponential.LOWEST)))
+          .intoArray(levels, i);
     }
   }
 

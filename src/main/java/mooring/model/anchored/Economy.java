@@ -1,0 +1,95 @@
+package mooring.model.anchored;
+
+import mooring.bayes.Point;
+
+/**
+ * The model at one set of parameter values, in quarterly percent as deviations from π*&#47;4.
+ *
+ * <pre>
+ * k_t = k_{t−1} + 1 if |(1−γ)(Γ−1) π̄_{t−1}| ≤ θ̄ σ_η, else 1/ḡ
+ * π̄_t = [1 − (1−γ)(1−Γ)/k_t] π̄_{t−1} + η_{t−1}/k_t        η_t = ε_t + μ_t
+ * φ_t = ρ φ_{t−1} + ε_t
+ * π_t = (1−γ) Γ π̄_t + γ π_{t−1} + φ_t + μ_t
+ * </pre>
+ *
+ * @param target π*, mean inflation in annual percent
+ * @param threshold θ̄
+ * @param gain ḡ, the constant gain
+ * @param indexation γ
+ * @param feedback Γ
+ * @param persistence ρ
+ * @param sdPersistent σ_ε
+ * @param sdTransitory σ_μ
+ * @param conventions how σ_η is formed
+ */
+public record Economy(
+    double target,
+    double threshold,
+    double gain,
+    double indexation,
+    double feedback,
+    double persistence,
+    double sdPersistent,
+    double sdTransitory,
+    Conventions conventions) {
+
+  static Economy at(Point point, Conventions conventions) {
+    return new Economy(
+        point.get("target"),
+        point.get("threshold"),
+        point.get("gain"),
+        point.get("indexation"),
+        point.get("feedback"),
+        point.get("persistence"),
+        point.get("sd_persistent"),
+        point.get("sd_transitory"),
+        conventions);
+  }
+
+  /** (1−γ)(1−Γ): the share of a wrong belief that shows up as a forecast error. */
+  public double correction() {
+    return (1 - indexation) * (1 - feedback);
+  }
+
+  /** The largest |π̄|, in quarterly percent, at which firms keep a decreasing gain. */
+  public double anchorBand() {
+    double scale =
+        conventions.summedShockScale()
+            ? sdPersistent + sdTransitory
+            : Math.hypot(sdPersistent, sdTransitory);
+    return threshold * scale / correction();
+  }
+
+  /** Firms keep a decreasing gain while their mean forecast error is small. */
+  public boolean isAnchored(double belief) {
+    return Math.abs(belief) <= anchorBand();
+  }
+
+  /** k_{t+1}, the inverse of the next gain. */
+  public double nextMemory(double belief, double memory) {
+    return isAnchored(belief) ? memory + 1 : 1 / gain;
+  }
+
+  /** The state one quarter on, given that quarter's shocks ε and μ. */
+  public State next(State now, double persistentShock, double transitoryShock) {
+    double memory = nextMemory(now.belief(), now.memory());
+    double belief = now.belief() + (now.surprise() - correction() * now.belief()) / memory;
+    double cost = persistence * now.cost() + persistentShock;
+    double inflation =
+        (1 - indexation) * feedback * belief
+            + indexation * now.inflation()
+            + cost
+            + transitoryShock;
+    return new State(memory, belief, persistentShock + transitoryShock, cost, inflation);
+  }
+
+  /** Firms' forecast of average inflation over quarters {@code first} to {@code last} ahead. */
+  public Forecast forecast(int first, int last) {
+    return Forecast.average(indexation, persistence, first, last);
+  }
+
+  /** A quarterly deviation as annual percent: π* + 4x. */
+  public double annual(double deviation) {
+    return target + 4 * deviation;
+  }
+}
