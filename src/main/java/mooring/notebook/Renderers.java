@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import mooring.bayes.Fit;
+import mooring.bayes.Priors;
 import mooring.papers.Exhibit;
 import mooring.papers.Scorecard;
 import mooring.plot.Figure;
@@ -33,6 +35,8 @@ final class Renderers {
     show.like(Panel.class, Panel::figure);
     show.like(Exhibit.class, Renderers::content);
     show.like(Scorecard.class, Scorecard::table);
+    show.like(Fit.class, fit -> fit.summary().copy().setName(fit.toString()));
+    show.like(Priors.class, Priors::table);
     show.like(Column.class, column -> Table.create("", (Column<?>) column));
     show.like(double[][].class, Renderers::matrix);
     show.like(double[].class, TableView::line);

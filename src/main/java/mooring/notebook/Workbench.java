@@ -1,7 +1,13 @@
 package mooring.notebook;
 
 import java.nio.file.Path;
+import mooring.bayes.Fit;
+import mooring.bayes.Model;
+import mooring.bayes.Runs;
+import mooring.data.Bundled;
 import mooring.data.DataFolder;
+import mooring.work.InputException;
+import tech.tablesaw.api.Table;
 
 /**
  * Where a notebook starts. Once it is open, a cell whose value is a table, a figure or an array
@@ -31,7 +37,7 @@ public final class Workbench {
   /**
    * Opens the workbench on a folder of the publishers' files.
    *
-   * @throws mooring.work.InputException if there is no such folder
+   * @throws InputException if there is no such folder
    */
   public static Workbench open(String folder) {
     Kernel.connect();
@@ -41,6 +47,29 @@ public final class Workbench {
   /** The surveys and price series. */
   public DataFolder data() {
     return data;
+  }
+
+  /**
+   * The model's posterior as shipped with Mooring, estimated on the real data for its paper's
+   * sample. If {@code observables} are not those data, a note says so.
+   *
+   * @throws InputException if no run of this model is shipped
+   */
+  public Fit savedRun(Model model, Table observables) {
+    return savedRun(model.name(), model, observables);
+  }
+
+  /** As {@link #savedRun(Model, Table)}, for the run in the named folder of {@code data/runs}. */
+  public Fit savedRun(String name, Model model, Table observables) {
+    Path folder =
+        Bundled.find("runs/" + name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "no saved run named "
+                            + name
+                            + " ships with Mooring; model.estimate(observables) makes one"));
+    return Runs.load(folder, model, observables);
   }
 
   @Override
