@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -43,7 +44,7 @@ final class XCharts {
     style.setXAxisMin(across.low()).setXAxisMax(across.high());
     style.setYAxisMin(up.low()).setYAxisMax(up.high());
     style.setXAxisLogarithmic(across.axis().log()).setYAxisLogarithmic(up.axis().log());
-    style.setLocale(Locale.ROOT).setMarkerSize((int) Math.round(6 * weight));
+    style.setLocale(Locale.ROOT).setMarkerSize((int) Math.round(dotSize(looks) * weight));
     looks.stream().sorted(Comparator.comparing(Look::kind)).forEach(this::add);
   }
 
@@ -109,6 +110,26 @@ final class XCharts {
       case VERTICAL -> reference(look, pair(x[0], x[0]), pair(up.low(), up.high()));
       default -> {} // The panel's painter draws heat maps and text.
     }
+  }
+
+  /** Dots shrink where they would run together into a line. */
+  private double dotSize(List<Look> looks) {
+    for (Look look : looks) {
+      if (look.kind() == Kind.DOTS) {
+        double[] x = look.series().x();
+        double[] y = look.series().y();
+        DoubleSummaryStatistics places =
+            IntStream.range(0, x.length)
+                .filter(i -> up.canShow(y[i]))
+                .mapToDouble(i -> across.share(x[i]))
+                .filter(share -> share >= 0 && share <= 1)
+                .summaryStatistics();
+        if (places.getCount() > 30 && places.getCount() > 160 * (places.getMax() - places.getMin())) {
+          return 4.6;
+        }
+      }
+    }
+    return 6.4;
   }
 
   private double floor() {
