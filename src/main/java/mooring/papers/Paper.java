@@ -1,6 +1,7 @@
 package mooring.papers;
 
 import java.util.List;
+import mooring.bayes.Model;
 
 /** A paper that Mooring replicates. */
 public interface Paper {
@@ -12,6 +13,9 @@ public interface Paper {
 
   /** Its authors and where it appeared. */
   String citation();
+
+  /** The models whose priors a user may change. */
+  List<Model> models();
 
   /** Its figures and tables with their scores, in reading order. */
   List<Exhibit> exhibits(Replication replication);

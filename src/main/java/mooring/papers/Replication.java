@@ -3,10 +3,19 @@ package mooring.papers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import mooring.bayes.Fit;
+import mooring.bayes.Model;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Simulated;
@@ -24,10 +33,19 @@ public final class Replication {
   private final DataFolder data;
   private final Settings settings;
   private final Changes changes;
+  private final Map<Estimation, Memo> fits = new ConcurrentHashMap<>();
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Table ownObservables;
 
-  private record Changes(@Nullable String from, @Nullable String to, @Nullable Path file) {}
+  private record Changes(
+      @Nullable String from, @Nullable String to, @Nullable Path file, Map<String, Prior> priors) {}
+
+  private record Estimation(Model model, String table) {}
+
+  /** A lock for each estimation, so that different ones can run side by side. */
+  private static final class Memo {
+    private @Nullable Fit fit;
+  }
 
   private Replication(DataFolder data, Settings settings, Changes changes) {
     this.data = data;
@@ -37,17 +55,26 @@ public final class Replication {
 
   /** A replication on each paper's own sample, observables and priors. */
   public static Replication on(DataFolder data, Settings settings) {
-    return new Replication(data, settings, new Changes(null, null, null));
+    return new Replication(data, settings, new Changes(null, null, null, Map.of()));
   }
 
   /** With another sample, in quarters or months. A null end is the paper's own. */
   public Replication withSample(@Nullable String from, @Nullable String to) {
-    return new Replication(data, settings, new Changes(from, to, changes.file()));
+    return new Replication(data, settings, new Changes(from, to, changes.file(), changes.priors()));
   }
 
   /** With the user's own table of observables; null for the paper's. */
   public Replication withObservables(@Nullable Path file) {
-    return new Replication(data, settings, new Changes(changes.from(), changes.to(), file));
+    return new Replication(
+        data, settings, new Changes(changes.from(), changes.to(), file, changes.priors()));
+  }
+
+  /** With these priors in every model that has a parameter of the name. */
+  public Replication withPriors(Map<String, Prior> overrides) {
+    return new Replication(
+        data,
+        settings,
+        new Changes(changes.from(), changes.to(), changes.file(), new TreeMap<>(overrides)));
   }
 
   /** The publishers' files, or the bundled sample. */
@@ -85,6 +112,23 @@ public final class Replication {
     return own.copy();
   }
 
+  /** The model's priors, with whichever overrides name one of its parameters. */
+  public Priors priors(Model model) {
+    return model.priors().with(overrides(List.of(model)));
+  }
+
+  /** The model's posterior under {@link #priors}, estimated once for equal models and tables. */
+  public Fit fit(Model model, Table table) {
+    Memo memo = fits.computeIfAbsent(new Estimation(model, Csv.text(table)), key -> new Memo());
+    synchronized (memo) {
+      if (memo.fit == null) {
+        memo.fit = model.estimate(table, priors(model), settings);
+        memo.fit.warnings().forEach(warning -> warn(model.name() + ": " + warning));
+      }
+      return memo.fit;
+    }
+  }
+
   /** Puts a warning at the head of the paper's part of the report. A fit's own go there anyway. */
   public void warn(String warning) {
     warnings.add(warning);
@@ -108,7 +152,18 @@ public final class Replication {
    *     table of observables is meant to serve several papers
    */
   public void check(List<Paper> papers) {
+    Set<String> known = new TreeSet<>();
+    for (Paper paper : papers) {
+      paper.models().forEach(model -> known.addAll(priors(model).names()));
+    }
     String names = String.join(", ", papers.stream().map(Paper::name).toList());
+    for (String name : changes.priors().keySet()) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            ("no model of " + names + " has a parameter \"" + name + "\"")
+                + (known.isEmpty() ? "" : "; the parameters are " + String.join(", ", known)));
+      }
+    }
     if (changes.file() != null && papers.size() > 1) {
       throw new InputException("a table of observables serves one paper; name one of " + names);
     }
@@ -145,6 +200,16 @@ public final class Replication {
     if (changes.from() != null || changes.to() != null) {
       departures.add("Sample set to run from " + from("its start") + " to " + to("its end") + ".");
     }
+    overrides(paper.models())
+        .forEach((name, prior) -> departures.add("Prior changed: " + name + " = " + prior + "."));
     return List.copyOf(departures);
+  }
+
+  private Map<String, Prior> overrides(List<Model> models) {
+    Map<String, Prior> overrides = new LinkedHashMap<>(changes.priors());
+    overrides
+        .keySet()
+        .removeIf(name -> models.stream().noneMatch(m -> m.priors().names().contains(name)));
+    return overrides;
   }
 }

@@ -26,13 +26,17 @@ final class Densities {
     return sorted[below] + (rank - below) * (sorted[above] - sorted[below]);
   }
 
-  /** A Gaussian kernel estimate with Silverman's bandwidth, reflected at the support's ends. */
-  static Series kernel(String label, double[] draws, double low, double high) {
+  /**
+   * A Gaussian kernel estimate with Silverman's bandwidth, reflected at the support's ends.
+   *
+   * @param worth how many independent draws these are worth
+   */
+  static Series kernel(String label, double[] draws, double low, double high, double worth) {
     double[] sorted = sortedFinite(draws);
     if (sorted.length == 0 || sorted[0] == sorted[sorted.length - 1]) {
       return Series.reference(Series.Kind.VERTICAL, label, quantile(sorted, 0.5));
     }
-    double width = bandwidth(sorted);
+    double width = spread(sorted) * 0.9 * Math.pow(Math.min(worth, sorted.length), -0.2);
     double from = Math.max(low, quantile(sorted, TAIL) - 2 * width);
     double to = Math.min(high, quantile(sorted, 1 - TAIL) + 2 * width);
     double[] x = new double[GRID];
@@ -50,12 +54,12 @@ final class Densities {
     return Series.of(Series.Kind.DENSITY, label, x, y);
   }
 
-  private static double bandwidth(double[] sorted) {
+  private static double spread(double[] sorted) {
     double mean = Arrays.stream(sorted).average().orElseThrow();
     double sd =
         Math.sqrt(Arrays.stream(sorted).map(v -> (v - mean) * (v - mean)).sum() / sorted.length);
     double robust = (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / 1.34;
-    return 0.9 * (robust > 0 ? Math.min(sd, robust) : sd) * Math.pow(sorted.length, -0.2);
+    return robust > 0 ? Math.min(sd, robust) : sd;
   }
 
   private static double kernelSum(double[] sorted, double at, double width) {

@@ -190,7 +190,7 @@ public final class Panel {
 
   /** The kernel density of draws that cannot leave the range from {@code low} to {@code high}. */
   public Panel density(String label, double[] draws, double low, double high) {
-    return add(Densities.kernel(label, draws, low, high));
+    return add(Densities.kernel(label, draws, low, high, draws.length));
   }
 
   /** A histogram of draws with a total area of one, so that a density can lie over it. */
@@ -274,7 +274,7 @@ public final class Panel {
     return add(Series.of(kind, label, positions.x(), rows));
   }
 
-  private Panel add(Series mark) {
+  Panel add(Series mark) {
     List<Series> marks = new ArrayList<>(series);
     marks.add(mark);
     return withSeries(marks);

@@ -124,7 +124,8 @@ final class XCharts {
                 .mapToDouble(i -> across.share(x[i]))
                 .filter(share -> share >= 0 && share <= 1)
                 .summaryStatistics();
-        if (places.getCount() > 30 && places.getCount() > 160 * (places.getMax() - places.getMin())) {
+        if (places.getCount() > 30
+            && places.getCount() > 160 * (places.getMax() - places.getMin())) {
           return 4.6;
         }
       }

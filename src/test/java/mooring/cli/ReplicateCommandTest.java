@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mooring.bayes.Model;
 import mooring.data.Observables;
 import mooring.data.Tables;
 import mooring.papers.Exhibit;
@@ -39,6 +40,11 @@ class ReplicateCommandTest {
     @Override
     public String citation() {
       return MARKUP;
+    }
+
+    @Override
+    public List<Model> models() {
+      return List.of();
     }
 
     @Override

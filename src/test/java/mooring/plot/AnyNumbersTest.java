@@ -13,7 +13,17 @@ class AnyNumbersTest {
   @Provide
   Arbitrary<double[]> awkward() {
     return Arbitraries.of(
-            Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0.0, -0.0, 1.0, 1 + 1e-15, -3.0, 1e-200, 1e200, -1e200)
+            Double.NaN,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            0.0,
+            -0.0,
+            1.0,
+            1 + 1e-15,
+            -3.0,
+            1e-200,
+            1e200,
+            -1e200)
         .array(double[].class)
         .ofSize(3);
   }

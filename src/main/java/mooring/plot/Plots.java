@@ -1,0 +1,85 @@
+package mooring.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mooring.bayes.Fit;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Support;
+import mooring.work.InputException;
+
+/** Figures that any model's fit can give. */
+public final class Plots {
+  private static final int DRAWS = 4000;
+  private static final int GRID = 150;
+  private static final double LEAST_WORTH = 20;
+
+  private Plots() {}
+
+  /** Each named parameter's posterior over its prior; with no names, every free parameter. */
+  public static Figure priorAndPosterior(Fit fit, String... names) {
+    List<Point> draws = fit.sample(DRAWS);
+    List<Panel> panels = new ArrayList<>();
+    for (String name : names.length == 0 ? free(fit) : List.of(names)) {
+      Series posterior = posterior("Posterior", fit, draws, name);
+      Panel panel = Panel.titled(name).xLabel(unit(fit, name)).add(posterior);
+      panels.add(withPrior(panel, fit.priors().get(name), posterior));
+    }
+    return grid(panels)
+        .titled("Priors and posteriors: " + fit.model().name())
+        .captioned(warnings(fit))
+        .simulated(fit.simulated());
+  }
+
+  /** The prior is drawn around the posterior only, and may leave the panel where it has a pole. */
+  private static Panel withPrior(Panel panel, Prior prior, Series posterior) {
+    if (posterior.kind() != Series.Kind.DENSITY) {
+      return panel;
+    }
+    double[] ends = posterior.x();
+    double margin = 0.2 * (ends[ends.length - 1] - ends[0]);
+    double from = Math.max(prior.support().low(), ends[0] - margin);
+    double to = Math.min(prior.support().high(), ends[ends.length - 1] + margin);
+    double[] x = new double[GRID];
+    Arrays.setAll(x, i -> from + (to - from) * (i + 0.5) / GRID);
+    double[] heights = Arrays.stream(x).map(at -> Math.exp(prior.logDensity(at))).toArray();
+    double peak = Arrays.stream(posterior.y()).max().orElseThrow();
+    double top = Math.max(peak, Math.min(1.6 * peak, Arrays.stream(heights).max().orElseThrow()));
+    return panel.over(x).dashed("Prior", heights).in(Hue.BLACK).yRange(0, 1.06 * top);
+  }
+
+  private static Series posterior(String label, Fit fit, List<Point> draws, String name) {
+    Support support = fit.priors().get(name).support();
+    double[] values = draws.stream().mapToDouble(draw -> draw.get(name)).toArray();
+    double worth = fit.ess() > LEAST_WORTH ? fit.ess() : LEAST_WORTH;
+    return Densities.kernel(label, values, support.low(), support.high(), worth);
+  }
+
+  private static List<String> free(Fit fit) {
+    List<String> names =
+        fit.priors().names().stream().filter(name -> !fit.priors().get(name).isFixed()).toList();
+    if (names.isEmpty()) {
+      throw new InputException("every parameter of " + fit.model().name() + " is fixed");
+    }
+    return names;
+  }
+
+  private static String unit(Fit fit, String name) {
+    return fit.priors().parameters().stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .map(Parameter::unit)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static Figure grid(List<Panel> panels) {
+    int count = panels.size();
+    return Figure.of(panels).columns(count == 4 ? 2 : count <= 9 ? 3 : 4);
+  }
+
+  private static String warnings(Fit fit) {
+    return fit.warnings().isEmpty() ? "" : "Warning: " + String.join(" ", fit.warnings());
+  }
+}
