@@ -151,7 +151,7 @@ public final class Tables {
   public static Table quarterlyAverage(Table monthly) {
     Axis axis = axis(monthly, Frequency.MONTHLY);
     int first = (axis.first() + 2) / 3;
-    int last = (axis.last() - 2) / 3;
+    int last = Math.max(first - 1, (axis.last() - 2) / 3);
     Table averages = Axis.calendar(monthly.name(), Frequency.QUARTERLY, first, last);
     for (NumericColumn<?> column : monthly.numericColumns()) {
       // One month more at each end, as a neighbour.

@@ -56,7 +56,7 @@ final class Abroad {
     frame.keep(row -> true);
     List<Integer> columns = new ArrayList<>();
     List<Stamp> months = new ArrayList<>();
-    for (int column = key + 1; column < frame.width(); column++) {
+    for (int column = 0; column < frame.width(); column++) {
       Optional<Stamp> month = Dates.parse(frame.name(column));
       if (month.isPresent()) {
         columns.add(frame.require(frame.name(column)));

@@ -42,12 +42,16 @@ public final class Book {
         }
       }
       return new Book(file, null);
-    } catch (IOException | RuntimeException failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       throw damaged(file.name(), failure);
     }
   }
 
-  private static InputException damaged(String source, Exception failure) {
+  private static InputException damaged(String source, Throwable failure) {
+    // A damaged cell address can make a workbook library ask for an array of any size.
+    if (failure instanceof OutOfMemoryError) {
+      return new InputException(source + ": too large for Java's memory, or damaged", failure);
+    }
     return failure instanceof InputException known
         ? known
         : new InputException(
@@ -79,7 +83,7 @@ public final class Book {
     Grid grid = new Grid(file.name() + ", sheet " + sheet, false);
     try {
       workbook.read(sheet, grid);
-    } catch (IOException | RuntimeException failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       throw damaged(grid.source(), failure);
     }
     return grid;

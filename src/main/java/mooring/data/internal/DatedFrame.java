@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mooring.data.Simulated;
 import mooring.data.internal.Dates.Stamp;
@@ -22,6 +23,8 @@ final class DatedFrame {
     "date", "observation_date", "survey date", "quarter", "month", "period", "time", "time_period"
   };
   private static final Set<String> NOT_SIMULATED = Set.of("", "no", "false", "0");
+  private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0++$");
+  private static final Pattern GROUPED_YEAR = Pattern.compile("^([12])[., ](\\d{3})");
 
   private final Frame frame;
   private final DateColumns dates;
@@ -47,11 +50,13 @@ final class DatedFrame {
       }
       part = whole(part);
       boolean digits = !part.isEmpty() && Character.isDigit(part.charAt(0));
-      return (whole(row.cell(year)) + (digits ? joint : " ") + part).strip();
+      String fullYear = GROUPED_YEAR.matcher(row.cell(year)).replaceFirst("$1$2");
+      return (whole(fullYear) + (digits ? joint : " ") + part).strip();
     }
 
+    /** Undoes a spreadsheet's number format, as in 3.00. */
     private static String whole(String cell) {
-      return cell.length() > 2 && cell.endsWith("0") ? cell.replaceFirst("[.,]0+$", "") : cell;
+      return ZERO_DECIMALS.matcher(cell).replaceFirst("");
     }
   }
 
@@ -90,11 +95,20 @@ final class DatedFrame {
         return new DatedFrame(frame, named.get(), wanted);
       }
     }
-    // The dates have some other name, or none: the header is the row above the first of them.
-    for (int i = 1; i < Math.min(Frame.TITLE_ROWS, rows.size()); i++) {
+    return unnamed(grid, wanted);
+  }
+
+  /** The dates have some other name, or none: the header is the row above the first of them. */
+  private static DatedFrame unnamed(Grid grid, @Nullable Frequency wanted) {
+    List<Row> rows = grid.rows();
+    for (int i = 0; i < Math.min(Frame.TITLE_ROWS, rows.size()); i++) {
       int column = leadingDate(rows.get(i));
-      if (column >= 0 && leadingDate(rows.get(i - 1)) < 0) {
-        return new DatedFrame(new Frame(grid, i - 1), new DateColumns(column, -1, ""), wanted);
+      int header = i - 1;
+      while (header >= 0 && Dates.parse(rows.get(header).cell(column)).isPresent()) {
+        header--;
+      }
+      if (column >= 0 && header >= 0) {
+        return new DatedFrame(new Frame(grid, header), new DateColumns(column, -1, ""), wanted);
       }
     }
     throw new NoTable(
@@ -125,9 +139,11 @@ final class DatedFrame {
     return dated ? column : -1;
   }
 
-  /** A line of units, a source or a footnote: words, with no number that would be lost. */
+  /** A line of totals, or of words such as units or a source, with no number to lose. */
   private static boolean isNote(Row row, String date) {
-    return !date.matches("\\d{4}\\S{0,6}") && row.cells().stream().noneMatch(Numbers::isNumber);
+    String label = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    return label.matches("(?i)(total|sum|average|mean):?")
+        || (!date.matches("\\d{4}\\S{0,6}") && row.cells().stream().noneMatch(Numbers::isNumber));
   }
 
   Frame frame() {

@@ -25,11 +25,15 @@ final class Frame {
     keys = header.cells().stream().map(Frame::key).toList();
     numbers = new Numbers(grid.semicolons());
     for (Row row : grid.rows().subList(headerIndex + 1, grid.rows().size())) {
-      boolean comment = row.cell(0).startsWith("#") && !Numbers.isMissing(row.cell(0));
-      if (!comment && !row.cells().equals(header.cells())) {
+      if (!isComment(row.cell(0)) && !row.cells().equals(header.cells())) {
         rows.add(row);
       }
     }
+  }
+
+  /** A spreadsheet's #N/A, #REF! or ##### also starts with the sign, but stands in a row of data. */
+  private static boolean isComment(String cell) {
+    return cell.startsWith("#") && !Numbers.isMissing(cell) && !cell.matches("###+|#\\S+[!?]");
   }
 
   /** The table under the first row that has a column of this name. */

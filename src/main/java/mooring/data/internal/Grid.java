@@ -49,22 +49,36 @@ final class Grid {
 
   /** Undoes what word processors, web pages and spreadsheets do to a cell. */
   static String clean(String cell) {
-    String text = cell;
-    for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) > '~') {
-        text =
-            Normalizer.normalize(cell, Normalizer.Form.NFC)
-                .replaceAll("\\p{Cf}", "")
-                .replaceAll("\\p{Zs}", " ")
-                .replaceAll("[\\p{Pd}−]", "-");
-        break;
-      }
-    }
-    text = text.strip();
+    String text = (isAscii(cell) ? cell : plain(cell)).strip();
     if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
       return text.substring(2, text.length() - 1);
     }
     return text.startsWith("'") ? text.substring(1) : text;
+  }
+
+  private static boolean isAscii(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Plain spaces, dashes and digits. NFKC would go too far: it reads a footnote's ¹ as a digit. */
+  private static String plain(String cell) {
+    StringBuilder text = new StringBuilder();
+    for (char c : Normalizer.normalize(cell, Normalizer.Form.NFC).toCharArray()) {
+      int type = Character.getType(c);
+      if (type == Character.SPACE_SEPARATOR) {
+        text.append(' ');
+      } else if (type == Character.DASH_PUNCTUATION || c == '−') {
+        text.append('-');
+      } else if (type != Character.FORMAT) {
+        text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
+      }
+    }
+    return text.toString();
   }
 
   /** The file, and the sheet if it has any, as errors name them. */

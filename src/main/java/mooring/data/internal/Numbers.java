@@ -88,12 +88,14 @@ final class Numbers {
     return bare.length() <= LONGEST && form.matcher(bare).matches();
   }
 
-  /** Without a percent sign, and with an accountant's brackets as a minus. */
+  /** Without a percent sign, and with an accountant's brackets or trailing minus in front. */
   private static String bare(String cell) {
-    String text =
-        cell.startsWith("(") && cell.endsWith(")")
-            ? "-" + cell.substring(1, cell.length() - 1)
-            : cell;
+    String text = cell;
+    if (cell.startsWith("(") && cell.endsWith(")")) {
+      text = "-" + cell.substring(1, cell.length() - 1);
+    } else if (cell.endsWith("-")) {
+      text = "-" + cell.substring(0, cell.length() - 1);
+    }
     return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
   }
 

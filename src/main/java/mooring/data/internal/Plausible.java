@@ -9,13 +9,14 @@ final class Plausible {
   private static final double LOWEST_INDEX = 15;
   private static final double INDEX_STEP = 0.05;
   private static final double SPIKE = 80;
+  private static final double LOWEST_RATE = -99;
 
   private Plausible() {}
 
   /**
    * Refuses a column that stays above 15 and typically moves by under 5% of itself, as a price
    * index does and high inflation does not; and a value beyond ±80 that is ten times both its
-   * neighbours.
+   * neighbours, or is −99 or less.
    */
   static void rates(DatedFrame dated, int column) {
     double[] all = dated.frame().numbers(column);
@@ -36,7 +37,8 @@ final class Plausible {
     for (int i = 0; i < values.length && values.length > 1; i++) {
       double before = Math.abs(values[i == 0 ? 1 : i - 1]);
       double after = Math.abs(values[i == values.length - 1 ? i - 1 : i + 1]);
-      if (Math.abs(values[i]) > Math.max(SPIKE, 10 * Math.max(before, after))) {
+      boolean spike = Math.abs(values[i]) > Math.max(SPIKE, 10 * Math.max(before, after));
+      if (spike || values[i] <= LOWEST_RATE) {
         throw dated.fault(
             rows[i],
             column,

@@ -22,7 +22,7 @@ final class TextGrid {
     String text = decode(file);
     refuseOtherFormats(file.name(), text);
     char separator = separator(text);
-    checkWidth(file.name(), text, separator);
+    checkSize(file.name(), text, separator);
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     Grid grid = new Grid(file.name(), separator == ';');
@@ -109,12 +109,16 @@ final class TextGrid {
     return false;
   }
 
-  /** The parser holds a whole row in memory, so its size is checked beforehand. */
-  private static void checkWidth(String name, String text, char separator) {
+  /** The parser holds a whole row in memory and visits empty lines, so count these beforehand. */
+  private static void checkSize(String name, String text, char separator) {
     int separators = 0;
+    int breaks = 0;
     for (int i = 0; i < text.length(); i++) {
-      separators += text.charAt(i) == separator ? 1 : 0;
+      char c = text.charAt(i);
+      separators += c == separator ? 1 : 0;
+      breaks += c == '\n' || c == '\r' ? 1 : 0;
     }
+    Limits.check(name, breaks, Limits.CELLS, "line breaks");
     Limits.check(name, separators, Limits.CELLS, "cells");
   }
 }

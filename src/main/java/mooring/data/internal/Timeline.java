@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles the period of each row from a column of dates as a whole. */
 final class Timeline {
+  private static final int STRAY_MONTHS = 25 * 12;
+
   private Timeline() {}
 
   /**
@@ -44,6 +46,7 @@ final class Timeline {
         throw fault.apply(i, "the century is unclear; write years with four digits");
       }
     }
+    refuseStray(months, fault);
     boolean spaced = Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
     if (wanted == Frequency.MONTHLY && spaced && Arrays.stream(months).distinct().count() > 4) {
       throw fault.apply(1, "the dates are whole quarters apart, but the table must be monthly");
@@ -53,6 +56,17 @@ final class Timeline {
     return quarterly
         ? new Axis(Frequency.QUARTERLY, Arrays.stream(months).map(m -> m / 3).toArray())
         : new Axis(Frequency.MONTHLY, months);
+  }
+
+  /** A slip such as 2105 for 2015 would otherwise add decades of missing values. */
+  private static void refuseStray(int[] months, BiFunction<Integer, String, InputException> fault) {
+    int[] sorted = Arrays.stream(months).sorted().toArray();
+    int last = sorted.length - 1;
+    for (int i = 0; i < months.length && last > 1; i++) {
+      if (sorted[1] - months[i] > STRAY_MONTHS || months[i] - sorted[last - 1] > STRAY_MONTHS) {
+        throw fault.apply(i, "this date is over 25 years from every other; is its year right?");
+      }
+    }
   }
 
   /** "1981:3" is a quarter unless the column has months, or is monthly and within one year. */

@@ -1,5 +1,9 @@
 package mooring.data.internal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import mooring.data.Tables;
+import mooring.work.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +51,22 @@ public final class UserTable {
     if (table.numericColumns().stream().allMatch(c -> c.countMissing() == c.size())) {
       throw new InputException(frame.source() + ": every value is missing");
     }
+    warnOfFractions(frame.source(), table, wanted);
     return table;
+  }
+
+  /** Rates this small are possible, so they get a note and not an error. */
+  private static void warnOfFractions(String source, Table table, List<Wanted> wanted) {
+    DoubleSummaryStatistics sizes =
+        wanted.stream()
+            .filter(Wanted::rate)
+            .flatMapToDouble(column -> Arrays.stream(Tables.values(table, column.name)))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .summaryStatistics();
+    if (sizes.getCount() >= 8 && sizes.getMax() < 0.2) {
+      Progress.note(source + ": every rate is below 0.2. Rates are in percent: 2.5, not 0.025.");
+    }
   }
 
   /** An unknown column beside an absent one is likely its misspelling, and must not be dropped. */
