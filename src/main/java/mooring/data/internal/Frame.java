@@ -31,7 +31,9 @@ final class Frame {
     }
   }
 
-  /** A spreadsheet's #N/A, #REF! or ##### also starts with the sign, but stands in a row of data. */
+  /**
+   * A spreadsheet's #N/A, #REF! or ##### also starts with the sign, but stands in a row of data.
+   */
   private static boolean isComment(String cell) {
     return cell.startsWith("#") && !Numbers.isMissing(cell) && !cell.matches("###+|#\\S+[!?]");
   }

@@ -2,12 +2,12 @@ package mooring.data.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import mooring.data.Tables;
-import mooring.work.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mooring.data.Tables;
 import mooring.work.InputException;
+import mooring.work.Progress;
 import tech.tablesaw.api.Table;
 
 /** Matches a user's table to the columns that a model wants. */
