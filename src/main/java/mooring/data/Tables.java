@@ -97,6 +97,25 @@ public final class Tables {
     return onCalendar(table, axis, first, last);
   }
 
+  /** As {@link #window}, but an end beyond the table's numbers is an error instead of padding. */
+  public static Table sample(Table table, @Nullable String from, @Nullable String to) {
+    Table available = trim(table);
+    Table wanted = window(available, from, to);
+    Axis has = Axis.of(available);
+    Axis needs = Axis.of(wanted);
+    if (needs.first() < has.first() || needs.last() > has.last()) {
+      Frequency frequency = has.frequency();
+      throw new InputException(
+          "the sample runs from %s to %s, but the data only from %s to %s"
+              .formatted(
+                  frequency.label(needs.first()),
+                  frequency.label(needs.last()),
+                  frequency.label(has.first()),
+                  frequency.label(has.last())));
+    }
+    return wanted;
+  }
+
   /** The table from its first row with a number to its last. */
   public static Table trim(Table table) {
     Axis axis = Axis.of(table);

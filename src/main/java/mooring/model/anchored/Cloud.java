@@ -29,13 +29,4 @@ final class Cloud {
       inflation[i] = source.inflation[from];
     }
   }
-
-  Cloud copy() {
-    Cloud copy = new Cloud(memory.length);
-    System.arraycopy(memory, 0, copy.memory, 0, memory.length);
-    System.arraycopy(belief, 0, copy.belief, 0, memory.length);
-    System.arraycopy(cost, 0, copy.cost, 0, memory.length);
-    System.arraycopy(inflation, 0, copy.inflation, 0, memory.length);
-    return copy;
-  }
 }

@@ -1,6 +1,10 @@
 package mooring.model.anchored;
 
+import java.util.ArrayList;
+import java.util.List;
 import mooring.bayes.Point;
+import mooring.work.Seed;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
  * The model at one set of parameter values, in quarterly percent as deviations from π*&#47;4.
@@ -86,6 +90,17 @@ public record Economy(
   /** Firms' forecast of average inflation over quarters {@code first} to {@code last} ahead. */
   public Forecast forecast(int first, int last) {
     return Forecast.average(indexation, persistence, first, last);
+  }
+
+  /** A simulated history of this many quarters, the first being {@code start}. */
+  public History simulate(State start, int quarters, Seed seed) {
+    ContinuousSampler normals = seed.normals();
+    List<State> states = new ArrayList<>(List.of(start));
+    while (states.size() < quarters) {
+      State now = states.get(states.size() - 1);
+      states.add(next(now, sdPersistent * normals.sample(), sdTransitory * normals.sample()));
+    }
+    return new History(this, states);
   }
 
   /** A quarterly deviation as annual percent: π* + 4x. */

@@ -8,4 +8,13 @@ package mooring.model.anchored;
  */
 record Measurement(Forecast loadings, double variance, int borrowsFrom) {
   static final int NOBODY = -1;
+
+  static Measurement of(Forecast loadings, double sd) {
+    return new Measurement(loadings, sd * sd, NOBODY);
+  }
+
+  /** The lender must measure the same forecast. */
+  Measurement borrowingFrom(int lender) {
+    return new Measurement(loadings, variance, lender);
+  }
 }

@@ -2,6 +2,7 @@ package mooring.model.anchored;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The half of the filter that all particles share. The covariance of ξ = (η, φ, π) does not depend
@@ -81,6 +82,20 @@ final class SharedKalman {
     costCost = a + persistent;
     costPi = a + b + persistent;
     piPi = a + 2 * b + c + both;
+  }
+
+  SimpleMatrix covariance() {
+    return new SimpleMatrix(
+        new double[][] {{etaEta, etaCost, etaPi}, {etaCost, costCost, costPi}, {etaPi, costPi, piPi}});
+  }
+
+  /** A lower-triangular root, which also exists when ρ and γ are zero and the rank is two. */
+  SimpleMatrix covarianceRoot() {
+    double eta = Math.sqrt(etaEta);
+    double cost = Math.sqrt(costCost - etaCost * etaCost / etaEta);
+    double cross = (costPi - etaCost * etaPi / etaEta) / cost;
+    double pi = Math.sqrt(Math.max(0, piPi - etaPi * etaPi / etaEta - cross * cross));
+    return new SimpleMatrix(new double[][] {{eta, 0, 0}, {etaCost / eta, cost, 0}, {etaPi / eta, cross, pi}});
   }
 
   private void observe(Forecast h, double observed, double variance) {

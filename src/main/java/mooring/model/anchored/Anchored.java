@@ -1,0 +1,196 @@
+package mooring.model.anchored;
+
+import java.util.ArrayList;
+import java.util.List;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Support;
+import mooring.data.Tables;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The anchored-expectations model ({@link Economy} has its laws), seen through CPI inflation and four
+ * short-term surveys. Each observable is π* + 4 × (model quantity + error), and the first 16 quarters
+ * only train the filter.
+ */
+public final class Anchored implements Model {
+  /** The quarters at the start of a sample that add nothing to the likelihood. */
+  public static final int TRAINING = 16;
+
+  /** The paper's number of particles. */
+  public static final int PAPER_PARTICLES = 2500;
+
+  private static final int SAMPLER_PARTICLES = 256;
+  private static final int PILOT_PARTICLES = 64;
+  private static final int TRAINING_PARTICLES = 1024;
+  private static final int MAX_PARTICLES = 2_000_000;
+  private static final double MOST_PERSISTENT_BELIEF = 0.995;
+  private static final String QUARTERLY = "quarterly %";
+  private static final Prior WIDE_SHARE = Prior.beta(0.5, Math.sqrt(0.07));
+  private static final List<Parameter> PARAMETERS =
+      List.of(
+          new Parameter("target", "π*", "mean inflation", "annual %", Support.REAL, Prior.normal(2.25, 0.4)),
+          new Parameter("threshold", "θ̄", "tolerance of forecast errors", "", Support.POSITIVE, Prior.gamma(0.05, 0.04)),
+          new Parameter("gain", "ḡ", "constant gain", "", Support.POSITIVE, Prior.gamma(0.1, 0.09)),
+          new Parameter("indexation", "γ", "indexation to past inflation", "", Support.UNIT, WIDE_SHARE),
+          new Parameter("feedback", "Γ", "feedback from beliefs to inflation", "", Support.UNIT, WIDE_SHARE),
+          new Parameter("persistence", "ρ", "persistence of the cost shock", "", Support.UNIT, Prior.beta(0.5, 0.2)),
+          deviation("sd_persistent", "σ_ε", "the persistent shock", 2),
+          deviation("sd_transitory", "σ_μ", "the transitory shock", 1),
+          deviation("sd_cpi", "σ_o1", "the error in CPI inflation", 1),
+          deviation("sd_spf_1q", "σ_o2", "the error in the SPF, 1 quarter", 1),
+          deviation("sd_spf_2q", "σ_o3", "the error in the SPF, 2 quarters", 1),
+          deviation("sd_livingston_base", "σ_o4", "the error in Livingston, base period", 1),
+          deviation("sd_livingston_zero_month", "σ_o5", "the error in Livingston, zero month", 1));
+
+  private final Conventions conventions;
+
+  private Anchored(Conventions conventions) {
+    this.conventions = conventions;
+  }
+
+  /** The model behind the paper's Table 1. */
+  public static Anchored baseline() {
+    return new Anchored(Conventions.PUBLISHED);
+  }
+
+  /** The model under other conventions, such as {@link Conventions#TEXT}. */
+  public Anchored withConventions(Conventions others) {
+    return new Anchored(others);
+  }
+
+  /** Smoothed paths from a fit, as many as its effort calls for. */
+  public static Paths smooth(Fit fit) {
+    return smooth(fit, fit.data(), fit.settings());
+  }
+
+  /** Smoothed paths through any observables, such as a longer sample, from a fit's posterior. */
+  public static Paths smooth(Fit fit, Table data, Settings settings) {
+    if (!(fit.model() instanceof Anchored model)) {
+      throw new InputException("this needs a fit of the anchored model, not of " + fit.model().name());
+    }
+    return model.smooth(data, fit.sample(settings.effort().choose(100, 250, 1000)), 4, settings);
+  }
+
+  /** For each point, {@code each} paths by backward simulation (the paper's appendix D). */
+  public Paths smooth(Table data, List<Point> points, int each, Settings settings) {
+    int particles = settings.effort().choose(600, 1000, PAPER_PARTICLES);
+    List<Specification> specifications = points.stream().map(this::specification).toList();
+    return new Paths(data, Smoother.paths(specifications, rows(data), particles, each, settings));
+  }
+
+  @Override
+  public String name() {
+    return "anchored"
+        + (conventions.summedShockScale() ? "" : "-root-scale")
+        + (conventions.sharedLivingstonError() ? "" : "-separate-errors");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    int particles = effort == Effort.PAPER ? PAPER_PARTICLES : SAMPLER_PARTICLES;
+    return Likelihood.withPilot(
+        likelihood(data, TRAINING_PARTICLES, particles),
+        likelihood(data, TRAINING_PARTICLES / 2, PILOT_PARTICLES));
+  }
+
+  /** The tuned filter's likelihood. It is zero where 1 − ḡ(1−γ)(1−Γ) exceeds 0.995. */
+  public Likelihood likelihood(Table data, int particles) {
+    checkParticles(particles);
+    return likelihood(data, particles, particles);
+  }
+
+  private Likelihood likelihood(Table data, int trainingParticles, int particles) {
+    double[][] rows = rows(data);
+    if (rows.length <= TRAINING) {
+      throw new InputException(
+          "the sample has " + rows.length + " quarters, but the first " + TRAINING + " only train the filter");
+    }
+    return (at, seed) -> {
+      Specification specification = specification(at);
+      Economy economy = specification.economy();
+      return 1 - economy.gain() * economy.correction() > MOST_PERSISTENT_BELIEF
+          ? Double.NEGATIVE_INFINITY
+          : new TunedFilter(specification, trainingParticles, particles, TunedFilter.FASTEST).run(rows, seed, TunedFilter.NOBODY);
+    };
+  }
+
+  /** The plain filter, to be stepped a quarter at a time. With one seed it matches the tuned one. */
+  public AnchoredFilter filter(Table data, Point at, int particles, Seed seed) {
+    checkParticles(particles);
+    return new AnchoredFilter(specification(at), data, rows(data), particles, seed);
+  }
+
+  /** The model's laws at these parameter values. */
+  public Economy economy(Point at) {
+    return Economy.at(at, conventions);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Anchored model && conventions.equals(model.conventions);
+  }
+
+  @Override
+  public int hashCode() {
+    return conventions.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  Specification specification(Point at) {
+    Economy economy = economy(at);
+    Forecast halfYear = economy.forecast(1, 2);
+    int lender = conventions.sharedLivingstonError() ? 4 : Measurement.NOBODY;
+    return new Specification(
+        economy,
+        List.of(
+            Measurement.of(economy.forecast(0, 0), at.get("sd_cpi")),
+            Measurement.of(economy.forecast(1, 1), at.get("sd_spf_1q")),
+            Measurement.of(economy.forecast(2, 2), at.get("sd_spf_2q")),
+            Measurement.of(halfYear, at.get("sd_livingston_base")).borrowingFrom(lender),
+            Measurement.of(halfYear, at.get("sd_livingston_zero_month"))),
+        TRAINING);
+  }
+
+  /** A row for each quarter, with NaN where a series is missing. */
+  static double[][] rows(Table data) {
+    List<String> names = AnchoredData.LAYOUT.columns();
+    List<double[]> columns = new ArrayList<>();
+    names.forEach(name -> columns.add(Tables.values(data, name)));
+    double[][] rows = new double[data.rowCount()][names.size()];
+    for (int t = 0; t < rows.length; t++) {
+      for (int j = 0; j < names.size(); j++) {
+        rows[t][j] = columns.get(j)[t];
+      }
+    }
+    return rows;
+  }
+
+  private static void checkParticles(int particles) {
+    if (particles < 1 || particles > MAX_PARTICLES) {
+      throw new InputException("the particles must number from 1 to the limit of " + MAX_PARTICLES + ", not " + particles);
+    }
+  }
+
+  private static Parameter deviation(String name, String symbol, String of, double priorSd) {
+    return new Parameter(name, symbol, "s.d. of " + of, QUARTERLY, Support.POSITIVE, Prior.invGamma(0.1, priorSd));
+  }
+}

@@ -1,0 +1,94 @@
+package mooring.model.anchored;
+
+import java.util.Arrays;
+import java.util.List;
+import mooring.data.DataFolder;
+import mooring.data.Observables;
+import mooring.data.Tables;
+import tech.tablesaw.api.Table;
+
+/** The anchored model's observables and long-term checks, from the publishers' files. */
+public final class AnchoredData {
+  /** The first quarter of the paper's sample. */
+  public static final String FROM = "1955Q4";
+
+  /** The last quarter of the paper's sample. */
+  public static final String TO = "2015Q4";
+
+  /** The columns of a table of observables, all in annual percent. */
+  public static final Observables.Layout LAYOUT =
+      Observables.Layout.quarterly()
+          .rates("inflation")
+          .optionalRates("spf_1q", "spf_2q", "livingston_base", "livingston_zero_month");
+
+  private AnchoredData() {}
+
+  /** The observables for the paper's sample. */
+  public static Table unitedStates(DataFolder data) {
+    return unitedStates(data, FROM, TO);
+  }
+
+  /**
+   * CPI inflation, the SPF's mean forecasts one and two quarters ahead, and two annual rates from
+   * the Livingston means: from the base period (eight months) and from the survey's month (six).
+   */
+  public static Table unitedStates(DataFolder data, String from, String to) {
+    Table cpi = Tables.quarterlyAverage(data.fred("CPIAUCSL"));
+    Table inflation = Tables.logChange(cpi, "CPIAUCSL", 400, "inflation");
+    Table spf = data.spfMean("CPI");
+    Table livingston = data.livingstonMean("CPI");
+    Table all =
+        Tables.join(
+            inflation,
+            renamed(spf, "CPI3", "spf_1q"),
+            renamed(spf, "CPI4", "spf_2q"),
+            growth(livingston, "CPI_BP", 8, "livingston_base"),
+            growth(livingston, "CPI_ZM", 6, "livingston_zero_month"));
+    return Tables.sample(all, from, to).setName("United States");
+  }
+
+  /**
+   * Long-term survey forecasts, which no estimate uses. {@code years_1_10} averages whichever of the
+   * SPF, Livingston and the older ten-year series a quarter has; {@code years_6_10} is the SPF's
+   * five-year forward rate. A series whose file is absent is left out.
+   */
+  public static Table longTermSurveys(DataFolder data) {
+    Table tenYears = renamed(data.spfMean("CPI10"), "CPI10", "spf");
+    Table livingston = data.livingstonMean("CPI");
+    if (livingston.containsColumn("CPI_10Y")) {
+      tenYears = Tables.join(tenYears, renamed(livingston, "CPI_10Y", "livingston"));
+    }
+    if (data.has(DataFolder::additionalCpi10)) {
+      tenYears = Tables.join(tenYears, renamed(data.additionalCpi10(), "Blue Chip", "blue_chip"));
+    }
+    Table average = Tables.series(tenYears, "years_1_10", rowMeans(tenYears));
+    double[] none = new double[average.rowCount()];
+    Arrays.fill(none, Double.NaN);
+    Table forward =
+        data.has(folder -> folder.spfMean("CPIF5"))
+            ? renamed(data.spfMean("CPIF5"), "CPIF5", "years_6_10")
+            : Tables.series(average, "years_6_10", none);
+    return Tables.trim(Tables.join(average, forward)).setName("Long-term surveys");
+  }
+
+  private static Table renamed(Table table, String column, String name) {
+    return Tables.series(table, name, Tables.values(table, column));
+  }
+
+  /** 100((CPI_6M / base)^(12 / months) − 1). Levels compare only within a row: they are rebased. */
+  private static Table growth(Table livingston, String base, int months, String name) {
+    double[] ahead = Tables.values(livingston, "CPI_6M");
+    double[] rates = Tables.values(livingston, base);
+    Arrays.setAll(rates, t -> 100 * (StrictMath.pow(ahead[t] / rates[t], 12.0 / months) - 1));
+    return Tables.series(livingston, name, rates);
+  }
+
+  private static double[] rowMeans(Table table) {
+    List<double[]> columns = table.numericColumns().stream().map(c -> c.asDoubleArray()).toList();
+    double[] means = new double[table.rowCount()];
+    Arrays.setAll(
+        means,
+        t -> columns.stream().mapToDouble(c -> c[t]).filter(Double::isFinite).average().orElse(Double.NaN));
+    return means;
+  }
+}
