@@ -44,8 +44,12 @@ final class Estimation {
               + String.join(", ", unmixed)
               + ". Do not trust these estimates without longer chains.");
     }
-    warnings.forEach(warning -> Progress.note("Warning: " + warning));
-    return new Fit(problem, outcome.withWarnings(warnings), Provenance.of(problem), null);
+    return announce(problem, outcome.withWarnings(warnings));
+  }
+
+  static Fit announce(Problem problem, Outcome outcome) {
+    outcome.warnings().forEach(warning -> Progress.note("Warning: " + warning));
+    return new Fit(problem, outcome, Provenance.of(problem), null);
   }
 
   private static List<String> unmixed(Priors priors, Sample sample) {

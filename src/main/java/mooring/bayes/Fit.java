@@ -44,6 +44,28 @@ public final class Fit {
       String sampler,
       double[][][] chains,
       Evidence evidence) {
+    return Estimation.finish(
+        new Problem(model, data, priors, settings), outcomeOf(priors, sampler, chains, evidence));
+  }
+
+  /**
+   * A fit from equally weighted draws that are no Markov chain, with the sampler's own warnings.
+   */
+  public static Fit fromDraws(
+      Model model,
+      Table data,
+      Priors priors,
+      Settings settings,
+      String sampler,
+      double[][][] runs,
+      Evidence evidence,
+      List<String> warnings) {
+    Outcome outcome = outcomeOf(priors, sampler, runs, evidence).withWarnings(warnings);
+    return Estimation.announce(new Problem(model, data, priors, settings), outcome);
+  }
+
+  private static Outcome outcomeOf(
+      Priors priors, String sampler, double[][][] chains, Evidence evidence) {
     if (chains.length == 0
         || Arrays.stream(chains).anyMatch(c -> c.length < 8 || c.length != chains[0].length)) {
       throw new InputException("chains must have the same length, of at least 8 draws");
@@ -56,9 +78,7 @@ public final class Fit {
     double[] unknown = new double[rows.length];
     Arrays.fill(unknown, Double.NaN);
     Sample sample = new Sample(rows, unknown, new double[rows.length], chains.length);
-    return Estimation.finish(
-        new Problem(model, data, priors, settings),
-        new Outcome(sampler, sample, evidence.log(), evidence.error(), Double.NaN, 0, List.of()));
+    return new Outcome(sampler, sample, evidence.log(), evidence.error(), Double.NaN, 0, List.of());
   }
 
   /** The model. */

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mooring.bayes.internal.Checkpoints;
+import mooring.bayes.internal.Outcome;
+import mooring.data.Csv;
 import mooring.work.AtomicFiles;
 import mooring.work.InputException;
 
@@ -23,6 +25,8 @@ import mooring.work.InputException;
 public final class RunFolder implements AutoCloseable {
   private static final String LOCK = ".mooring-lock";
   private static final String DRAFT = ".new";
+  private static final int SHARED_DRAWS = 2500;
+  private static final int SHARED_DIGITS = 7;
 
   private final Path folder;
   private final FileChannel lock;
@@ -66,8 +70,18 @@ public final class RunFolder implements AutoCloseable {
     write(fit, Runs.files(fit, further));
   }
 
+  /** Saves a thinned fit with no observables. */
+  public void share(Fit fit) {
+    Outcome thinned = fit.outcome().withSample(fit.weighted().thinned(SHARED_DRAWS));
+    Fit small = new Fit(fit.problem(), thinned, fit.provenance(), fit.mode());
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(Runs.SUMMARY, Csv.text(small.summary()));
+    files.put(Runs.WEIGHTED, WeightedDraws.text(small, small.weighted(), SHARED_DIGITS));
+    write(small, files);
+  }
+
   /** Every file is on disk before the first is renamed, so a full disk leaves the old run whole. */
-  void write(Fit fit, Map<String, String> contents) {
+  private void write(Fit fit, Map<String, String> contents) {
     Map<String, String> files = new LinkedHashMap<>(contents);
     refuseForeign(files.keySet().stream().filter(name -> !holds(name, contents)).toList());
     files.put(RunRecord.FILE, RunRecord.text(fit, contents));

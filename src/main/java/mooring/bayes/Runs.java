@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.data.Csv;
 import mooring.work.InputException;
@@ -24,7 +23,6 @@ public final class Runs {
   static final String OBSERVABLES = "observables.csv";
   static final int MAX_FILE_BYTES = 200 << 20;
   private static final int SAVED_DRAWS = 60_000;
-  private static final int SHARED_DRAWS = 2500;
 
   private Runs() {}
 
@@ -37,13 +35,8 @@ public final class Runs {
 
   /** Saves a thinned run that holds no observables, and so may be passed on. */
   public static void share(Fit fit, Path folder) {
-    Outcome thinned = fit.outcome().withSample(fit.weighted().thinned(SHARED_DRAWS));
-    Fit small = new Fit(fit.problem(), thinned, fit.provenance(), fit.mode());
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(SUMMARY, Csv.text(small.summary()));
-    files.put(WEIGHTED, WeightedDraws.text(small, small.weighted(), 7));
     try (RunFolder claimed = RunFolder.claim(folder)) {
-      claimed.write(small, files);
+      claimed.share(fit);
     }
   }
 

@@ -19,6 +19,11 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      EstimateCommand.class,
+      ReweightCommand.class,
+      LoglikCommand.class,
+      ObservablesCommand.class,
+      SampleCommand.class,
       DataCommand.class,
       ReplicateCommand.class,
       LauncherCommand.Lab.class,

@@ -2,6 +2,7 @@ package mooring.papers;
 
 import java.util.ArrayList;
 import java.util.List;
+import mooring.papers.anchored.AnchoredPaper;
 
 /** The papers that Mooring replicates. */
 public final class Papers {
@@ -10,6 +11,7 @@ public final class Papers {
   /** Every paper, in the report's order. */
   public static List<Paper> all() {
     List<Paper> papers = new ArrayList<>();
+    papers.add(new AnchoredPaper());
     return List.copyOf(papers);
   }
 }

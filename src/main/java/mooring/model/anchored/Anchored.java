@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * The anchored-expectations model ({@link Economy} has its laws), seen through CPI inflation and four
- * short-term surveys. Each observable is π* + 4 × (model quantity + error), and the first 16 quarters
- * only train the filter.
+ * The anchored-expectations model ({@link Economy} has its laws), seen through CPI inflation and
+ * four short-term surveys. Each observable is π* + 4 × (model quantity + error), and the first 16
+ * quarters only train the filter.
  */
 public final class Anchored implements Model {
   /** The quarters at the start of a sample that add nothing to the likelihood. */
@@ -38,12 +38,27 @@ public final class Anchored implements Model {
   private static final Prior WIDE_SHARE = Prior.beta(0.5, Math.sqrt(0.07));
   private static final List<Parameter> PARAMETERS =
       List.of(
-          new Parameter("target", "π*", "mean inflation", "annual %", Support.REAL, Prior.normal(2.25, 0.4)),
-          new Parameter("threshold", "θ̄", "tolerance of forecast errors", "", Support.POSITIVE, Prior.gamma(0.05, 0.04)),
+          new Parameter(
+              "target", "π*", "mean inflation", "annual %", Support.REAL, Prior.normal(2.25, 0.4)),
+          new Parameter(
+              "threshold",
+              "θ̄",
+              "tolerance of forecast errors",
+              "",
+              Support.POSITIVE,
+              Prior.gamma(0.05, 0.04)),
           new Parameter("gain", "ḡ", "constant gain", "", Support.POSITIVE, Prior.gamma(0.1, 0.09)),
-          new Parameter("indexation", "γ", "indexation to past inflation", "", Support.UNIT, WIDE_SHARE),
-          new Parameter("feedback", "Γ", "feedback from beliefs to inflation", "", Support.UNIT, WIDE_SHARE),
-          new Parameter("persistence", "ρ", "persistence of the cost shock", "", Support.UNIT, Prior.beta(0.5, 0.2)),
+          new Parameter(
+              "indexation", "γ", "indexation to past inflation", "", Support.UNIT, WIDE_SHARE),
+          new Parameter(
+              "feedback", "Γ", "feedback from beliefs to inflation", "", Support.UNIT, WIDE_SHARE),
+          new Parameter(
+              "persistence",
+              "ρ",
+              "persistence of the cost shock",
+              "",
+              Support.UNIT,
+              Prior.beta(0.5, 0.2)),
           deviation("sd_persistent", "σ_ε", "the persistent shock", 2),
           deviation("sd_transitory", "σ_μ", "the transitory shock", 1),
           deviation("sd_cpi", "σ_o1", "the error in CPI inflation", 1),
@@ -76,7 +91,8 @@ public final class Anchored implements Model {
   /** Smoothed paths through any observables, such as a longer sample, from a fit's posterior. */
   public static Paths smooth(Fit fit, Table data, Settings settings) {
     if (!(fit.model() instanceof Anchored model)) {
-      throw new InputException("this needs a fit of the anchored model, not of " + fit.model().name());
+      throw new InputException(
+          "this needs a fit of the anchored model, not of " + fit.model().name());
     }
     return model.smooth(data, fit.sample(settings.effort().choose(100, 250, 1000)), 4, settings);
   }
@@ -118,18 +134,25 @@ public final class Anchored implements Model {
     double[][] rows = rows(data);
     if (rows.length <= TRAINING) {
       throw new InputException(
-          "the sample has " + rows.length + " quarters, but the first " + TRAINING + " only train the filter");
+          "the sample has "
+              + rows.length
+              + " quarters, but the first "
+              + TRAINING
+              + " only train the filter");
     }
     return (at, seed) -> {
       Specification specification = specification(at);
       Economy economy = specification.economy();
       return 1 - economy.gain() * economy.correction() > MOST_PERSISTENT_BELIEF
           ? Double.NEGATIVE_INFINITY
-          : new TunedFilter(specification, trainingParticles, particles, TunedFilter.FASTEST).run(rows, seed, TunedFilter.NOBODY);
+          : new TunedFilter(specification, trainingParticles, particles, TunedFilter.FASTEST)
+              .run(rows, seed, TunedFilter.NOBODY);
     };
   }
 
-  /** The plain filter, to be stepped a quarter at a time. With one seed it matches the tuned one. */
+  /**
+   * The plain filter, to be stepped a quarter at a time. With one seed it matches the tuned one.
+   */
   public AnchoredFilter filter(Table data, Point at, int particles, Seed seed) {
     checkParticles(particles);
     return new AnchoredFilter(specification(at), data, rows(data), particles, seed);
@@ -186,11 +209,16 @@ public final class Anchored implements Model {
 
   private static void checkParticles(int particles) {
     if (particles < 1 || particles > MAX_PARTICLES) {
-      throw new InputException("the particles must number from 1 to the limit of " + MAX_PARTICLES + ", not " + particles);
+      throw new InputException(
+          "the particles must number from 1 to the limit of "
+              + MAX_PARTICLES
+              + ", not "
+              + particles);
     }
   }
 
   private static Parameter deviation(String name, String symbol, String of, double priorSd) {
-    return new Parameter(name, symbol, "s.d. of " + of, QUARTERLY, Support.POSITIVE, Prior.invGamma(0.1, priorSd));
+    return new Parameter(
+        name, symbol, "s.d. of " + of, QUARTERLY, Support.POSITIVE, Prior.invGamma(0.1, priorSd));
   }
 }

@@ -48,9 +48,9 @@ public final class AnchoredData {
   }
 
   /**
-   * Long-term survey forecasts, which no estimate uses. {@code years_1_10} averages whichever of the
-   * SPF, Livingston and the older ten-year series a quarter has; {@code years_6_10} is the SPF's
-   * five-year forward rate. A series whose file is absent is left out.
+   * Long-term survey forecasts, which no estimate uses. {@code years_1_10} averages whichever of
+   * the SPF, Livingston and the older ten-year series a quarter has; {@code years_6_10} is the
+   * SPF's five-year forward rate. A series whose file is absent is left out.
    */
   public static Table longTermSurveys(DataFolder data) {
     Table tenYears = renamed(data.spfMean("CPI10"), "CPI10", "spf");
@@ -88,7 +88,12 @@ public final class AnchoredData {
     double[] means = new double[table.rowCount()];
     Arrays.setAll(
         means,
-        t -> columns.stream().mapToDouble(c -> c[t]).filter(Double::isFinite).average().orElse(Double.NaN));
+        t ->
+            columns.stream()
+                .mapToDouble(c -> c[t])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN));
     return means;
   }
 }

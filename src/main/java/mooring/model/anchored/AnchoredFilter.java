@@ -54,7 +54,8 @@ public final class AnchoredFilter {
   private final ParticleWeights weights;
   private final List<Step> steps = new ArrayList<>();
   private List<Particle> particles = new ArrayList<>();
-  private SimpleMatrix covariance = SimpleMatrix.identity(STATES).scale(Specification.START_VARIANCE);
+  private SimpleMatrix covariance =
+      SimpleMatrix.identity(STATES).scale(Specification.START_VARIANCE);
   private Table weighed;
 
   /** Step 1: the start. */
@@ -67,7 +68,11 @@ public final class AnchoredFilter {
     weights = new ParticleWeights(count);
     for (int i = 0; i < count; i++) {
       double belief = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(i);
-      particles.add(new Particle(specification.startMemory(noise.startUniform(i)), belief, new SimpleMatrix(STATES, 1)));
+      particles.add(
+          new Particle(
+              specification.startMemory(noise.startUniform(i)),
+              belief,
+              new SimpleMatrix(STATES, 1)));
     }
     weighed = cloud();
   }
@@ -80,7 +85,8 @@ public final class AnchoredFilter {
   /** Takes in the next quarter. */
   public Step step() {
     if (!hasNext()) {
-      throw new InputException("the filter has reached the end of its " + rows.length + " quarters");
+      throw new InputException(
+          "the filter has reached the end of its " + rows.length + " quarters");
     }
     Tasks.stopIfInterrupted();
     int t = steps.size();
@@ -129,7 +135,9 @@ public final class AnchoredFilter {
     return steps.stream().skip(specification.training()).mapToDouble(Step::logLikelihood).sum();
   }
 
-  /** The particles as last weighed, before resampling: belief in annual percent, gain and weight. */
+  /**
+   * The particles as last weighed, before resampling: belief in annual percent, gain and weight.
+   */
   public Table particles() {
     return Simulated.carry(weighed.copy(), data);
   }
@@ -151,7 +159,8 @@ public final class AnchoredFilter {
 
   /** Steps 2 and 4: weigh by N(y; π* + h π̄ + H ξ, Ω), and update ξ by the Kalman gain. */
   private double measure(int t) {
-    int[] seen = IntStream.range(0, rows[t].length).filter(j -> !Double.isNaN(rows[t][j])).toArray();
+    int[] seen =
+        IntStream.range(0, rows[t].length).filter(j -> !Double.isNaN(rows[t][j])).toArray();
     if (seen.length == 0) {
       return 0;
     }
@@ -165,15 +174,20 @@ public final class AnchoredFilter {
       onLinear.setRow(r, 0, 0, 4 * loadings.onCost(), 4 * loadings.onInflation());
     }
     // Ω = H P H' + R,  K = P H' Ω⁻¹
-    SimpleMatrix omega = onLinear.mult(covariance).mult(onLinear.transpose()).plus(errorCovariance(seen));
+    SimpleMatrix omega =
+        onLinear.mult(covariance).mult(onLinear.transpose()).plus(errorCovariance(seen));
     SimpleMatrix kalmanGain = omega.solve(onLinear.mult(covariance)).transpose();
     double constant = seen.length * Math.log(2 * Math.PI) + Math.log(omega.determinant());
     double[] logs = new double[particles.size()];
     for (int i = 0; i < logs.length; i++) {
       Particle particle = particles.get(i);
-      SimpleMatrix innovation = observed.minus(onBelief.scale(particle.belief)).minus(onLinear.mult(particle.linear));
+      SimpleMatrix innovation =
+          observed.minus(onBelief.scale(particle.belief)).minus(onLinear.mult(particle.linear));
       logs[i] = -(constant + innovation.dot(omega.solve(innovation))) / 2;
-      particles.set(i, new Particle(particle.memory, particle.belief, particle.linear.plus(kalmanGain.mult(innovation))));
+      particles.set(
+          i,
+          new Particle(
+              particle.memory, particle.belief, particle.linear.plus(kalmanGain.mult(innovation))));
     }
     covariance = covariance.minus(kalmanGain.mult(onLinear).mult(covariance));
     return weights.reweigh(logs, t + 1);
@@ -204,7 +218,8 @@ public final class AnchoredFilter {
   private void predict(int t) {
     double rho = economy.persistence();
     double feedback = (1 - economy.indexation()) * economy.feedback();
-    SimpleMatrix transition = new SimpleMatrix(new double[][] {{0, 0, 0}, {0, rho, 0}, {0, rho, economy.indexation()}});
+    SimpleMatrix transition =
+        new SimpleMatrix(new double[][] {{0, 0, 0}, {0, rho, 0}, {0, rho, economy.indexation()}});
     SimpleMatrix shocks =
         new SimpleMatrix(new double[][] {{1, 1}, {1, 0}, {1, 1}})
             .mult(SimpleMatrix.diag(economy.sdPersistent(), economy.sdTransitory()));
@@ -215,23 +230,31 @@ public final class AnchoredFilter {
       double memory = economy.nextMemory(particle.belief, particle.memory);
       double news = Math.sqrt(covariance.get(0, 0)) * noise.normal(t + 1, i);
       SimpleMatrix informed = particle.linear.plus(news, givenSurprise);
-      double belief = (1 - economy.correction() / memory) * particle.belief + informed.get(0) / memory;
+      double belief =
+          (1 - economy.correction() / memory) * particle.belief + informed.get(0) / memory;
       SimpleMatrix drift = new SimpleMatrix(new double[] {0, 0, feedback * belief});
       particles.set(i, new Particle(memory, belief, drift.plus(transition.mult(informed))));
     }
     // P ← A (P − K̃ e'P) A' + S Σ S'
     SimpleMatrix informed = covariance.minus(givenSurprise.mult(covariance.getRow(0)));
-    covariance = transition.mult(informed).mult(transition.transpose()).plus(shocks.mult(shocks.transpose()));
+    covariance =
+        transition
+            .mult(informed)
+            .mult(transition.transpose())
+            .plus(shocks.mult(shocks.transpose()));
   }
 
   private double mean(ToDoubleFunction<Particle> feature) {
-    return IntStream.range(0, particles.size()).mapToDouble(i -> weights.weight(i) * feature.applyAsDouble(particles.get(i))).sum();
+    return IntStream.range(0, particles.size())
+        .mapToDouble(i -> weights.weight(i) * feature.applyAsDouble(particles.get(i)))
+        .sum();
   }
 
   private Table cloud() {
     return Table.create(
         "Particles",
-        DoubleColumn.create("belief", particles.stream().mapToDouble(p -> economy.annual(p.belief))),
+        DoubleColumn.create(
+            "belief", particles.stream().mapToDouble(p -> economy.annual(p.belief))),
         DoubleColumn.create("gain", particles.stream().mapToDouble(p -> 1 / p.memory)),
         DoubleColumn.create("weight", weights.normalised()));
   }

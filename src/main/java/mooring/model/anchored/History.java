@@ -25,7 +25,9 @@ public record History(Economy economy, List<State> states) {
     return forecast(0, 0);
   }
 
-  /** Expected average inflation over quarters {@code first} to {@code last} ahead, annual percent. */
+  /**
+   * Expected average inflation over quarters {@code first} to {@code last} ahead, annual percent.
+   */
   public double[] forecast(int first, int last) {
     Forecast forecast = economy.forecast(first, last);
     return each(state -> economy.annual(forecast.from(state)));
@@ -36,7 +38,9 @@ public record History(Economy economy, List<State> states) {
     return each(State::gain);
   }
 
-  /** One in quarters whose belief is outside the band, so that the next gain is constant; else 0. */
+  /**
+   * One in quarters whose belief is outside the band, so that the next gain is constant; else 0.
+   */
   public double[] unanchored() {
     return each(state -> economy.isAnchored(state.belief()) ? 0 : 1);
   }

@@ -86,7 +86,9 @@ final class SharedKalman {
 
   SimpleMatrix covariance() {
     return new SimpleMatrix(
-        new double[][] {{etaEta, etaCost, etaPi}, {etaCost, costCost, costPi}, {etaPi, costPi, piPi}});
+        new double[][] {
+          {etaEta, etaCost, etaPi}, {etaCost, costCost, costPi}, {etaPi, costPi, piPi}
+        });
   }
 
   /** A lower-triangular root, which also exists when ρ and γ are zero and the rank is two. */
@@ -95,7 +97,8 @@ final class SharedKalman {
     double cost = Math.sqrt(costCost - etaCost * etaCost / etaEta);
     double cross = (costPi - etaCost * etaPi / etaEta) / cost;
     double pi = Math.sqrt(Math.max(0, piPi - etaPi * etaPi / etaEta - cross * cross));
-    return new SimpleMatrix(new double[][] {{eta, 0, 0}, {etaCost / eta, cost, 0}, {etaPi / eta, cross, pi}});
+    return new SimpleMatrix(
+        new double[][] {{eta, 0, 0}, {etaCost / eta, cost, 0}, {etaPi / eta, cross, pi}});
   }
 
   private void observe(Forecast h, double observed, double variance) {

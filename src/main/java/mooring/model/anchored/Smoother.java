@@ -23,8 +23,8 @@ import org.ejml.simple.SimpleMatrix;
  * ρφ      = φ' − E[ε' | η']                with the variance of ε' given η'
  * </pre>
  *
- * A particle is chosen by its weight times the density of u, among those whose k leads to k'; then ξ
- * is drawn given u.
+ * A particle is chosen by its weight times the density of u, among those whose k leads to k'; then
+ * ξ is drawn given u.
  */
 final class Smoother {
   /** Keeps u's covariance invertible when ρ or γ is held at zero. */
@@ -49,7 +49,8 @@ final class Smoother {
   Smoother(Specification specification, double[][] rows, int particles, Seed seed) {
     economy = specification.economy();
     double rho = economy.persistence();
-    sight = new SimpleMatrix(new double[][] {{1, 0, 0}, {0, rho, economy.indexation()}, {0, rho, 0}});
+    sight =
+        new SimpleMatrix(new double[][] {{1, 0, 0}, {0, rho, economy.indexation()}, {0, rho, 0}});
     double persistent = Math.pow(economy.sdPersistent(), 2);
     persistentShare = persistent / (persistent + Math.pow(economy.sdTransitory(), 2));
     noiseVariance = persistent * (1 - persistentShare);
@@ -59,7 +60,11 @@ final class Smoother {
 
   /** For each specification, one filter run and {@code each} histories drawn from it. */
   static List<History> paths(
-      List<Specification> specifications, double[][] rows, int particles, int each, Settings settings) {
+      List<Specification> specifications,
+      double[][] rows,
+      int particles,
+      int each,
+      Settings settings) {
     Seed root = settings.seed().child("smoother");
     return Tasks.map(
             settings,
@@ -90,7 +95,10 @@ final class Smoother {
       int i = Resampling.draw(weights, uniforms.nextDouble());
       SimpleMatrix linear =
           new SimpleMatrix(new double[] {now.means[0][i], now.means[1][i], now.means[2][i]})
-              .plus(now.root.mult(new SimpleMatrix(new double[] {normals.sample(), normals.sample(), normals.sample()})));
+              .plus(
+                  now.root.mult(
+                      new SimpleMatrix(
+                          new double[] {normals.sample(), normals.sample(), normals.sample()})));
       if (!last) {
         // Correcting an unconditional draw by the gain gives a conditional one.
         double[] u = evidence(states[t + 1]);
@@ -98,7 +106,8 @@ final class Smoother {
         u[2] += Math.sqrt(noiseVariance) * normals.sample();
         linear = linear.plus(now.gain.mult(new SimpleMatrix(u).minus(sight.mult(linear))));
       }
-      states[t] = new State(now.memory[i], now.belief[i], linear.get(0), linear.get(1), linear.get(2));
+      states[t] =
+          new State(now.memory[i], now.belief[i], linear.get(0), linear.get(1), linear.get(2));
     }
     return new History(economy, Arrays.asList(states));
   }
@@ -125,13 +134,17 @@ final class Smoother {
       double memory = Math.abs(now.belief[i]) <= band ? now.memory[i] + 1 : reset;
       double a = u[0] + onBelief * now.belief[i] - now.means[0][i];
       double c = u[2] - economy.persistence() * now.means[1][i];
-      double b = u[1] - economy.persistence() * now.means[1][i] - economy.indexation() * now.means[2][i];
-      double distance = a * (q[0] * a + 2 * (q[1] * b + q[2] * c)) + b * (q[4] * b + 2 * q[5] * c) + q[8] * c * c;
-      weights[i] = memory == next.memory() && now.weights[i] > 0 ? distance : Double.POSITIVE_INFINITY;
+      double b =
+          u[1] - economy.persistence() * now.means[1][i] - economy.indexation() * now.means[2][i];
+      double distance =
+          a * (q[0] * a + 2 * (q[1] * b + q[2] * c)) + b * (q[4] * b + 2 * q[5] * c) + q[8] * c * c;
+      weights[i] =
+          memory == next.memory() && now.weights[i] > 0 ? distance : Double.POSITIVE_INFINITY;
       least = weights[i] < least ? weights[i] : least;
     }
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = weights[i] > least + 1400 ? 0 : now.weights[i] * Exponential.of((least - weights[i]) / 2);
+      weights[i] =
+          weights[i] > least + 1400 ? 0 : now.weights[i] * Exponential.of((least - weights[i]) / 2);
     }
     return weights;
   }
@@ -143,12 +156,19 @@ final class Smoother {
     for (int row = 0; row < 3; row++) {
       for (int i = 0; i < count; i++) {
         means[row][i] =
-            m[4 * row] + m[4 * row + 1] * cloud.belief[i] + m[4 * row + 2] * cloud.cost[i] + m[4 * row + 3] * cloud.inflation[i];
+            m[4 * row]
+                + m[4 * row + 1] * cloud.belief[i]
+                + m[4 * row + 2] * cloud.cost[i]
+                + m[4 * row + 3] * cloud.inflation[i];
       }
     }
     SimpleMatrix covariance = kalman.covariance();
     SimpleMatrix precision =
-        sight.mult(covariance).mult(sight.transpose()).plus(SimpleMatrix.diag(RIDGE, RIDGE, RIDGE + noiseVariance)).invert();
+        sight
+            .mult(covariance)
+            .mult(sight.transpose())
+            .plus(SimpleMatrix.diag(RIDGE, RIDGE, RIDGE + noiseVariance))
+            .invert();
     quarters.add(
         new Filtered(
             weights.normalised(),

@@ -13,7 +13,21 @@ import tech.tablesaw.api.Table;
 final class Cases {
   static final Anchored MODEL = Anchored.baseline();
   static final Point TRUTH =
-      Point.of(MODEL.priors().names(), 2.4, 0.03, 0.2, 0.2, 0.85, 0.8, 0.1, 0.35, 0.25, 0.06, 0.05, 0.08, 0.06);
+      Point.of(
+          MODEL.priors().names(),
+          2.4,
+          0.03,
+          0.2,
+          0.2,
+          0.85,
+          0.8,
+          0.1,
+          0.35,
+          0.25,
+          0.06,
+          0.05,
+          0.08,
+          0.06);
 
   private Cases() {}
 
@@ -28,10 +42,16 @@ final class Cases {
     List<Measurement> series = MODEL.specification(at).series();
     double[][] columns = new double[series.size()][quarters];
     for (int t = 0; t < quarters; t++) {
-      double[] errors = series.stream().mapToDouble(m -> Math.sqrt(m.variance()) * random.nextGaussian()).toArray();
+      double[] errors =
+          series.stream()
+              .mapToDouble(m -> Math.sqrt(m.variance()) * random.nextGaussian())
+              .toArray();
       errors[3] += errors[4];
       for (int j = 0; j < errors.length; j++) {
-        double value = history.economy().annual(series.get(j).loadings().from(history.states().get(t)) + errors[j]);
+        double value =
+            history
+                .economy()
+                .annual(series.get(j).loadings().from(history.states().get(t)) + errors[j]);
         columns[j][t] = random.nextDouble() < missing ? Double.NaN : value;
       }
     }

@@ -30,9 +30,11 @@ class FiltersTest {
     Point at = TRUTH.with("threshold", new Random(seed).nextDouble(0.1));
     Table data = Cases.data(at, 40, 0.5, seed);
     double tuned = model.likelihood(data, particles).logAt(at, Seed.of(seed));
-    TunedFilter scalar = new TunedFilter(model.specification(at), particles, particles, new CloudKernel());
+    TunedFilter scalar =
+        new TunedFilter(model.specification(at), particles, particles, new CloudKernel());
     assertThat(scalar.run(Anchored.rows(data), Seed.of(seed), TunedFilter.NOBODY)).isEqualTo(tuned);
-    assertThat(model.filter(data, at, particles, Seed.of(seed)).finish()).isCloseTo(tuned, within(1e-7));
+    assertThat(model.filter(data, at, particles, Seed.of(seed)).finish())
+        .isCloseTo(tuned, within(1e-7));
   }
 
   @Test
@@ -40,7 +42,8 @@ class FiltersTest {
     Point at = TRUTH.with("threshold", 0);
     Table data = Cases.data(at, 60, 0.3, 1);
     double exact = new KalmanOracle(at, Anchored.rows(data)).logLikelihood();
-    assertThat(MODEL.likelihood(data, 200_000).logAt(at, Seed.of(1))).isCloseTo(exact, within(0.03));
+    assertThat(MODEL.likelihood(data, 200_000).logAt(at, Seed.of(1)))
+        .isCloseTo(exact, within(0.03));
     assertThat(MODEL.filter(data, at, 2000, Seed.of(1)).finish()).isCloseTo(exact, within(0.3));
   }
 
@@ -50,8 +53,10 @@ class FiltersTest {
     Point at = TRUTH.with("threshold", 0);
     Table data = Cases.data(at, 80, 0.3, 2);
     Likelihood pilot = MODEL.likelihood(data, Effort.STANDARD).pilot();
-    double[] logs = IntStream.range(0, 8000).mapToDouble(i -> pilot.logAt(at, Seed.of(i))).toArray();
-    double error = Math.sqrt(1 / Weights.effectiveSize(Weights.normalised(logs)) - 1.0 / logs.length);
+    double[] logs =
+        IntStream.range(0, 8000).mapToDouble(i -> pilot.logAt(at, Seed.of(i))).toArray();
+    double error =
+        Math.sqrt(1 / Weights.effectiveSize(Weights.normalised(logs)) - 1.0 / logs.length);
     double exact = new KalmanOracle(at, Anchored.rows(data)).logLikelihood();
     assertThat(Weights.logSum(logs) - Math.log(logs.length)).isCloseTo(exact, within(4 * error));
     assertThat(Arrays.stream(logs).average().orElseThrow()).isLessThan(exact - 4 * error);
@@ -78,7 +83,8 @@ class FiltersTest {
     double sum = 0;
     for (int ahead = 1; ahead <= 40; ahead++) {
       cost *= economy.persistence();
-      inflation = economy.indexation() * inflation + (1 - economy.indexation()) * state.belief() + cost;
+      inflation =
+          economy.indexation() * inflation + (1 - economy.indexation()) * state.belief() + cost;
       sum += ahead > 20 ? inflation : 0;
     }
     assertThat(economy.forecast(21, 40).from(state)).isCloseTo(sum / 20, within(1e-12));
@@ -87,9 +93,13 @@ class FiltersTest {
   @Test
   void nearlyPermanentBeliefsAndShortSamplesAreRefused() {
     Likelihood likelihood = MODEL.likelihood(Cases.data(TRUTH, 20, 0, 1), 10);
-    assertThat(likelihood.logAt(TRUTH.with("feedback", 0.97), Seed.of(1))).isNegative().isInfinite();
-    assertThatThrownBy(() -> MODEL.likelihood(Cases.data(TRUTH, 16, 0, 1), 10)).hasMessageContaining("only train");
-    assertThatThrownBy(() -> MODEL.likelihood(Cases.data(TRUTH, 20, 0, 1), 1 << 30)).hasMessageContaining("limit");
+    assertThat(likelihood.logAt(TRUTH.with("feedback", 0.97), Seed.of(1)))
+        .isNegative()
+        .isInfinite();
+    assertThatThrownBy(() -> MODEL.likelihood(Cases.data(TRUTH, 16, 0, 1), 10))
+        .hasMessageContaining("only train");
+    assertThatThrownBy(() -> MODEL.likelihood(Cases.data(TRUTH, 20, 0, 1), 1 << 30))
+        .hasMessageContaining("limit");
   }
 
   @Test

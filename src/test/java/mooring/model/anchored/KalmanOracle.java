@@ -23,7 +23,10 @@ final class KalmanOracle {
     double pull = (1 - gamma) * at.get("feedback");
     double keep = 1 - g * (1 - gamma) * (1 - at.get("feedback"));
     transition =
-        new SimpleMatrix(new double[][] {{keep, g, 0, 0}, {0, 0, 0, 0}, {0, 0, rho, 0}, {pull * keep, pull * g, rho, gamma}});
+        new SimpleMatrix(
+            new double[][] {
+              {keep, g, 0, 0}, {0, 0, 0, 0}, {0, 0, rho, 0}, {pull * keep, pull * g, rho, gamma}
+            });
     double e = at.get("sd_persistent");
     double m = at.get("sd_transitory");
     SimpleMatrix impact = new SimpleMatrix(new double[][] {{0, 0}, {e, m}, {e, 0}, {e, m}});
@@ -49,7 +52,9 @@ final class KalmanOracle {
         SimpleMatrix f = z.mult(covariance).mult(z.transpose()).plus(noise.mult(noise.transpose()));
         SimpleMatrix v = y.minus(z.mult(mean));
         SimpleMatrix k = f.solve(z.mult(covariance)).transpose();
-        double step = -(seen.size() * Math.log(2 * Math.PI) + Math.log(f.determinant()) + v.dot(f.solve(v))) / 2;
+        double step =
+            -(seen.size() * Math.log(2 * Math.PI) + Math.log(f.determinant()) + v.dot(f.solve(v)))
+                / 2;
         logLikelihood += t < 16 ? 0 : step;
         mean = mean.plus(k.mult(v));
         covariance = covariance.minus(k.mult(z).mult(covariance));
@@ -73,7 +78,8 @@ final class KalmanOracle {
       SimpleMatrix ahead = predicted(covariances.get(t));
       SimpleMatrix back = ahead.solve(transition.mult(covariances.get(t))).transpose();
       mean = means.get(t).plus(back.mult(mean.minus(transition.mult(means.get(t)))));
-      covariance = covariances.get(t).plus(back.mult(covariance.minus(ahead)).mult(back.transpose()));
+      covariance =
+          covariances.get(t).plus(back.mult(covariance.minus(ahead)).mult(back.transpose()));
     }
     return mean.concatColumns(covariance);
   }
@@ -84,13 +90,15 @@ final class KalmanOracle {
 
   private static SimpleMatrix loadings(double gamma, double rho) {
     SimpleMatrix one = new SimpleMatrix(1, 4, true, 1 - gamma, 0, rho, gamma);
-    SimpleMatrix two = new SimpleMatrix(1, 4, true, 1 - gamma * gamma, 0, rho * (gamma + rho), gamma * gamma);
+    SimpleMatrix two =
+        new SimpleMatrix(1, 4, true, 1 - gamma * gamma, 0, rho * (gamma + rho), gamma * gamma);
     SimpleMatrix half = one.plus(two).divide(2);
     return new SimpleMatrix(1, 4, true, 0, 0, 0, 1).concatRows(one, two, half, half);
   }
 
   private static SimpleMatrix errors(Point at) {
-    SimpleMatrix errors = SimpleMatrix.diag(at.get(8), at.get(9), at.get(10), at.get(11), at.get(12));
+    SimpleMatrix errors =
+        SimpleMatrix.diag(at.get(8), at.get(9), at.get(10), at.get(11), at.get(12));
     errors.set(3, 4, at.get(12));
     return errors;
   }

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
 class SmootherTest {
-  private static final List<ToDoubleFunction<State>> FIELDS = List.of(State::belief, State::surprise, State::cost, State::inflation);
+  private static final List<ToDoubleFunction<State>> FIELDS =
+      List.of(State::belief, State::surprise, State::cost, State::inflation);
 
   @Test
   void constantGainPathsHaveTheKalmanSmoothersMoments() {
@@ -32,7 +33,11 @@ class SmootherTest {
     for (int t : new int[] {0, 7, 22, 23}) {
       SimpleMatrix exact = oracle.smoothed(t);
       for (int j = 0; j < FIELDS.size(); j++) {
-        double[] draws = paths.histories().stream().map(h -> h.states().get(t)).mapToDouble(FIELDS.get(j)).toArray();
+        double[] draws =
+            paths.histories().stream()
+                .map(h -> h.states().get(t))
+                .mapToDouble(FIELDS.get(j))
+                .toArray();
         double sd = Math.sqrt(exact.get(j, j + 1));
         assertThat(StatUtils.mean(draws)).isCloseTo(exact.get(j, 0), within(0.1 * sd));
         assertThat(Math.sqrt(StatUtils.variance(draws))).isCloseTo(sd, withinPercentage(7));
@@ -52,11 +57,14 @@ class SmootherTest {
     int draws = 1_000_000;
     for (int i = 0; i < draws; i++) {
       double[] start = random.doubles(4).map(u -> Math.sqrt(0.1) * random.nextGaussian()).toArray();
-      State state = new State(1 / random.nextDouble(0.01, 0.4), start[0], start[1], start[2], start[3]);
+      State state =
+          new State(1 / random.nextDouble(0.01, 0.4), start[0], start[1], start[2], start[3]);
       double weight = 1;
       State third = state;
       for (int t = 0; t < seen.length; t++) {
-        weight *= Math.exp(-Math.pow(seen[t] - economy.annual(state.inflation()), 2) / 8) / Math.sqrt(8 * Math.PI);
+        weight *=
+            Math.exp(-Math.pow(seen[t] - economy.annual(state.inflation()), 2) / 8)
+                / Math.sqrt(8 * Math.PI);
         third = t == 2 ? state : third;
         state = economy.next(state, 0.1 * random.nextGaussian(), 0.35 * random.nextGaussian());
       }
@@ -80,14 +88,17 @@ class SmootherTest {
   void everyPathObeysTheLawsOfMotion(@ForAll long seed, @ForAll boolean noLags) {
     Point at = noLags ? TRUTH.with("indexation", 0).with("persistence", 0) : TRUTH;
     Settings settings = Settings.quick().withSeed(seed);
-    History path = MODEL.smooth(Cases.data(at, 60, 0.3, seed), List.of(at), 1, settings).histories().get(0);
+    History path =
+        MODEL.smooth(Cases.data(at, 60, 0.3, seed), List.of(at), 1, settings).histories().get(0);
     for (int t = 1; t < 60; t++) {
       State before = path.states().get(t - 1);
       State after = path.states().get(t);
       double persistent = after.cost() - path.economy().persistence() * before.cost();
       State implied = path.economy().next(before, persistent, after.surprise() - persistent);
       assertThat(implied.memory()).isEqualTo(after.memory());
-      FIELDS.forEach(f -> assertThat(f.applyAsDouble(implied)).isCloseTo(f.applyAsDouble(after), within(1e-7)));
+      FIELDS.forEach(
+          f ->
+              assertThat(f.applyAsDouble(implied)).isCloseTo(f.applyAsDouble(after), within(1e-7)));
     }
   }
 }

@@ -1,0 +1,53 @@
+package mooring.cli;
+
+import java.nio.file.Path;
+import mooring.bayes.Fit;
+import mooring.bayes.Priors;
+import mooring.bayes.RunFolder;
+import mooring.papers.internal.ModelEntry;
+import mooring.work.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tech.tablesaw.api.Table;
+
+/** Estimates a model into a saved run. */
+@Command(
+    name = "estimate",
+    description = "Estimates a model, prints the posterior and saves the run.")
+final class EstimateCommand implements Runnable {
+  @Mixin private ModelOptions model;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The run's folder.")
+  private Path out;
+
+  @Option(names = "--share", description = "Save a thinned run that holds no survey values.")
+  private boolean share;
+
+  @Mixin private PriorOptions priorOptions;
+  @Mixin private RunOptions run;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public void run() {
+    ModelEntry entry = model.entry();
+    Priors priors = entry.model().priors().with(priorOptions.overrides());
+    Settings settings = run.settings();
+    Table data = model.observables();
+    try (RunFolder folder = RunFolder.claim(out)) {
+      Fit fit =
+          entry
+              .model()
+              .estimate(data, priors, settings.withCheckpoints(folder.checkpoints()))
+              .withSources(model.sources());
+      if (share) {
+        folder.share(fit);
+      } else {
+        folder.save(fit, entry.furtherFiles(fit));
+      }
+      FitText.print(fit, spec.commandLine().getOut());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package mooring.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.data.internal.RawFile;
+import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.Models;
+import mooring.work.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tech.tablesaw.api.Table;
+
+/** The arguments that choose a model and its observables. */
+final class ModelOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "Such as anchored; a wrong name lists them all.")
+  private String name;
+
+  @Option(
+      names = "--observables",
+      paramLabel = "FILE",
+      description = "Your own input table, CSV or xlsx.")
+  private @Nullable Path file;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The sample's start, as 1955Q4.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "The sample's end, as 2015Q4 or 2023-06.")
+  private @Nullable String to;
+
+  @Mixin private DataOptions data;
+
+  ModelEntry entry() {
+    return Models.named(name);
+  }
+
+  Table observables() {
+    if (file == null) {
+      return entry().observables(data.folder(), from, to);
+    }
+    Table own = Tables.sample(entry().read(file), from, to);
+    if (Simulated.in(own)) {
+      Progress.note(file + " is marked as simulated data.");
+    }
+    return own;
+  }
+
+  /** The hashes of the files that the observables came from, once they are read. */
+  Map<String, String> sources() {
+    return file == null
+        ? data.folder().filesRead()
+        : Map.of(String.valueOf(file.getFileName()), RawFile.read(file).sha256());
+  }
+}
