@@ -198,6 +198,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The launcher judges by the jar's date whether it is stale. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>mooring.cli.Main</mainClass>
