@@ -47,6 +47,13 @@ class DataCommandTest {
   }
 
   @Test
+  void showReadsAUsersTableThatHasAPublishersName() throws IOException {
+    Files.write(folder.resolve("inflation.xlsx"), Workbooks.xlsx(Map.of("a", "date,x\n1990Q1,4")));
+    assertThat(data("show", "inflation.xlsx")).isZero();
+    assertThat(out).hasToString("quarter,x\n1990Q1,4\n");
+  }
+
+  @Test
   void fetchIsRefusedOffline() {
     assertThat(data("fetch")).isEqualTo(2);
     assertThat(err.toString()).contains("forbids downloads");

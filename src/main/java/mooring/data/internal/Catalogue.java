@@ -95,7 +95,13 @@ public final class Catalogue {
 
   /** Reads a file by the layout that its name points to, or else as any dated table. */
   public static Reading read(Path file, @Nullable String choice) {
-    return read(RawFile.read(file), choice);
+    RawFile raw = RawFile.read(file);
+    try {
+      return read(raw, choice);
+    } catch (NoTable otherLayout) {
+      // A user's own table may well be called inflation.xlsx.
+      return Dataset.plain(raw.name()).read(raw).orElseThrow(() -> otherLayout);
+    }
   }
 
   private static Reading read(RawFile raw, @Nullable String choice) {
