@@ -28,6 +28,7 @@ final class Rehearsal {
     String sample = Bundled.find("sample").orElseThrow().toString();
     Main.run(nowhere, nowhere, "--help");
     Main.run(nowhere, nowhere, "data", "show", sample + "/CPIAUCSL.csv");
+    Main.run(nowhere, nowhere, "loglik", "anchored", "--particles", "64");
     new ObjectMapper().readTree("{\"a\": [1.5]}").toPrettyString();
     Panel.titled("a").over(new double[] {0, 1}).line("b", new double[] {0, 1}).figure().png();
 
