@@ -44,7 +44,12 @@ public final class Main {
 
   /** Runs one command with results on {@code out} and notes on {@code err}; gives the status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    Progress.showOn(new TerminalProgress(err, terminalColumns()));
+    int columns = terminalColumns();
+    TerminalProgress progress = new TerminalProgress(err, columns);
+    Progress.showOn(progress);
+    if (columns > 0) {
+      Runtime.getRuntime().addShutdownHook(new Thread(progress::stop));
+    }
     int status =
         new CommandLine(new Main())
             .setOut(out)

@@ -10,13 +10,19 @@ final class TerminalProgress implements Progress.Display {
   private static final int BAR_WIDTH = 20;
 
   private final PrintWriter err;
-  private final int columns;
+  private int columns;
   private String line = "";
 
   /** Writes to a terminal this wide. With 0 columns, as for a log, it shows only the notes. */
   TerminalProgress(PrintWriter err, int columns) {
     this.err = err;
     this.columns = columns;
+  }
+
+  /** Erases the bar and draws no more, so that Ctrl-C leaves a clean prompt. */
+  synchronized void stop() {
+    draw("");
+    columns = 0;
   }
 
   @Override

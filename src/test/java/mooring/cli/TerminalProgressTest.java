@@ -26,6 +26,17 @@ class TerminalProgressTest {
     assertThat(shownOn(0)).isEqualTo("careful\n");
   }
 
+  @Test
+  void nothingIsDrawnAfterAStop() {
+    StringWriter screen = new StringWriter();
+    TerminalProgress display = new TerminalProgress(new PrintWriter(screen), 4);
+    Progress.Bar bar = display.open("Fit");
+    bar.update(0.1, "");
+    display.stop();
+    bar.update(0.2, "");
+    assertThat(screen).hasToString(ERASE + "Fit" + ERASE);
+  }
+
   private static String shownOn(int columns) {
     StringWriter screen = new StringWriter();
     Progress.Display display = new TerminalProgress(new PrintWriter(screen), columns);
