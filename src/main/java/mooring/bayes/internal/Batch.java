@@ -51,6 +51,11 @@ record Batch(double[][] points, double[] logTargets, double[] logWeights, int fa
         failures + more.failures);
   }
 
+  /** The estimate of the log evidence. */
+  double logMeanWeight() {
+    return Weights.logSum(logWeights) - StrictMath.log(size());
+  }
+
   double effectiveSize() {
     return Weights.countPositive(logWeights) == 0
         ? 0

@@ -18,16 +18,17 @@ import mooring.work.Settings;
  */
 public final class ImportanceSampler {
   private static final String NAME = "adaptive importance sampling";
-  private static final double TAIL_SHARE = 0.3;
-  private static final int ROUNDS_BEFORE_TAILS = 2;
-  private static final double ANNEALING_PROGRESS = 0.15;
+  private static final double TAIL_SHARE = 0.2;
+  private static final int TRIAL_ROUNDS = 2;
+  private static final int DRAWS_PER_ESS_ON_A_RIDGE = 30;
+  private static final double SEARCH_PROGRESS = 0.25;
 
   private final Target target;
   private final Tuning tuning;
   private final Settings settings;
   private final Progress progress;
   private final List<Batch> rounds = new ArrayList<>();
-  private long pilotDraws;
+  private long searchDraws;
   private int drawn;
 
   private ImportanceSampler(Target target, Tuning tuning, Settings settings, Progress progress) {
@@ -44,33 +45,44 @@ public final class ImportanceSampler {
 
   private Outcome run() {
     Mixture mixture = firstMixture();
-    Mixture tails = mixture.reshaped(1.5, 3);
-    int next = 2 * tuning.population();
+    Batch trial = Batch.EMPTY;
+    for (int round = 0; round < TRIAL_ROUNDS; round++) {
+      Seed seed = settings.seed().child("trials").child(round);
+      Mixture proposal = mixture.plus(mixture.reshaped(1.5, 3), TAIL_SHARE);
+      trial = trial.plus(Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
+      mixture = refit(mixture, trial, seed.child("fit"));
+    }
+    progress.update(SEARCH_PROGRESS, "following the tails");
+    Tails.Findings tails =
+        new Tails(target, mixture.heaviest(), trial.logMeanWeight(), tuning.population() / 5, settings)
+            .explore(settings.seed().child("tails"));
+    searchDraws += trial.size() + tails.evaluations();
+    for (Student ridge : tails.ridges()) {
+      mixture = mixture.plus(Mixture.of(ridge), 0.25 / tails.ridges().size());
+    }
+    // Weights on a ridge are too uneven to trust until the mixture has had time to learn its shape.
+    int leastDraws = tails.ridges().isEmpty() ? 0 : DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
+    return weigh(mixture, tails.cover(), Math.min(leastDraws, tuning.maxDraws()));
+  }
+
+  private Outcome weigh(Mixture first, Mixture cover, int leastDraws) {
+    Mixture mixture = first;
+    int next = Math.min(tuning.maxDraws(), Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8)));
     for (int round = 0; ; round++) {
       Seed seed = settings.seed().child("rounds").child(round);
-      Mixture proposal = mixture.plus(tails, TAIL_SHARE);
-      rounds.add(Batch.draw(target, proposal, next, settings, seed.child("draws")));
+      rounds.add(Batch.draw(target, mixture.plus(cover, TAIL_SHARE), next, settings, seed));
       drawn += next;
       Batch kept = bestRecentRounds();
-      double done = shareDone(kept);
+      Pareto smoothed = Pareto.smooth(kept.logWeights());
+      double done = shareDone(kept, smoothed.logWeights());
       progress.update(
-          ANNEALING_PROGRESS + (1 - ANNEALING_PROGRESS) * done,
+          SEARCH_PROGRESS + (1 - SEARCH_PROGRESS) * Math.min(done, drawn / (leastDraws + 1.0)),
           String.format(Locale.ROOT, "%d draws, ESS %.0f", drawn, kept.effectiveSize()));
-      boolean finished =
-          round >= ROUNDS_BEFORE_TAILS
-              && done >= 1
-              && Pareto.smooth(kept.logWeights()).shape() <= Pareto.LIMIT;
+      boolean finished = done >= 1 && drawn >= leastDraws && smoothed.shape() <= Pareto.LIMIT;
       if (finished || drawn >= tuning.maxDraws()) {
-        return outcome(kept, done);
+        return outcome(kept, smoothed, done);
       }
       mixture = refit(mixture, kept, seed.child("fit"));
-      if (round + 1 == ROUNDS_BEFORE_TAILS) {
-        tails = exploreTails(mixture, kept, seed.child("tails"));
-        rounds.clear();
-        pilotDraws += drawn;
-        drawn = 0;
-        continue;
-      }
       double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : drawn;
       next = (int) Math.max(tuning.population(), Math.min(stillNeeded, drawn / 2.0));
       next = Math.min(next, tuning.maxDraws() - drawn);
@@ -85,8 +97,8 @@ public final class ImportanceSampler {
             settings,
             settings.seed().child("annealing"),
             round -> {
-              pilotDraws += tuning.population();
-              progress.update(ANNEALING_PROGRESS * round / (round + 10), "finding the posterior");
+              searchDraws += tuning.population();
+              progress.update(SEARCH_PROGRESS * round / (round + 10), "finding the posterior");
             });
     Mixture mixture = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
     if (!target.isNoisy(found.centre)) {
@@ -116,15 +128,6 @@ public final class ImportanceSampler {
     return best;
   }
 
-  private Mixture exploreTails(Mixture mixture, Batch kept, Seed seed) {
-    double logEvidence = Weights.logSum(kept.logWeights()) - StrictMath.log(kept.size());
-    Tails walks =
-        new Tails(target, mixture.heaviest(), logEvidence, tuning.population() / 5, settings);
-    Mixture found = walks.explore(seed);
-    pilotDraws += walks.evaluations();
-    return found;
-  }
-
   private Mixture refit(Mixture mixture, Batch kept, Seed seed) {
     double[] logs = kept.logWeights();
     int dimension = target.space().dimension();
@@ -139,11 +142,10 @@ public final class ImportanceSampler {
   }
 
   /** The least of: each ESS over its target, and the evidence's precision over its target. */
-  private double shareDone(Batch kept) {
-    double[] smoothed = Pareto.smooth(kept.logWeights()).logWeights();
+  private double shareDone(Batch kept, double[] smoothed) {
     double done = Weights.effectiveSize(Weights.normalised(smoothed)) / tuning.effectiveSize();
     if (done >= 1) {
-      Sample sample = sample(kept);
+      Sample sample = sample(kept, smoothed);
       for (int parameter = 0; parameter < sample.row(0).length; parameter++) {
         double own = sample.effectiveSize(parameter);
         done = Double.isNaN(own) ? done : Math.min(done, own / tuning.effectiveSize());
@@ -157,9 +159,8 @@ public final class ImportanceSampler {
     return Math.sqrt(Math.max(0, 1 / kept.effectiveSize() - 1.0 / kept.size()));
   }
 
-  private Sample sample(Batch kept) {
+  private Sample sample(Batch kept, double[] smoothed) {
     Space space = target.space();
-    double[] smoothed = Pareto.smooth(kept.logWeights()).logWeights();
     int[] alive =
         IntStream.range(0, kept.size())
             .filter(i -> Double.isFinite(kept.logWeights()[i]))
@@ -176,8 +177,8 @@ public final class ImportanceSampler {
     return new Sample(rows, logLikelihoods, logWeights, 0);
   }
 
-  private Outcome outcome(Batch kept, double done) {
-    double shape = Pareto.smooth(kept.logWeights()).shape();
+  private Outcome outcome(Batch kept, Pareto smoothed, double done) {
+    double shape = smoothed.shape();
     List<String> warnings = new ArrayList<>();
     if (done < 1) {
       warnings.add(
@@ -206,8 +207,7 @@ public final class ImportanceSampler {
               + kept.size()
               + " draws, which were given no weight. Check the model's arithmetic and supports.");
     }
-    double logEvidence = Weights.logSum(kept.logWeights()) - StrictMath.log(kept.size());
     return new Outcome(
-        NAME, sample(kept), logEvidence, evidenceError(kept), shape, pilotDraws + drawn, warnings);
+        NAME, sample(kept, smoothed.logWeights()), kept.logMeanWeight(), evidenceError(kept), shape, searchDraws + drawn, warnings);
   }
 }

@@ -21,10 +21,15 @@ final class Tails {
   private static final double FREEDOM = 5;
   private static final int MOST_STATIONS = 12;
 
-  /** A walk ends where the marginal density is this far below its peak, in logs. */
-  private static final double NEGLIGIBLE = -5.3;
+  /** Heights are logs of the marginal density over its peak. Stations below this are not kept. */
+  private static final double NEGLIGIBLE = -5.7;
 
-  private static final double HOPELESS = -9;
+  /** A walk ends below this height; the margin keeps one unlucky station from ending it. */
+  private static final double HOPELESS = -8.5;
+
+  /** A ridge is a walk whose stations past the first two add up to this height. */
+  private static final double RIDGE = -4;
+
   private static final int SETTLING_STEPS = 3;
 
   private final Target target;
@@ -45,29 +50,35 @@ final class Tails {
   }
 
   /**
-   * A wide density over the bulk, and a part at each station with a share that follows its mass.
+   * What the walks found.
+   *
+   * @param cover a wide density over the bulk, and a part at each station, with shares by mass
+   * @param ridges parts spaced along any long ridges
    */
-  Mixture explore(Seed seed) {
+  record Findings(Mixture cover, List<Student> ridges, long evaluations) {}
+
+  Findings explore(Seed seed) {
     List<Student> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
     List<Double> logShares = new ArrayList<>(List.of(-2.0));
-    for (List<Station> walk :
-        Tasks.map(
-            settings,
-            2 * bulk.centre.length,
-            i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
-      for (Station station : walk) {
-        parts.add(new Student(station.centre, bulk.spread, FREEDOM));
-        // The bulk's own proposal reaches the first station; those beyond it rely on this one.
-        double reach = station.equals(walk.get(0)) ? -1 : 0.5;
-        logShares.add(Math.min(0, station.logHeight) + reach);
+    List<Student> ridges = new ArrayList<>();
+    int walks = 2 * bulk.centre.length;
+    for (List<Station> walk : Tasks.map(settings, walks, i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
+      boolean isRidge = Weights.logSum(walk.stream().skip(2).mapToDouble(Station::logHeight).toArray()) > RIDGE;
+      for (int step = 0; step < walk.size(); step++) {
+        Station station = walk.get(step);
+        if (station.logHeight > NEGLIGIBLE) {
+          Student part = new Student(station.centre, bulk.spread, FREEDOM);
+          parts.add(part);
+          // The bulk's own proposal reaches the first station; those beyond it rely on this one.
+          logShares.add(Math.min(-2, station.logHeight) + (step == 0 ? -1 : 0.5));
+          if (isRidge && step % 3 == 1) {
+            ridges.add(part.reshaped(1.3, MixtureFit.FREEDOM));
+          }
+        }
       }
     }
-    return new Mixture(
-        parts, Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray()));
-  }
-
-  long evaluations() {
-    return evaluations.get();
+    double[] shares = Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray());
+    return new Findings(new Mixture(parts, shares), ridges, evaluations.get());
   }
 
   private List<Station> walk(int coordinate, int side, Seed seed) {
@@ -80,7 +91,7 @@ final class Tails {
       double[] guess = from.clone();
       Arrays.setAll(guess, a -> guess[a] + length * heading[a]);
       Station station = settle(coordinate, guess, seed.child(step));
-      if (!(station.logHeight > NEGLIGIBLE)) {
+      if (!(station.logHeight > HOPELESS)) {
         break;
       }
       stations.add(station);
@@ -112,7 +123,7 @@ final class Tails {
       }
       double[] weights = Weights.tempered(logs, Weights.powerFor(logs, draws / 4.0, 1));
       station = new Station(Moments.mean(batch.points(), weights), logHeight);
-      if (step > 0 && (logHeight > NEGLIGIBLE || logHeight < NEGLIGIBLE - 1.5)) {
+      if (step > 0 && logHeight > NEGLIGIBLE) {
         break;
       }
     }
