@@ -49,25 +49,36 @@ public final class ImportanceSampler {
     for (int round = 0; round < TRIAL_ROUNDS; round++) {
       Seed seed = settings.seed().child("trials").child(round);
       Mixture proposal = mixture.plus(mixture.reshaped(1.5, 3), TAIL_SHARE);
-      trial = trial.plus(Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
+      trial =
+          trial.plus(
+              Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
       mixture = refit(mixture, trial, seed.child("fit"));
     }
     progress.update(SEARCH_PROGRESS, "following the tails");
     Tails.Findings tails =
-        new Tails(target, mixture.heaviest(), trial.logMeanWeight(), tuning.population() / 5, settings)
+        new Tails(
+                target,
+                mixture.heaviest(),
+                trial.logMeanWeight(),
+                tuning.population() / 5,
+                settings)
             .explore(settings.seed().child("tails"));
     searchDraws += trial.size() + tails.evaluations();
     for (Student ridge : tails.ridges()) {
       mixture = mixture.plus(Mixture.of(ridge), 0.25 / tails.ridges().size());
     }
     // Weights on a ridge are too uneven to trust until the mixture has had time to learn its shape.
-    int leastDraws = tails.ridges().isEmpty() ? 0 : DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
+    int leastDraws =
+        tails.ridges().isEmpty() ? 0 : DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
     return weigh(mixture, tails.cover(), Math.min(leastDraws, tuning.maxDraws()));
   }
 
   private Outcome weigh(Mixture first, Mixture cover, int leastDraws) {
     Mixture mixture = first;
-    int next = Math.min(tuning.maxDraws(), Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8)));
+    int next =
+        Math.min(
+            tuning.maxDraws(),
+            Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8)));
     for (int round = 0; ; round++) {
       Seed seed = settings.seed().child("rounds").child(round);
       rounds.add(Batch.draw(target, mixture.plus(cover, TAIL_SHARE), next, settings, seed));
@@ -208,6 +219,12 @@ public final class ImportanceSampler {
               + " draws, which were given no weight. Check the model's arithmetic and supports.");
     }
     return new Outcome(
-        NAME, sample(kept, smoothed.logWeights()), kept.logMeanWeight(), evidenceError(kept), shape, searchDraws + drawn, warnings);
+        NAME,
+        sample(kept, smoothed.logWeights()),
+        kept.logMeanWeight(),
+        evidenceError(kept),
+        shape,
+        searchDraws + drawn,
+        warnings);
   }
 }

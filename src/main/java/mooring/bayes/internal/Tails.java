@@ -62,8 +62,10 @@ final class Tails {
     List<Double> logShares = new ArrayList<>(List.of(-2.0));
     List<Student> ridges = new ArrayList<>();
     int walks = 2 * bulk.centre.length;
-    for (List<Station> walk : Tasks.map(settings, walks, i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
-      boolean isRidge = Weights.logSum(walk.stream().skip(2).mapToDouble(Station::logHeight).toArray()) > RIDGE;
+    for (List<Station> walk :
+        Tasks.map(settings, walks, i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
+      boolean isRidge =
+          Weights.logSum(walk.stream().skip(2).mapToDouble(Station::logHeight).toArray()) > RIDGE;
       for (int step = 0; step < walk.size(); step++) {
         Station station = walk.get(step);
         if (station.logHeight > NEGLIGIBLE) {
@@ -77,7 +79,8 @@ final class Tails {
         }
       }
     }
-    double[] shares = Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray());
+    double[] shares =
+        Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray());
     return new Findings(new Mixture(parts, shares), ridges, evaluations.get());
   }
 
