@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import mooring.data.Simulated;
 import mooring.plot.Figure;
+import mooring.plot.Slider;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * A figure or table of a replication, with at least one score. Immutable. Its id, such as {@code
- * figure-1} or {@code table-a1}, names its files and its rows of the scorecard.
+ * A figure, slider or table of a replication, with at least one score. Immutable. Its id, such as
+ * {@code figure-1} or {@code table-a1}, names its files and its rows of the scorecard.
  */
 public final class Exhibit {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
@@ -22,7 +23,7 @@ public final class Exhibit {
   private final Content content;
   private final List<Score> scores;
 
-  private record Content(@Nullable Figure figure, @Nullable Table table) {}
+  private record Content(@Nullable Figure figure, @Nullable Slider slider, @Nullable Table table) {}
 
   private Exhibit(String id, String title, String caption, Content content, List<Score> scores) {
     if (!ID.matcher(id).matches()) {
@@ -40,13 +41,19 @@ public final class Exhibit {
 
   /** A figure, under its own title and caption. */
   public static Exhibit of(String id, Figure figure, List<Score> scores) {
-    return new Exhibit(id, figure.title(), figure.caption(), new Content(figure, null), scores);
+    return new Exhibit(id, figure.title(), figure.caption(), new Content(figure, null, null), scores);
+  }
+
+  /** A slider, under its still's title and caption. The still goes to the figure files. */
+  public static Exhibit of(String id, Slider slider, List<Score> scores) {
+    Figure still = slider.still();
+    return new Exhibit(id, still.title(), still.caption(), new Content(still, slider, null), scores);
   }
 
   /** A table, with its name as the title. */
   public static Exhibit of(String id, Table table, List<Score> scores) {
     String name = table.name() == null ? "" : table.name();
-    return new Exhibit(id, name, "", new Content(null, table.copy()), scores);
+    return new Exhibit(id, name, "", new Content(null, null, table.copy()), scores);
   }
 
   /** This exhibit under another title in the report. */
@@ -74,9 +81,14 @@ public final class Exhibit {
     return caption;
   }
 
-  /** Its figure, if it is one. */
+  /** Its figure, or its slider's still. */
   public Optional<Figure> figure() {
     return Optional.ofNullable(content.figure());
+  }
+
+  /** Its slider, if it is one. */
+  public Optional<Slider> slider() {
+    return Optional.ofNullable(content.slider());
   }
 
   /** Its table, if it is one. */
@@ -98,6 +110,7 @@ public final class Exhibit {
     Content marked =
         new Content(
             figure().map(figure -> figure.simulated(true)).orElse(null),
+            slider().map(slider -> slider.simulated(true)).orElse(null),
             table().map(Simulated::mark).orElse(null));
     return new Exhibit(id, title, caption, marked, scores);
   }

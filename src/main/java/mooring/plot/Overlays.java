@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mooring.plot.Series.Kind;
 import mooring.work.InputException;
@@ -21,11 +23,45 @@ final class Overlays {
     return panel.withAxes(panel.xAxis(), span(panel.yAxis(), withData(all).map(Scale::vertical)));
   }
 
+  /** The figures, with each panel's axes and colour scale wide enough for it in all of them. */
+  static List<Figure> onCommonAxes(List<Figure> figures) {
+    int count = figures.get(0).panels().size();
+    if (figures.stream().anyMatch(figure -> figure.panels().size() != count)) {
+      throw new InputException("every figure of a slider needs the same number of panels");
+    }
+    List<UnaryOperator<Panel>> widen =
+        IntStream.range(0, count)
+            .mapToObj(i -> spanning(figures.stream().map(f -> f.panels().get(i)).toList()))
+            .toList();
+    return figures.stream()
+        .map(
+            figure ->
+                figure.withPanels(
+                    IntStream.range(0, count)
+                        .mapToObj(i -> widen.get(i).apply(figure.panels().get(i)))
+                        .toList()))
+        .toList();
+  }
+
+  private static UnaryOperator<Panel> spanning(List<Panel> all) {
+    Axis across = span(Axis.PLAIN, withData(all).map(Scale::horizontal));
+    Axis up = span(Axis.PLAIN, withData(all).map(Scale::vertical));
+    List<Series> maps =
+        all.stream().flatMap(p -> p.series().stream()).filter(s -> s.kind() == Kind.HEAT).toList();
+    Scale colours = HeatMap.scale(maps, maps.isEmpty() ? Axis.PLAIN : maps.get(0).colours());
+    return panel ->
+        panel
+            .xRange(across.low(), across.high())
+            .yRange(up.low(), up.high())
+            .withSeries(
+                panel.series().stream()
+                    .map(mark -> mark.colouredBetween(colours.low(), colours.high()))
+                    .toList());
+  }
+
   /** An empty panel's made-up range must not stretch the others. */
   private static Stream<Panel> withData(List<Panel> all) {
-    return all.stream().allMatch(Panel::isEmpty)
-        ? all.stream()
-        : all.stream().filter(p -> !p.isEmpty());
+    return all.stream().allMatch(Panel::isEmpty) ? all.stream() : all.stream().filter(p -> !p.isEmpty());
   }
 
   private static Axis span(Axis axis, Stream<Scale> scales) {

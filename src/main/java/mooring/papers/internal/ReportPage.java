@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import mooring.papers.Exhibit;
@@ -16,6 +17,7 @@ import mooring.papers.Score;
 import mooring.papers.Scorecard;
 import mooring.papers.Verdict;
 import mooring.plot.Figure;
+import mooring.plot.Slider;
 import mooring.plot.internal.Digits;
 import mooring.plot.internal.Markup;
 import mooring.work.Settings;
@@ -57,10 +59,7 @@ final class ReportPage {
       page.append(" <code>./mooring data fetch</code> gets the real data.</p>\n");
     }
     element("h1", "", "Replication report");
-    element(
-        "p",
-        "quiet",
-        "Mooring, at " + settings.effort() + " effort with seed " + settings.seed().value() + ".");
+    element("p", "quiet", "Mooring, at " + settings.effort() + " effort with seed " + settings.seed().value() + ".");
   }
 
   private void scorecard(List<Outcome> outcomes) {
@@ -125,14 +124,20 @@ final class ReportPage {
       link("figures/" + stem + ".svg", "SVG");
     }
     page.append("</header>");
-    still(exhibit);
-    element("p", "caption", exhibit.caption());
+    // A slider's frames carry a title and a caption, which need no repeating.
+    Optional<Figure> drawn = exhibit.slider().map(Slider::still);
+    if (!exhibit.title().equals(drawn.map(Figure::title).orElse(""))) {
+      element("h3", "", exhibit.title());
+    }
+    exhibit.slider().ifPresentOrElse(slider -> page.append(slider.html()), () -> still(exhibit));
+    if (!exhibit.caption().equals(drawn.map(Figure::caption).orElse(""))) {
+      element("p", "caption", exhibit.caption());
+    }
     var rows = Scorecard.of(outcome.paper().name(), List.of(exhibit)).rows();
     page.append(ScoreTables.folded("Against the paper", rows, false)).append("</article>\n");
   }
 
   private void still(Exhibit exhibit) {
-    element("h3", "", exhibit.title());
     exhibit.figure().ifPresent(figure -> image(figure.titled("").captioned(""), exhibit.title()));
     exhibit.table().ifPresent(this::table);
   }
@@ -146,10 +151,7 @@ final class ReportPage {
     for (int row = 0; row < Math.min(table.rowCount(), MAX_TABLE_ROWS); row++) {
       page.append("<tr>");
       for (int i = 0; i < cells.size(); i++) {
-        element(
-            "td",
-            table.column(i) instanceof NumericColumn ? "number" : "",
-            cells.get(i).apply(row));
+        element("td", table.column(i) instanceof NumericColumn ? "number" : "", cells.get(i).apply(row));
       }
     }
     page.append("</table></div>\n");
@@ -175,8 +177,7 @@ final class ReportPage {
     if (!files.isEmpty()) {
       page.append("<h2>Data</h2><div class=scroll><table><tr><th>File<th>SHA-256");
       files.forEach(
-          (name, hash) ->
-              page.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
+          (name, hash) -> page.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
       page.append("</table></div>\n");
     }
   }
@@ -191,8 +192,7 @@ final class ReportPage {
   }
 
   private static String style() {
-    try (InputStream css =
-        Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+    try (InputStream css = Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
       return new String(css.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
