@@ -13,6 +13,7 @@ import mooring.papers.Exhibit;
 import mooring.papers.Scorecard;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
+import mooring.plot.Slider;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -32,6 +33,7 @@ final class Renderers {
     Renderers show = new Renderers(kernel);
     show.as(Table.class, MIMEType.TEXT_HTML, Renderers::table);
     show.as(Figure.class, MIMEType.IMAGE_PNG, Renderers::figure);
+    show.as(Slider.class, MIMEType.TEXT_HTML, Renderers::slider);
     show.like(Panel.class, Panel::figure);
     show.like(Exhibit.class, Renderers::content);
     show.like(Scorecard.class, Scorecard::table);
@@ -54,7 +56,16 @@ final class Renderers {
     out.putText(figure.toString());
   }
 
+  /** The still is for viewers that show no HTML. */
+  private static void slider(Slider slider, DisplayData out) {
+    figure(slider.still(), out);
+    out.putHTML(slider.html());
+  }
+
   private static Object content(Exhibit exhibit) {
+    if (exhibit.slider().isPresent()) {
+      return exhibit.slider().get();
+    }
     return exhibit.figure().isPresent() ? exhibit.figure().get() : exhibit.table().orElseThrow();
   }
 

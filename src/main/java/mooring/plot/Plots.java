@@ -3,12 +3,16 @@ package mooring.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mooring.bayes.Fit;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Support;
 import mooring.work.InputException;
+import tech.tablesaw.api.Table;
 
 /** Figures that any model's fit can give. */
 public final class Plots {
@@ -31,6 +35,53 @@ public final class Plots {
         .titled("Priors and posteriors: " + fit.model().name())
         .captioned(warnings(fit))
         .simulated(fit.simulated());
+  }
+
+  /**
+   * Two fits' posteriors overlaid, for each named parameter or else all that they share. Each
+   * heading gives the shift of the mean in the first fit's s.d., and the caption the Bayes factor.
+   */
+  public static Figure compare(Fit fit, Fit other, String... names) {
+    Comparison pair = new Comparison(fit, other);
+    List<Point> draws = fit.sample(DRAWS);
+    List<Point> otherDraws = other.sample(DRAWS);
+    List<Panel> panels = new ArrayList<>();
+    for (String name : names.length == 0 ? pair.shared() : List.of(names)) {
+      panels.add(
+          Panel.titled(pair.heading(name))
+              .xLabel(unit(fit, name))
+              .add(posterior(pair.name(true), fit, draws, name).in(Hue.BLUE))
+              .add(posterior(pair.name(false), other, otherDraws, name).in(Hue.RED)));
+    }
+    String shifts = "Headings give the shift of the mean, in the first fit's posterior s.d.";
+    return described(grid(panels).titled("Two posteriors").captioned(shifts), pair);
+  }
+
+  /**
+   * The figure that {@code draw} makes of each fit, one over the other, with the Bayes factor in
+   * the caption. What both show, such as the surveys, is drawn once.
+   */
+  public static Figure compare(Fit fit, Fit other, Function<Fit, Figure> draw) {
+    Comparison pair = new Comparison(fit, other);
+    return described(
+        draw.apply(fit).overlay(pair.name(true), draw.apply(other), pair.name(false)), pair);
+  }
+
+  /**
+   * The numbers behind {@link #compare}: both means and s.d., the shift in the first fit's s.d.,
+   * and its Monte Carlo error if the two fits' draws are independent.
+   */
+  public static Table shifts(Fit fit, Fit other) {
+    return new Comparison(fit, other).table();
+  }
+
+  private static Figure described(Figure figure, Comparison pair) {
+    String caption =
+        Stream.of(figure.caption(), pair.bayesFactor(), warnings(pair.first()), warnings(pair.second()))
+            .filter(part -> !part.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return figure.captioned(caption).simulated(pair.first().simulated() || pair.second().simulated());
   }
 
   /** The prior is drawn around the posterior only, and may leave the panel where it has a pole. */

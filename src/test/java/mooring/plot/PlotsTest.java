@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import mooring.bayes.Fit;
+import mooring.bayes.Prior;
 import mooring.data.Simulated;
 import mooring.testing.NormalMean;
 import mooring.work.InputException;
@@ -36,5 +37,32 @@ class PlotsTest {
   void aFitToSimulatedDataSaysSo() {
     Fit fit = NormalMean.MODEL.estimate(Simulated.mark(NormalMean.observing(1)));
     assertThat(Plots.priorAndPosterior(fit).isSimulated()).isTrue();
+  }
+
+  @Test
+  void aComparisonGivesTheClosedFormShiftAndBayesFactor() {
+    // Under m ~ N(-1, 1) the mean is 0, and the log evidence falls by (2² - 1²) / 4.
+    Fit sceptic = FIT.withPrior("m", Prior.normal(-1, 1));
+    Figure figure = Plots.compare(FIT, sceptic);
+
+    assertThat(Plots.shifts(FIT, sceptic).doubleColumn("shift_in_sd").get(0))
+        .isCloseTo(-0.5 / Math.sqrt(0.5), within(0.12));
+    assertThat(figure.panels().get(0).title()).matches("m: −0\\.[678]\\hs\\.d\\.");
+    String log = figure.caption().replaceFirst(".*over first: (\\S+) .*", "$1");
+    assertThat(Double.parseDouble(log)).isCloseTo(-0.75, within(0.1));
+    assertThat(figure.caption()).endsWith("to 1 for m ~ " + Prior.normal(0, 1) + ".");
+    Series second = figure.series("m ~ " + Prior.normal(-1, 1));
+    assertThat(second.y()).containsExactly(normal(second.x(), 0, 0.5), within(0.08));
+  }
+
+  @Test
+  void fitsToDifferentDataOverlayButHaveNoBayesFactor() {
+    Fit other = NormalMean.MODEL.estimate(Simulated.mark(NormalMean.observing(4)));
+    Figure figure =
+        Plots.compare(FIT, other, fit -> Panel.untitled().horizontal("Mean", fit.mean("m")).figure());
+    assertThat(figure.series("Mean, first fit").y()).containsExactly(FIT.mean("m"));
+    assertThat(figure.series("Mean, second fit").y()).containsExactly(other.mean("m"));
+    assertThat(figure.caption()).contains("no Bayes factor");
+    assertThat(figure.isSimulated()).isTrue();
   }
 }
