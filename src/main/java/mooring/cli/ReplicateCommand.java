@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import mooring.data.internal.RawFile;
 import mooring.papers.Paper;
 import mooring.papers.Papers;
 import mooring.papers.Replication;
@@ -43,6 +46,7 @@ final class ReplicateCommand implements Callable<Integer> {
 
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
+  @Mixin private PriorOptions priors;
   @Spec private CommandSpec spec;
 
   private final List<Paper> available;
@@ -71,7 +75,7 @@ final class ReplicateCommand implements Callable<Integer> {
         tell(outcome, results, notes);
       }
       if (outcomes.stream().anyMatch(outcome -> outcome.failure() == null)) {
-        results.println(folder.writeReport(outcomes, data.folder(), run.settings()));
+        results.println(folder.writeReport(outcomes, sources(), run.settings()));
       }
     }
     return status(outcomes);
@@ -81,7 +85,15 @@ final class ReplicateCommand implements Callable<Integer> {
   private Replication replication() {
     return Replication.on(data.folder(), run.settings())
         .withSample(from, to)
-        .withObservables(observables);
+        .withObservables(observables).withPriors(priors.overrides());
+  }
+
+  private Map<String, String> sources() {
+    Map<String, String> hashes = new TreeMap<>(data.folder().filesRead());
+    if (observables != null) {
+      hashes.put(String.valueOf(observables.getFileName()), RawFile.read(observables).sha256());
+    }
+    return hashes;
   }
 
   private Paper named(String name) {

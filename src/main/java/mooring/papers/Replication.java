@@ -107,7 +107,7 @@ public final class Replication {
     if (file == null) {
       return build.apply(from(from), to(to));
     }
-    Table own = Tables.window(Observables.read(file, layout), changes.from(), changes.to());
+    Table own = Tables.sample(Observables.read(file, layout), changes.from(), changes.to());
     ownObservables = own;
     return own.copy();
   }

@@ -20,6 +20,8 @@ import mooring.papers.Score;
 import mooring.papers.internal.ReportFolder;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
+import mooring.plot.Slider;
+import mooring.testing.NormalMean;
 import mooring.work.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,7 +46,7 @@ class ReplicateCommandTest {
 
     @Override
     public List<Model> models() {
-      return List.of();
+      return List.of(NormalMean.MODEL);
     }
 
     @Override
@@ -59,7 +61,7 @@ class ReplicateCommandTest {
       double mean = Arrays.stream(values).average().orElseThrow();
       Figure figure = Panel.titled(MARKUP).over(values).line("", values).figure().size(300, 200);
       return List.of(
-          Exhibit.of("figure-1", figure, List.of(Score.printed("mean", "2.0", mean))),
+          Exhibit.of("figure-1", Slider.over("k", List.of(1, 2), k -> figure), List.of(Score.printed("mean", "2.0", mean))),
           Exhibit.of(
                   "table-1", table, List.of(Score.atLeast("=" + MARKUP, 9, mean).ifDiffers(MARKUP)))
               .captioned(MARKUP));
@@ -112,7 +114,7 @@ class ReplicateCommandTest {
     assertThat(out.resolve("report.html"))
         .content()
         .containsSubsequence(
-            "Scorecard", "class=summary", "at least 9", "src=\"data:image", "MICH.csv")
+            "Scorecard", "class=summary", "at least 9", "src=\"data:image", "type=\"range\"", "MICH.csv")
         .doesNotContain("<script", "http:", "https:", "Simulated");
   }
 
@@ -130,6 +132,20 @@ class ReplicateCommandTest {
     String report = Files.readString(out.resolve("report.html"));
     assertThat(replicate("lacking")).isEqualTo(2);
     assertThat(out.resolve("report.html")).hasContent(report);
+  }
+
+  @Test
+  void aPriorOnTheCommandLineOverridesTheFileAndIsNamedInTheScorecard() throws IOException {
+    String file = Files.writeString(folder.resolve("priors.txt"), "m = normal(1,1)").toString();
+    assertThat(replicate("whole", "--priors", file, "--prior", "m=normal(3,1)")).isZero();
+    assertThat(out.resolve("scorecard.csv")).content().contains("ungraded", "m = normal(3,1)");
+  }
+
+  @Test
+  void aPriorThatNamesNoParameterIsRefusedBeforeAnyWork() {
+    assertThat(replicate("--prior", "mu=normal(3,1)")).isEqualTo(2);
+    assertThat(notes.toString()).contains("\"mu\"").doesNotContain("Replicating");
+    assertThat(out).doesNotExist();
   }
 
   @Test

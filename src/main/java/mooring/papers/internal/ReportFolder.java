@@ -15,10 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import mooring.data.Csv;
-import mooring.data.DataFolder;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Scorecard;
@@ -123,10 +123,10 @@ public final class ReportFolder implements AutoCloseable {
   }
 
   /** Writes the scorecard and the report, and gives the report's path. */
-  public Path writeReport(List<Outcome> outcomes, DataFolder data, Settings settings) {
+  public Path writeReport(List<Outcome> outcomes, Map<String, String> sources, Settings settings) {
     Scorecard all = Scorecard.of(outcomes.stream().map(Outcome::scorecard).toList());
     write(SCORECARD, Csv.text(all.table()));
-    write(REPORT, ReportPage.html(outcomes, data.filesRead(), settings));
+    write(REPORT, ReportPage.html(outcomes, sources, settings));
     return folder.resolve(REPORT);
   }
 
