@@ -85,7 +85,8 @@ final class ReplicateCommand implements Callable<Integer> {
   private Replication replication() {
     return Replication.on(data.folder(), run.settings())
         .withSample(from, to)
-        .withObservables(observables).withPriors(priors.overrides());
+        .withObservables(observables)
+        .withPriors(priors.overrides());
   }
 
   private Map<String, String> sources() {

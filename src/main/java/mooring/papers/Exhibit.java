@@ -41,13 +41,15 @@ public final class Exhibit {
 
   /** A figure, under its own title and caption. */
   public static Exhibit of(String id, Figure figure, List<Score> scores) {
-    return new Exhibit(id, figure.title(), figure.caption(), new Content(figure, null, null), scores);
+    return new Exhibit(
+        id, figure.title(), figure.caption(), new Content(figure, null, null), scores);
   }
 
   /** A slider, under its still's title and caption. The still goes to the figure files. */
   public static Exhibit of(String id, Slider slider, List<Score> scores) {
     Figure still = slider.still();
-    return new Exhibit(id, still.title(), still.caption(), new Content(still, slider, null), scores);
+    return new Exhibit(
+        id, still.title(), still.caption(), new Content(still, slider, null), scores);
   }
 
   /** A table, with its name as the title. */

@@ -21,7 +21,8 @@ record Comparison(Fit first, Fit second) {
     List<String> names =
         first.priors().names().stream()
             .filter(second.priors().names()::contains)
-            .filter(name -> !first.priors().get(name).isFixed() || !second.priors().get(name).isFixed())
+            .filter(
+                name -> !first.priors().get(name).isFixed() || !second.priors().get(name).isFixed())
             .toList();
     if (names.isEmpty()) {
       throw new InputException(
@@ -93,7 +94,8 @@ record Comparison(Fit first, Fit second) {
             DoubleColumn.create(
                 "shift_error",
                 names.stream()
-                    .mapToDouble(name -> inSds(name, Math.hypot(first.mcse(name), second.mcse(name))))));
+                    .mapToDouble(
+                        name -> inSds(name, Math.hypot(first.mcse(name), second.mcse(name))))));
     return first.simulated() || second.simulated() ? Simulated.mark(table) : table;
   }
 
@@ -106,7 +108,8 @@ record Comparison(Fit first, Fit second) {
     }
     double error = Math.hypot(first.logEvidenceError(), second.logEvidenceError());
     String odds = Math.abs(log) > 13 ? "over 400000" : Markup.number(Math.exp(Math.abs(log)), 2);
-    return String.format(Locale.ROOT, "Log Bayes factor, second over first: %+.2f ± %.2f", log, error)
+    return String.format(
+            Locale.ROOT, "Log Bayes factor, second over first: %+.2f ± %.2f", log, error)
         + (Math.abs(log) > 2 * error
             ? ", or " + odds + " to 1 for " + name(log < 0) + "."
             : ", which does not tell them apart.");

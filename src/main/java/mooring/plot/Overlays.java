@@ -61,7 +61,9 @@ final class Overlays {
 
   /** An empty panel's made-up range must not stretch the others. */
   private static Stream<Panel> withData(List<Panel> all) {
-    return all.stream().allMatch(Panel::isEmpty) ? all.stream() : all.stream().filter(p -> !p.isEmpty());
+    return all.stream().allMatch(Panel::isEmpty)
+        ? all.stream()
+        : all.stream().filter(p -> !p.isEmpty());
   }
 
   private static Axis span(Axis axis, Stream<Scale> scales) {

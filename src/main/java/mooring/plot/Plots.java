@@ -77,11 +77,17 @@ public final class Plots {
 
   private static Figure described(Figure figure, Comparison pair) {
     String caption =
-        Stream.of(figure.caption(), pair.bayesFactor(), warnings(pair.first()), warnings(pair.second()))
+        Stream.of(
+                figure.caption(),
+                pair.bayesFactor(),
+                warnings(pair.first()),
+                warnings(pair.second()))
             .filter(part -> !part.isEmpty())
             .distinct()
             .collect(Collectors.joining(" "));
-    return figure.captioned(caption).simulated(pair.first().simulated() || pair.second().simulated());
+    return figure
+        .captioned(caption)
+        .simulated(pair.first().simulated() || pair.second().simulated());
   }
 
   /** The prior is drawn around the posterior only, and may leave the panel where it has a pole. */

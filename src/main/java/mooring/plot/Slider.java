@@ -96,7 +96,8 @@ public final class Slider {
    * starting frame and a list that unfolds to the others.
    */
   public String html() {
-    StringBuilder html = new StringBuilder("<div class=\"mooring-slider tex2jax_ignore mathjax_ignore\">");
+    StringBuilder html =
+        new StringBuilder("<div class=\"mooring-slider tex2jax_ignore mathjax_ignore\">");
     html.append(image(start)).append(" onload=\"").append(WIRING).append("\">");
     html.append("<label style=\"display:none;align-items:center;gap:14px;padding:4px 18px\">");
     html.append("<input type=\"range\" min=\"0\" max=\"" + (frames.size() - 1) + "\"");
@@ -118,7 +119,8 @@ public final class Slider {
   public void save(Path file) {
     String title = escape(frames.get(start).title());
     AtomicFiles.write(
-        file, "<!DOCTYPE html><meta charset=\"utf-8\"><title>" + title + "</title>" + html() + "\n");
+        file,
+        "<!DOCTYPE html><meta charset=\"utf-8\"><title>" + title + "</title>" + html() + "\n");
   }
 
   private String image(int index) {

@@ -61,7 +61,10 @@ class ReplicateCommandTest {
       double mean = Arrays.stream(values).average().orElseThrow();
       Figure figure = Panel.titled(MARKUP).over(values).line("", values).figure().size(300, 200);
       return List.of(
-          Exhibit.of("figure-1", Slider.over("k", List.of(1, 2), k -> figure), List.of(Score.printed("mean", "2.0", mean))),
+          Exhibit.of(
+              "figure-1",
+              Slider.over("k", List.of(1, 2), k -> figure),
+              List.of(Score.printed("mean", "2.0", mean))),
           Exhibit.of(
                   "table-1", table, List.of(Score.atLeast("=" + MARKUP, 9, mean).ifDiffers(MARKUP)))
               .captioned(MARKUP));
@@ -114,7 +117,12 @@ class ReplicateCommandTest {
     assertThat(out.resolve("report.html"))
         .content()
         .containsSubsequence(
-            "Scorecard", "class=summary", "at least 9", "src=\"data:image", "type=\"range\"", "MICH.csv")
+            "Scorecard",
+            "class=summary",
+            "at least 9",
+            "src=\"data:image",
+            "type=\"range\"",
+            "MICH.csv")
         .doesNotContain("<script", "http:", "https:", "Simulated");
   }
 

@@ -59,7 +59,8 @@ class PlotsTest {
   void fitsToDifferentDataOverlayButHaveNoBayesFactor() {
     Fit other = NormalMean.MODEL.estimate(Simulated.mark(NormalMean.observing(4)));
     Figure figure =
-        Plots.compare(FIT, other, fit -> Panel.untitled().horizontal("Mean", fit.mean("m")).figure());
+        Plots.compare(
+            FIT, other, fit -> Panel.untitled().horizontal("Mean", fit.mean("m")).figure());
     assertThat(figure.series("Mean, first fit").y()).containsExactly(FIT.mean("m"));
     assertThat(figure.series("Mean, second fit").y()).containsExactly(other.mean("m"));
     assertThat(figure.caption()).contains("no Bayes factor");

@@ -28,7 +28,11 @@ class SliderTest {
         Slider.over(
             "peak",
             new double[] {1, 50},
-            peak -> Panel.untitled().over(two).heatMap("", two, new double[][] {two, {0, peak}}).figure());
+            peak ->
+                Panel.untitled()
+                    .over(two)
+                    .heatMap("", two, new double[][] {two, {0, peak}})
+                    .figure());
     assertThat(Drawn.texts(slider.frames().get(0))).contains("50");
   }
 

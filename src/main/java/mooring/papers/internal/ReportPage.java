@@ -59,7 +59,10 @@ final class ReportPage {
       page.append(" <code>./mooring data fetch</code> gets the real data.</p>\n");
     }
     element("h1", "", "Replication report");
-    element("p", "quiet", "Mooring, at " + settings.effort() + " effort with seed " + settings.seed().value() + ".");
+    element(
+        "p",
+        "quiet",
+        "Mooring, at " + settings.effort() + " effort with seed " + settings.seed().value() + ".");
   }
 
   private void scorecard(List<Outcome> outcomes) {
@@ -145,13 +148,18 @@ final class ReportPage {
   private void table(Table table) {
     page.append("<div class=scroll><table><tr>");
     for (Column<?> column : table.columns()) {
-      element("th", column instanceof NumericColumn ? "number" : "", column.name());
+      // With spaces for underscores a heading can wrap, so that a wide table still fits.
+      String heading = column.name().replace('_', ' ');
+      element("th", column instanceof NumericColumn ? "number" : "", heading);
     }
     List<IntFunction<String>> cells = table.columns().stream().map(ReportPage::cells).toList();
     for (int row = 0; row < Math.min(table.rowCount(), MAX_TABLE_ROWS); row++) {
       page.append("<tr>");
       for (int i = 0; i < cells.size(); i++) {
-        element("td", table.column(i) instanceof NumericColumn ? "number" : "", cells.get(i).apply(row));
+        element(
+            "td",
+            table.column(i) instanceof NumericColumn ? "number" : "",
+            cells.get(i).apply(row));
       }
     }
     page.append("</table></div>\n");
@@ -177,7 +185,8 @@ final class ReportPage {
     if (!files.isEmpty()) {
       page.append("<h2>Data</h2><div class=scroll><table><tr><th>File<th>SHA-256");
       files.forEach(
-          (name, hash) -> page.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
+          (name, hash) ->
+              page.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
       page.append("</table></div>\n");
     }
   }
@@ -192,7 +201,8 @@ final class ReportPage {
   }
 
   private static String style() {
-    try (InputStream css = Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+    try (InputStream css =
+        Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
       return new String(css.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
