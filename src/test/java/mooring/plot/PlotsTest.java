@@ -22,13 +22,30 @@ class PlotsTest {
         .toArray();
   }
 
+  /** Within four standard errors; the kernel adds its squared bandwidth to the variance. */
+  private static void assertHasTheMoments(
+      Series density, double mean, double variance, double ess) {
+    double[] x = density.x();
+    double[] y = density.y();
+    double[] moments = new double[3];
+    for (int i = 0; i < x.length; i++) {
+      for (int power = 0; power < moments.length; power++) {
+        moments[power] += Math.pow(x[i] - mean, power) * y[i] * (x[1] - x[0]);
+      }
+    }
+    double smoothed = variance * (1 + 0.81 * Math.pow(ess, -0.4));
+    assertThat(moments[0]).isCloseTo(1, within(0.005));
+    assertThat(moments[1]).isCloseTo(0, within(4 * Math.sqrt(variance / ess)));
+    assertThat(moments[2]).isCloseTo(smoothed, within(4 * variance * Math.sqrt(2 / ess)));
+  }
+
   @Test
   void thePriorAndThePosteriorAreTheClosedForms() {
     Figure figure = Plots.priorAndPosterior(FIT);
     Series prior = figure.series("Prior");
     Series posterior = figure.series("Posterior");
     assertThat(prior.y()).containsExactly(normal(prior.x(), 0, 1), within(1e-9));
-    assertThat(posterior.y()).containsExactly(normal(posterior.x(), 0.5, 0.5), within(0.06));
+    assertHasTheMoments(posterior, 0.5, 0.5, FIT.ess());
     assertThat(figure.isSimulated()).isFalse();
     assertThatThrownBy(() -> Plots.priorAndPosterior(FIT, "mu")).isInstanceOf(InputException.class);
   }
@@ -52,7 +69,7 @@ class PlotsTest {
     assertThat(Double.parseDouble(log)).isCloseTo(-0.75, within(0.1));
     assertThat(figure.caption()).endsWith("to 1 for m ~ " + Prior.normal(0, 1) + ".");
     Series second = figure.series("m ~ " + Prior.normal(-1, 1));
-    assertThat(second.y()).containsExactly(normal(second.x(), 0, 0.5), within(0.08));
+    assertHasTheMoments(second, 0, 0.5, sceptic.ess());
   }
 
   @Test
