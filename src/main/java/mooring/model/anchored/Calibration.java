@@ -23,7 +23,8 @@ public final class Calibration {
   record Match(Point at, double distance, History history, Map<String, double[]> statistics) {
     static Match of(Point at, double distance, Replay replay, LearningRule rule) {
       List<Map<String, Double>> seen = new ArrayList<>();
-      History history = replay.everyone(rule, learner -> seen.add(Map.copyOf(learner.statistics())));
+      History history =
+          replay.everyone(rule, learner -> seen.add(Map.copyOf(learner.statistics())));
       Map<String, double[]> statistics = new TreeMap<>();
       for (int t = 0; t < seen.size(); t++) {
         for (Map.Entry<String, Double> entry : seen.get(t).entrySet()) {

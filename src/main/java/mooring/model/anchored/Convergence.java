@@ -111,7 +111,8 @@ public final class Convergence {
         DoubleColumn.create(
             "autoregression",
             IntStream.range(0, periods)
-                .mapToDouble(t -> t == 0 ? Double.NaN : sums.products[t - 1] / sums.squares[t - 1])));
+                .mapToDouble(
+                    t -> t == 0 ? Double.NaN : sums.products[t - 1] / sums.squares[t - 1])));
   }
 
   @Override

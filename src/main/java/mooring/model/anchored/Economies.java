@@ -24,7 +24,8 @@ final class Economies {
     if (fit.model() instanceof Anchored model) {
       return model;
     }
-    throw new InputException("this needs a fit of the anchored model, not of " + fit.model().name());
+    throw new InputException(
+        "this needs a fit of the anchored model, not of " + fit.model().name());
   }
 
   /** σ_η as the threshold uses it, which under the published conventions is not the s.d. of η. */

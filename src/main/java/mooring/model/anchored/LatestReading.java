@@ -134,11 +134,11 @@ public final class LatestReading {
   }
 
   /**
-   * What a run of surprises would do. From next quarter on, inflation exceeds firms' latest forecast
-   * by {@code surprise} points of annual inflation every quarter.
+   * What a run of surprises would do. From next quarter on, inflation exceeds firms' latest
+   * forecast by {@code surprise} points of annual inflation every quarter.
    *
-   * @return at index n, up to {@code quarters}, the probability that the belief has been outside its
-   *     band by the time it has taken in n such surprises
+   * @return at index n, up to {@code quarters}, the probability that the belief has been outside
+   *     its band by the time it has taken in n such surprises
    */
   public double[] unanchoring(double surprise, int quarters) {
     if (!Double.isFinite(surprise) || quarters < 0 || quarters > LONGEST_RUN) {

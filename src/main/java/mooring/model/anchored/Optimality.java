@@ -13,8 +13,8 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 /**
  * Would one firm forecast better with another gain and threshold than everyone else's (the paper's
  * section 6)? Every pair on a grid is tried on the same simulated histories, so that differences of
- * a hundredth of a percent in the mean squared error show. A history starts with one belief for all,
- * π̄ ~ N(0, 0.1), and each firm at its own constant gain. Immutable.
+ * a hundredth of a percent in the mean squared error show. A history starts with one belief for
+ * all, π̄ ~ N(0, 0.1), and each firm at its own constant gain. Immutable.
  */
 public final class Optimality {
   /** The length of a history, as in the paper. */

@@ -24,7 +24,11 @@ final class Replay {
     double shift = (old.target() - economy.target()) / 4;
     start =
         new State(
-            was.memory(), was.belief() + shift, was.surprise(), was.cost(), was.inflation() + shift);
+            was.memory(),
+            was.belief() + shift,
+            was.surprise(),
+            was.cost(),
+            was.inflation() + shift);
     persistent = new double[states.size()];
     surprises = new double[states.size()];
     surprises[0] = was.surprise();

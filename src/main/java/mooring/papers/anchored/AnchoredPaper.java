@@ -48,6 +48,11 @@ public final class AnchoredPaper implements Paper {
     exhibits.add(TableOne.exhibit(fit));
     exhibits.add(Predictions.figureOne(paths, run.data()));
     exhibits.add(Predictions.figureTwo(paths, run.data()));
+    exhibits.add(WhatIf.figureThree(paths, run.data()));
+    exhibits.addAll(Rationality.exhibits(fit, run.settings()));
+    exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
+    exhibits.addAll(LatestFigures.exhibits(run, fit));
+    exhibits.add(TextReading.exhibit(run, fit));
     return exhibits;
   }
 }

@@ -17,7 +17,8 @@ import tech.tablesaw.api.Table;
 
 class CounterfactualTest {
   private static final Table DATA = Simulated.mark(Cases.data(Cases.TRUTH, 80, 0.2, 1));
-  private static final Paths SIMULATED = new Paths(DATA, List.of(Cases.history(Cases.TRUTH, 80, 1)));
+  private static final Paths SIMULATED =
+      new Paths(DATA, List.of(Cases.history(Cases.TRUTH, 80, 1)));
   private static final Counterfactual SAME = Counterfactual.unchanged();
 
   @Test

@@ -57,7 +57,8 @@ class LearningRulesTest {
   @Test
   void calibrationRecoversTheAdaptiveGainThatMadeThePaths() {
     Paths made = under(LearningRule.adaptiveGain(0.02, 0.15, 0.5));
-    Calibration found = RuleFamily.adaptiveGain().over("past_errors", 0.5, 0.5).calibrate(made, SETTINGS);
+    Calibration found =
+        RuleFamily.adaptiveGain().over("past_errors", 0.5, 0.5).calibrate(made, SETTINGS);
     assertThat(found.values("step")).containsExactly(new double[] {0.02, 0.02, 0.02}, within(1e-3));
     assertThat(found.values("gain")).containsExactly(new double[] {0.15, 0.15, 0.15}, within(1e-3));
     assertThat(found.paths().mean(History::belief))
@@ -85,12 +86,14 @@ class LearningRulesTest {
     Paths made = under(LearningRule.constantGain());
     double[] gains = fixed.calibrate(made, SETTINGS.withThreads(1)).values("gain");
     assertThat(gains).containsExactly(new double[] {0.2, 0.2, 0.2}, within(1e-4));
-    assertThat(fixed.calibrate(made, SETTINGS.withThreads(3)).values("gain")).containsExactly(gains);
+    assertThat(fixed.calibrate(made, SETTINGS.withThreads(3)).values("gain"))
+        .containsExactly(gains);
   }
 
   @Test
   void aRuleWithNothingFreeIsOnlyReplayed() {
-    Calibration same = RuleFamily.of("Same", at -> LearningRule.estimated()).calibrate(PATHS, SETTINGS);
+    Calibration same =
+        RuleFamily.of("Same", at -> LearningRule.estimated()).calibrate(PATHS, SETTINGS);
     assertThat(same.distances()).containsExactly(new double[3], within(1e-20));
     assertThat(same.summary().stringColumn("parameter").asList()).isEqualTo(List.of("distance"));
   }

@@ -43,7 +43,8 @@ class LongSimulationsTest {
               Math.sqrt(Arrays.stream(states).mapToDouble(s -> s.belief() * s.belief()).sum() / 7),
               within(1e-12));
       for (int i = 0; i < paths; i++) {
-        State shocked = new State(states[i].memory(), states[i].belief(), SD * normals.sample(), 0, 0);
+        State shocked =
+            new State(states[i].memory(), states[i].belief(), SD * normals.sample(), 0, 0);
         states[i] = economies.get(i % 3).next(shocked, 0, 0);
       }
     }
@@ -76,7 +77,8 @@ class LongSimulationsTest {
       for (int column = 0; column < 3; column++) {
         assertThat(ratios[row][column])
             .isCloseTo(
-                plainSquares(GAINS[column], THRESHOLDS[row], count) / plainSquares(0.2, 0.03, count),
+                plainSquares(GAINS[column], THRESHOLDS[row], count)
+                    / plainSquares(0.2, 0.03, count),
                 within(1e-10));
       }
     }
@@ -109,7 +111,8 @@ class LongSimulationsTest {
                         .best())
             .toList();
     double spread =
-        Math.sqrt(StatUtils.variance(runs.stream().mapToDouble(Optimality.Choice::ratio).toArray()));
+        Math.sqrt(
+            StatUtils.variance(runs.stream().mapToDouble(Optimality.Choice::ratio).toArray()));
     assertThat(runs.stream().mapToDouble(Optimality.Choice::error).average().orElseThrow())
         .isCloseTo(spread, withinPercentage(35));
   }
@@ -131,7 +134,9 @@ class LongSimulationsTest {
         .isInstanceOf(InputException.class);
   }
 
-  /** Whole histories by {@link Economy#next}, with the firm's errors as {@link Replay} gives them. */
+  /**
+   * Whole histories by {@link Economy#next}, with the firm's errors as {@link Replay} gives them.
+   */
   private static double plainSquares(double gain, double threshold, int count) {
     ContinuousSampler normals = SETTINGS.seed().child("optimality").child(0).normals();
     double[] sum = {0};
@@ -149,7 +154,8 @@ class LongSimulationsTest {
       State[] states = new State[Optimality.PERIODS + 1];
       states[0] = start(ECONOMY, normals, SD);
       for (int t = 1; t < states.length; t++) {
-        states[t] = ECONOMY.next(states[t - 1], 0, t < Optimality.PERIODS ? SD * normals.sample() : 0);
+        states[t] =
+            ECONOMY.next(states[t - 1], 0, t < Optimality.PERIODS ? SD * normals.sample() : 0);
       }
       Table dates = Tables.quarterly(new Quarter(1950, 1), states.length);
       Paths paths = new Paths(dates, List.of(new History(ECONOMY, List.of(states))));

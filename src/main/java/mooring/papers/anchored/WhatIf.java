@@ -1,0 +1,137 @@
+package mooring.papers.anchored;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import mooring.data.DataFolder;
+import mooring.data.Quarter;
+import mooring.data.Tables;
+import mooring.model.anchored.Counterfactual;
+import mooring.model.anchored.LearningRule;
+import mooring.model.anchored.Paths;
+import mooring.papers.Exhibit;
+import mooring.papers.Score;
+import mooring.plot.Fan;
+import mooring.plot.Figure;
+import mooring.plot.Hue;
+import mooring.plot.Panel;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The paper's section 5: Figure 3, and the same picture for any counterfactual. */
+public final class WhatIf {
+  /** The text says "the late 1980s". */
+  private static final Quarter EARLY_SWITCH = new Quarter(1988, 1);
+
+  /** Before the switch of "the mid-to-late 1990s", while the gain is still constant. */
+  private static final Quarter NEVER_SWITCH = new Quarter(1990, 1);
+
+  private static final int YEARS_BEFORE = 4;
+
+  private WhatIf() {}
+
+  /** Long-term expectations in a counterfactual, beside the actual 95% band and the surveys. */
+  public static Panel panel(String title, Paths counterfactual, Paths actual, DataFolder data) {
+    return panel(title, "Counterfactual", counterfactual, actual, data);
+  }
+
+  /** Figure 3. In another sample, a date that lies outside it moves to its nearer end. */
+  public static Exhibit figureThree(Paths actual, DataFolder data) {
+    String earlyDate = inside(actual, EARLY_SWITCH);
+    String neverDate = inside(actual, NEVER_SWITCH);
+    Counterfactual constant = Counterfactual.unchanged().learning(LearningRule.constantGain());
+    Counterfactual switched =
+        Counterfactual.unchanged().from(earlyDate).learning(LearningRule.decreasingGain());
+    Paths noFeedback = constant.with("feedback", 0).run(actual);
+    Paths early = switched.run(actual);
+    Paths oneFirm = switched.forOneFirm().run(actual);
+    Paths never = constant.from(neverDate).run(actual);
+    Figure figure =
+        Figure.of(
+                panel("No feedback, and a constant gain", noFeedback, actual, data),
+                panel("A decreasing gain from " + earlyDate, early, actual, data)
+                    .dashed("One firm alone", Dated.longRun(oneFirm).fan.median())
+                    .in(Hue.BLACK),
+                panel("A constant gain from " + neverDate, never, actual, data))
+            .titled("The same shocks, other ways of learning");
+    return Exhibit.of(
+            "figure-3",
+            figure,
+            scores(
+                drift(Dated.longRun(noFeedback), Dated.longRun(actual)),
+                Dated.longRun(early),
+                Dated.longRun(oneFirm),
+                Dated.longRun(never)))
+        .captioned(
+            "Expected inflation in years 6 to 10 when the smoothed shocks hit a changed economy,"
+                + " with 70% and 95% bands.");
+  }
+
+  /** Leaves the panel over the counterfactual's quarters. */
+  static Panel panel(String title, String label, Paths changed, Paths actual, DataFolder data) {
+    Fan baseline = Dated.longRun(actual).fan;
+    String band = "Estimated model, 95% band";
+    double branch = Tables.years(changed.data())[0];
+    return Panel.titled(title)
+        .xRange(Math.max(Tables.years(actual.data())[0], branch - YEARS_BEFORE), Double.NaN)
+        .yLabel(AnchoredFigures.RATE)
+        .over(AnchoredFigures.longTermSurveys(actual, data))
+        .dots(AnchoredFigures.TEN_YEAR_SURVEYS, "years_1_10")
+        .in(Hue.RED)
+        .dots(AnchoredFigures.FAR_SURVEYS, "years_6_10")
+        .in(Hue.ORANGE)
+        .over(actual.data())
+        .thin(band, baseline.lower95())
+        .in(Hue.GREEN)
+        .thin(band, baseline.upper95())
+        .in(Hue.GREEN)
+        .over(changed.data())
+        .fan(label, Dated.longRun(changed).fan)
+        .in(Hue.BLUE);
+  }
+
+  private static List<Score> scores(Score drift, Dated early, Dated oneFirm, Dated never) {
+    double lowest = StatUtils.min(never.between(never.fan.lower95(), "2000Q1", "2015Q4"));
+    double highest = StatUtils.max(never.between(never.fan.upper95(), "2000Q1", "2015Q4"));
+    return List.of(
+        drift,
+        early.withSpread(
+            Score.atLeast("Early switch: median in 2015Q4", 3, early.median("2015Q4")), "2015Q4"),
+        oneFirm.withSpread(
+            Score.atMost("One firm's early switch: median in 2005Q4", 3, oneFirm.median("2005Q4"))
+                .ifDiffers(
+                    "The text gives no date for the switch. Ours is 1988Q1, and each year later"
+                        + " lowers this by about 0.07: a switch in 1991 gives 3."),
+            "2005Q4"),
+        Score.printed("Constant gain: foot of the 95% band, 2000-2015", "0.5", lowest)
+            .withSd(never.sd("2015Q4")),
+        Score.printed("Constant gain: top of the 95% band, 2000-2015", "4", highest)
+            .withSd(never.sd("2015Q4")),
+        never.withSpread(
+            Score.atMost("Constant gain: median in 2015Q4", 2, never.median("2015Q4")), "2015Q4"));
+  }
+
+  private static Score drift(Dated noFeedback, Dated actual) {
+    return Score.atMost(
+            "No feedback: range of the median, as a share of the actual",
+            0.5,
+            range(noFeedback, "1955Q4") / range(actual, "1955Q4"))
+        .ifDiffers(
+            String.format(
+                Locale.ROOT,
+                "Both ranges include the climb from the first smoothed belief, which is near zero."
+                    + " From 1960, when the filter's training ends, the share is %.2f.",
+                range(noFeedback, "1960Q1") / range(actual, "1960Q1")))
+        .withNote("One half is our reading of \"limited drift\".");
+  }
+
+  private static double range(Dated series, String from) {
+    double[] median = series.between(series.fan.median(), from, "2015Q4");
+    return StatUtils.max(median) - StatUtils.min(median);
+  }
+
+  private static String inside(Paths paths, Quarter wanted) {
+    List<Quarter> sample = Tables.quarters(paths.data());
+    Quarter notBefore = Collections.max(List.of(wanted, sample.get(0)));
+    return Collections.min(List.of(notBefore, sample.get(sample.size() - 1))).toString();
+  }
+}

@@ -1,0 +1,49 @@
+package mooring.papers.anchored;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import mooring.data.DataFolder;
+import mooring.model.anchored.Anchored;
+import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.Paths;
+import mooring.papers.Exhibit;
+import mooring.papers.Verdict;
+import mooring.plot.Figure;
+import mooring.work.Settings;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+/** The experiments' exhibits on the bundled sample, at the published mode. */
+class ExperimentsTest {
+  private static final Anchored MODEL = Anchored.baseline();
+  private static final Settings QUICK = Settings.quick();
+
+  @Test
+  void aSampleThatLacksThePapersDatesStillGivesEveryFigure() {
+    DataFolder data = DataFolder.sample();
+    Table late = AnchoredData.unitedStates(data, "1995Q1", "2004Q4");
+    Paths paths = MODEL.smooth(late, List.of(TableOne.publishedMode()), 4, QUICK);
+
+    Exhibit three = WhatIf.figureThree(paths, data);
+    assertThat(three.figure().orElseThrow().panels().get(1).title()).endsWith("from 1995Q1");
+    assertThat(three.scores().get(1).ours()).isNaN();
+
+    List<Figure> rules =
+        OtherRules.exhibits(paths, data, QUICK).stream()
+            .map(exhibit -> exhibit.figure().orElseThrow())
+            .toList();
+    assertThat(rules).allMatch(Figure::isSimulated);
+    assertThat(rules).extracting(figure -> figure.panels().size()).containsExactly(4, 2);
+  }
+
+  @Test
+  void simulationsFollowTheExactRecursionOfTheTwoResults() {
+    Exhibit results = TwoResults.exhibit(MODEL.economy(TableOne.publishedMode()), QUICK);
+    Figure figure = results.figure().orElseThrow();
+    assertThat(figure.series("Least squares").y())
+        .containsExactly(figure.series("Exact").y(), within(0.08));
+    assertThat(results.scores()).allMatch(score -> score.verdict() == Verdict.MATCH);
+  }
+}
