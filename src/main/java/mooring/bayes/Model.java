@@ -3,6 +3,8 @@ package mooring.bayes;
 import java.util.List;
 import java.util.function.Function;
 import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
@@ -24,6 +26,15 @@ public interface Model {
 
   /** The likelihood of a table of observables; a simulated one is sized for the effort. */
   Likelihood likelihood(Table data, Effort effort);
+
+  /**
+   * Observables simulated at a point, with the rows and columns of {@code pattern}, marked as
+   * simulated. Prior predictive plots need this; estimation does not.
+   */
+  default Table simulate(Point at, Table pattern, Seed seed) {
+    throw new InputException(
+        name() + " has no simulator; give Predictive.of a function that simulates a series");
+  }
 
   /** The sizes and targets of the samplers. */
   default Tuning tuning(Effort effort) {

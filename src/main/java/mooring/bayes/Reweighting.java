@@ -3,6 +3,7 @@ package mooring.bayes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Pareto;
@@ -44,19 +45,31 @@ final class Reweighting {
     }
   }
 
-  static Fit apply(Fit fit, Priors priors, Settings forRefit) {
+  /**
+   * The fit under other priors, if its draws can carry them; otherwise the listener hears why not.
+   */
+  static Optional<Fit> attempt(Fit fit, Priors priors, Consumer<String> whyNot) {
     Problem problem = fit.problem().withPriors(priors);
     Reweighting attempt = new Reweighting(fit, priors);
     Optional<String> obstacle = attempt.obstacle();
     if (obstacle.isEmpty()) {
-      Outcome outcome = attempt.outcome();
-      Fit moved = new Fit(problem, outcome, fit.provenance(), null);
+      Fit moved = new Fit(problem, attempt.outcome(), fit.provenance(), null);
       obstacle = attempt.weakness(moved);
       if (obstacle.isEmpty()) {
-        return moved;
+        return Optional.of(moved);
       }
     }
-    Progress.note("Estimating afresh, because " + obstacle.get() + ".");
+    whyNot.accept(obstacle.get());
+    return Optional.empty();
+  }
+
+  static Fit apply(Fit fit, Priors priors, Settings forRefit) {
+    return attempt(
+            fit, priors, reason -> Progress.note("Estimating afresh, because " + reason + "."))
+        .orElseGet(() -> refit(fit, priors, forRefit));
+  }
+
+  private static Fit refit(Fit fit, Priors priors, Settings forRefit) {
     Fit refit = fit.model().estimate(fit.data(), priors, forRefit);
     boolean sameData = refit.provenance().hash().equals(fit.provenance().hash());
     return sameData ? refit.withSources(fit.provenance().files()) : refit;
