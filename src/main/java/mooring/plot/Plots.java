@@ -7,16 +7,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mooring.bayes.Fit;
+import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
+import mooring.bayes.Predictive;
 import mooring.bayes.Prior;
+import mooring.bayes.Priors;
 import mooring.bayes.Support;
 import mooring.work.InputException;
+import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
 /** Figures that any model's fit can give. */
 public final class Plots {
   private static final int DRAWS = 4000;
+  private static final int PREDICTIVE_DRAWS = 600;
   private static final int GRID = 150;
   private static final double LEAST_WORTH = 20;
 
@@ -75,6 +80,27 @@ public final class Plots {
     return new Comparison(fit, other).table();
   }
 
+  /**
+   * A {@link mooring.bayes.Sweep}'s table as a picture: medians and 90% intervals by case, for each
+   * named parameter or else all of them.
+   */
+  public static Figure sweep(Table sweep, String... names) {
+    return new SweepFigure(sweep).draw(List.of(names));
+  }
+
+  /** What priors imply for one observable before any data, as a fan over the data themselves. */
+  public static Figure priorPredictive(Model model, Priors priors, Table data, String column) {
+    double[][] draws =
+        Predictive.of(model, priors, data, column, PREDICTIVE_DRAWS, Settings.standard());
+    return Panel.titled("What the priors of " + model.name() + " imply")
+        .over(data)
+        .yLabel(column)
+        .fan("Simulated from the priors", Fan.ofDraws(draws))
+        .dots("Observed", column)
+        .in(Hue.RED)
+        .figure();
+  }
+
   private static Figure described(Figure figure, Comparison pair) {
     String caption =
         Stream.of(
@@ -131,7 +157,7 @@ public final class Plots {
         .orElse("");
   }
 
-  private static Figure grid(List<Panel> panels) {
+  static Figure grid(List<Panel> panels) {
     int count = panels.size();
     return Figure.of(panels).columns(count == 4 ? 2 : count <= 9 ? 3 : 4);
   }
