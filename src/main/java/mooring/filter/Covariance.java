@@ -1,0 +1,84 @@
+package mooring.filter;
+
+import mooring.work.InputException;
+
+/**
+ * A covariance matrix, perhaps singular, with a root: matrix = root root'.
+ *
+ * @param matrix the covariance
+ * @param root what turns independent standard normals into a draw
+ * @param diagonal whether the variables are independent
+ */
+record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
+  private static final double ROUNDING = 1e-12;
+  private static final double SLACK = 1e-8;
+
+  /** Refuses a matrix that is not symmetric and positive semidefinite. */
+  static Covariance checked(double[][] matrix) {
+    boolean diagonal = true;
+    for (int i = 0; i < matrix.length; i++) {
+      if (matrix[i][i] < 0) {
+        throw new InputException("has a negative variance, " + matrix[i][i] + ", in row " + i);
+      }
+      for (int j = 0; j < i; j++) {
+        if (matrix[i][j] != 0 || matrix[j][i] != 0) {
+          diagonal = false;
+          double scale = Math.sqrt(matrix[i][i] * matrix[j][j]);
+          if (Math.abs(matrix[i][j] - matrix[j][i]) > SLACK * scale) {
+            throw new InputException("is not symmetric at [" + i + "][" + j + "]");
+          }
+        }
+      }
+    }
+    double[][] root = diagonal ? new double[matrix.length][matrix.length] : pivotedRoot(matrix);
+    for (int i = 0; diagonal && i < matrix.length; i++) {
+      root[i][i] = Math.sqrt(matrix[i][i]);
+    }
+    return new Covariance(new SparseRows(matrix), new SparseRows(root), diagonal);
+  }
+
+  /** The covariance of R u, where u has this one. */
+  Covariance loadedBy(SparseRows loadings) {
+    double[][] ownRoot = root.dense();
+    double[][] loaded = new double[loadings.rows()][root.columns()];
+    for (int i = 0; i < loaded.length; i++) {
+      loadings.rowTimes(i, ownRoot, loaded[i]);
+    }
+    return new Covariance(
+        new SparseRows(loadings.sandwich(matrix.dense())), new SparseRows(loaded), false);
+  }
+
+  /** Cholesky's method, taking next the variable with the largest share of its variance left. */
+  private static double[][] pivotedRoot(double[][] matrix) {
+    int size = matrix.length;
+    double[][] left = Dense.copy(matrix);
+    double[][] root = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      int pivot = -1;
+      double largest = ROUNDING;
+      for (int i = 0; i < size; i++) {
+        if (left[i][i] > largest * matrix[i][i]) {
+          largest = left[i][i] / matrix[i][i];
+          pivot = i;
+        }
+      }
+      if (pivot < 0) {
+        break;
+      }
+      double[] column = new double[size];
+      Dense.addScaled(1 / Math.sqrt(left[pivot][pivot]), left[pivot], column);
+      Dense.addOuter(-1, column, column, left);
+      for (int i = 0; i < size; i++) {
+        root[i][k] = column[i];
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        if (Math.abs(left[i][j]) > SLACK * Math.sqrt(matrix[i][i] * matrix[j][j])) {
+          throw new InputException("is not positive semidefinite");
+        }
+      }
+    }
+    return root;
+  }
+}
