@@ -1,0 +1,145 @@
+package mooring.model.sticky;
+
+import java.util.Arrays;
+import java.util.List;
+import mooring.bayes.Parameter;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.Support;
+import mooring.model.sticky.LearningPriors.Conjugate;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import mooring.work.Tasks;
+import tech.tablesaw.api.Table;
+
+/**
+ * The paper's estimator: a Rao-Blackwellised auxiliary particle filter whose particles also carry
+ * sufficient statistics for the parameters. One pass gives learning paths and a marginal data
+ * density. On a long sample few ancestors survive, so both change with the seed. Immutable.
+ */
+public final class ParticleLearning {
+  private static final int PAPER_PARTICLES = 100_000;
+  private static final int MOST_RUNS = 100_000;
+  private static final long BYTES_PER_PARTICLE = 2L * Double.BYTES * Block.LEARNING_END / Block.WIDTH + 80;
+
+  private final Sticky model;
+  private final Table data;
+  private final Priors priors;
+  private final LearningTask task;
+
+  private ParticleLearning(Sticky model, Table data, Priors priors, int particles, boolean fault) {
+    this.model = model;
+    this.data = data;
+    this.priors = priors;
+    task = new LearningTask(conjugates(model, priors), model.rows(data), particles, fault);
+  }
+
+  /** With the paper's priors and 100,000 particles. */
+  public static ParticleLearning of(Sticky model, Table data) {
+    return new ParticleLearning(model, data.copy(), model.priors(), PAPER_PARTICLES, false);
+  }
+
+  /** With another number of particles. */
+  public ParticleLearning withParticles(int particles) {
+    return new ParticleLearning(
+        model, data, priors, Sticky.checkedParticles(particles), task.dropsSurveySquares());
+  }
+
+  /**
+   * With other priors. They must be fixed or conjugate: inverse gamma for a variance, normal cut to
+   * (−1, 1) for persistence, beta for stickiness.
+   */
+  public ParticleLearning withPriors(Priors newPriors) {
+    model.check(newPriors.names());
+    return new ParticleLearning(model, data, newPriors, task.particles(), task.dropsSurveySquares());
+  }
+
+  /**
+   * With the fault behind M1's published parameters: survey residuals are counted, but their
+   * squares are never added, so those variances shrink whatever the data say.
+   */
+  public ParticleLearning withPublishedFault() {
+    return new ParticleLearning(model, data, priors, task.particles(), true);
+  }
+
+  /** One run on all the threads of the settings, whose effort plays no part. */
+  public LearningRun run(Settings settings) {
+    checkMemory();
+    return new LearningRun(model, data, priors, task, settings);
+  }
+
+  /** The log marginal data density by the plain version, which is about fifty times slower. */
+  public double plainLogDensity(Settings settings) {
+    PlainLearning plain = new PlainLearning(task.priors(), task.dropsSurveySquares());
+    return Arrays.stream(plain.run(task.rows(), task.particles(), settings)).sum();
+  }
+
+  /** Independent runs: run i has the seed {@code settings.seed().child(i)}. */
+  public LearningRuns repeat(int runs, Settings settings) {
+    if (runs < 1 || runs > MOST_RUNS) {
+      throw new InputException("runs must be from 1 to " + MOST_RUNS + ", not " + runs);
+    }
+    Seed seed = settings.seed();
+    // Runs side by side are the faster way while they fit in memory; else each takes all threads.
+    Settings across = checkMemory() >= settings.threads() ? settings : settings.withThreads(1);
+    List<LearningTask.LearningOutcome> outcomes =
+        Tasks.map(
+            across,
+            "Particle learning, " + model.name(),
+            runs,
+            run -> task.outcome(settings.withSeed(seed.child(run))));
+    return new LearningRuns(model, data, outcomes);
+  }
+
+  /** The number of runs that the heap can hold. */
+  private long checkMemory() {
+    long needed = BYTES_PER_PARTICLE * task.particles();
+    long room = Runtime.getRuntime().maxMemory() * 2 / 3;
+    if (needed > room) {
+      throw new InputException(
+          task.particles() + " particles need a heap of " + (needed * 3 / 2 >> 20) + " MB; use fewer, or raise -Xmx");
+    }
+    return room / needed;
+  }
+
+  static LearningPriors conjugates(Sticky model, Priors priors) {
+    Conjugate[] slots = new Conjugate[Drift.COUNT + Row.SERIES];
+    Arrays.fill(slots, Conjugate.knownVariance(1));
+    slots[Drift.STICKINESS] = Conjugate.normal(0, 0);
+    for (int index = 0; index < priors.names().size(); index++) {
+      int slot = model.slot(index);
+      slots[slot] = conjugate(priors.parameters().get(index), slot, slot >= Drift.COUNT || model.drifts(slot));
+    }
+    return new LearningPriors(
+        Coefficients.withWideStart(new double[Drift.COUNT], new double[Row.SERIES]),
+        Arrays.copyOf(slots, Drift.COUNT),
+        Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
+  }
+
+  private static Conjugate conjugate(Parameter parameter, int slot, boolean isVariance) {
+    Prior prior = parameter.prior();
+    double[] numbers = prior.naturalParameters();
+    boolean theta = slot == Drift.PERSISTENCE;
+    if (prior.isFixed() && (isVariance || !theta || Math.abs(prior.mean()) < 1)) {
+      return isVariance ? Conjugate.knownVariance(prior.mean()) : Conjugate.normal(prior.mean(), 0);
+    }
+    String family = isVariance ? "invgamma" : theta ? "normal" : "beta";
+    if (!isVariance && !theta && prior.equals(Prior.uniform(0, 1))) {
+      return Conjugate.beta(1, 1);
+    }
+    Support whole = parameter.support();
+    if (!prior.family().equals(family) || !prior.support().equals(whole)) {
+      throw new InputException(
+          "particle learning needs a conjugate prior for "
+              + (parameter.name() + ": " + family + " on all of " + whole + ", or fixed inside it. ")
+              + ("For " + prior + ", use the standard effort"));
+    }
+    if (isVariance) {
+      return Conjugate.variance(2 * numbers[0], 2 * numbers[1]);
+    }
+    return theta
+        ? Conjugate.normal(numbers[0], numbers[1] * numbers[1])
+        : Conjugate.beta(numbers[0], numbers[1]);
+  }
+}

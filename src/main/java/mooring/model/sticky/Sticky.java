@@ -1,0 +1,259 @@
+package mooring.model.sticky;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.Support;
+import mooring.bayes.Tuning;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * Stock and Watson's inflation with sticky-information forecasts, as in Mertens and Nason (2020):
+ *
+ * <pre>
+ * πₜ  = τₜ + εₜ + noise        τₜ = τₜ₋₁ + shock        εₜ = θₜ εₜ₋₁ + shock
+ * Fτₜ = λₜ Fτₜ₋₁ + (1 − λₜ) τₜ                         Fεₜ = λₜ θₜ Fεₜ₋₁ + (1 − λₜ) εₜ
+ * survey at horizon h = Fτₜ + θₜʰ Fεₜ + noise
+ * </pre>
+ *
+ * <p>The shocks' log variances are random walks. Two switches say whether the persistence θ and the
+ * stickiness λ are constants or bounded random walks. Immutable.
+ */
+public final class Sticky implements Model {
+  private static final Prior VOLATILITY_STEPS = Prior.invGammaByShape(1.5, 0.02);
+  private static final Prior COEFFICIENT_STEPS = Prior.invGammaByShape(1.5, 0.005);
+  private static final Prior NOISE = Prior.invGammaByShape(10, 0.9);
+
+  private final boolean driftingPersistence;
+  private final boolean driftingStickiness;
+  private final boolean surveys;
+  private final List<Parameter> parameters;
+  private final Priors guidePriors;
+
+  private Sticky(
+      boolean driftingPersistence,
+      boolean driftingStickiness,
+      boolean surveys,
+      @Nullable Priors guidePriors) {
+    this.driftingPersistence = driftingPersistence;
+    this.driftingStickiness = driftingStickiness;
+    this.surveys = surveys;
+    parameters = declare();
+    this.guidePriors = guidePriors == null ? Priors.of(parameters) : guidePriors;
+  }
+
+  /** The model with these two switches. */
+  public static Sticky of(boolean driftingPersistence, boolean driftingStickiness) {
+    return new Sticky(driftingPersistence, driftingStickiness, true, null);
+  }
+
+  /** The baseline: constant persistence, drifting stickiness. */
+  public static Sticky m0() {
+    return of(false, true);
+  }
+
+  /** Both constant. */
+  public static Sticky m1() {
+    return of(false, false);
+  }
+
+  /** Both drifting: the paper's best fit. */
+  public static Sticky m2() {
+    return of(true, true);
+  }
+
+  /** Drifting persistence, constant stickiness. */
+  public static Sticky m3() {
+    return of(true, false);
+  }
+
+  /** M0 to M3. */
+  public static List<Sticky> all() {
+    return List.of(m0(), m1(), m2(), m3());
+  }
+
+  /** The inflation equations alone, with constant persistence; it reads no survey. */
+  public static Sticky stockWatson() {
+    return new Sticky(false, false, false, null);
+  }
+
+  @Override
+  public String name() {
+    int number = (driftingPersistence ? 2 : 0) + (driftingStickiness ? 0 : 1);
+    return surveys ? "sticky-m" + number : "stock-watson";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    StickyLikelihood likelihood = new StickyLikelihood(this, guidePriors, rows(data));
+    // Particle learning needs this likelihood only for the mode in its summary.
+    double sd = effort.choose(1.2, 0.9, 1.2);
+    return Likelihood.withPilot(likelihood.aiming(sd), likelihood.aiming(2 * sd));
+  }
+
+  /** The likelihood from a filter of this many particles: unbiased in levels, whatever the number. */
+  public Likelihood likelihood(Table data, int particles) {
+    return new StickyLikelihood(this, guidePriors, rows(data)).with(checkedParticles(particles));
+  }
+
+  @Override
+  public Tuning tuning(Effort effort) {
+    return Tuning.of(effort, parameters.size())
+        .withPopulation(effort.choose(120, 240, 40))
+        .withTargets(effort.choose(100, 600, 600), effort.choose(0.15, 0.05, 0.05))
+        .withMaxDraws(effort.choose(10_000, 40_000, 40_000));
+  }
+
+  /**
+   * The posterior. At paper effort this is one run of {@link ParticleLearning}. Otherwise the
+   * common sampler weighs parameters by a filter's unbiased likelihood, which is exact up to its
+   * stated Monte Carlo error.
+   */
+  @Override
+  public Fit estimate(Table data, Priors priors, Settings settings) {
+    check(priors.names());
+    if (settings.effort() == Effort.PAPER) {
+      return ParticleLearning.of(this, data).withPriors(priors).run(settings).fit();
+    } else if (!priors.equals(guidePriors)) {
+      return new Sticky(driftingPersistence, driftingStickiness, surveys, priors)
+          .estimate(data, priors, settings);
+    }
+    return Model.super.estimate(data, priors, settings);
+  }
+
+  /** Both trends start at the pattern's first inflation rate, not from their wide prior. */
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    return Simulation.like(pattern, rows(pattern), allowedLaws(at), seed);
+  }
+
+  /**
+   * The table with its surveys replaced by simulated ones, drawn from the model given the table's
+   * inflation, and marked as simulated.
+   */
+  public Table simulateSurveys(Table inflation, Point at, Seed seed) {
+    return Simulation.surveysGiven(inflation, allowedLaws(at), seed);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sticky sticky && name().equals(sticky.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
+
+  Row[] rows(Table data) {
+    return StickyData.rows(data, surveys ? Row.SERIES : 1);
+  }
+
+  boolean drifts(int drift) {
+    return drift == Drift.PERSISTENCE ? driftingPersistence : drift != Drift.STICKINESS || driftingStickiness;
+  }
+
+  /** A parameter's place among the four walks and the six noises. */
+  int slot(int parameter) {
+    return surveys || parameter < Drift.STICKINESS ? parameter : parameter + 1;
+  }
+
+  Coefficients laws(Point at) {
+    check(at.names());
+    double[] slots = new double[Drift.COUNT + Row.SERIES];
+    Arrays.fill(slots, Drift.COUNT, slots.length, 1);
+    for (int index = 0; index < parameters.size(); index++) {
+      slots[slot(index)] = at.get(index);
+    }
+    Coefficients laws =
+        Coefficients.withWideStart(
+            Arrays.copyOf(slots, Drift.COUNT), Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
+    for (int drift = Drift.PERSISTENCE; drift < Drift.COUNT; drift++) {
+      laws = drifts(drift) ? laws : laws.holding(drift, slots[drift]);
+    }
+    return laws;
+  }
+
+  Coefficients allowedLaws(Point at) {
+    if (!allows(at)) {
+      throw new InputException(name() + " cannot take the parameters " + at);
+    }
+    return laws(at);
+  }
+
+  /** Whether the model can take this point; a constant θ of ±1 has no stationary start. */
+  boolean allows(Point at) {
+    check(at.names());
+    return IntStream.range(0, parameters.size())
+            .allMatch(j -> Double.isFinite(at.get(j)) && parameters.get(j).support().contains(at.get(j)))
+        && (driftingPersistence || Math.abs(at.get(Drift.PERSISTENCE)) < 1);
+  }
+
+  void check(List<String> names) {
+    if (!names.equals(guidePriors.names())) {
+      throw new InputException(name() + " has the parameters " + guidePriors.names() + ", not " + names);
+    }
+  }
+
+  static int checkedParticles(int particles) {
+    if (particles < 1 || particles > 10_000_000) {
+      throw new InputException("particles must be from 1 to 10000000, not " + particles);
+    }
+    return particles;
+  }
+
+  private List<Parameter> declare() {
+    List<Parameter> list = new ArrayList<>();
+    list.add(variance("trend_volatility", "σ²η", "steps in the trend shock's log variance", "", VOLATILITY_STEPS));
+    list.add(variance("gap_volatility", "σ²υ", "steps in the gap shock's log variance", "", VOLATILITY_STEPS));
+    list.add(
+        driftingPersistence
+            ? variance("persistence", "σ²φ", "steps in persistence", "", COEFFICIENT_STEPS)
+            : new Parameter(
+                "persistence",
+                "θ",
+                "autoregressive coefficient of the gap",
+                "",
+                Support.between(-1, 1),
+                Prior.normal(0, 1).truncated(-1, 1)));
+    if (surveys) {
+      list.add(
+          driftingStickiness
+              ? variance("stickiness", "σ²κ", "steps in stickiness", "", COEFFICIENT_STEPS)
+              : new Parameter(
+                  "stickiness", "λ", "weight on last quarter's forecast", "", Support.UNIT, Prior.uniform(0, 1)));
+    }
+    list.add(variance("inflation_noise", "σ²ζπ", "the noise in inflation", "percent²", NOISE));
+    for (int h = 1; h <= Row.HORIZONS && surveys; h++) {
+      list.add(variance("survey_h" + h, "σ²ζ" + h, "the survey's error at horizon " + h, "percent²", NOISE));
+    }
+    return List.copyOf(list);
+  }
+
+  private static Parameter variance(String name, String symbol, String of, String unit, Prior prior) {
+    return new Parameter("var_" + name, symbol, "variance of " + of, unit, Support.POSITIVE, prior);
+  }
+}

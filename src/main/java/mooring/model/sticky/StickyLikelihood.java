@@ -1,0 +1,54 @@
+package mooring.model.sticky;
+
+import mooring.bayes.Likelihood;
+import mooring.bayes.Point;
+import mooring.bayes.Priors;
+import mooring.work.Seed;
+import org.jspecify.annotations.Nullable;
+
+/** The likelihoods of one model and sample, which share a {@link Guide} learnt on first use. */
+final class StickyLikelihood {
+  private static final double LEAST_WORK = 10_000;
+  private static final double MOST_PARTICLES = 2000;
+
+  private final Sticky model;
+  private final Priors priors;
+  private final Row[] rows;
+  private GuideSearch.@Nullable Found found;
+
+  /** The priors only say where the guide should be good; they do not enter the likelihood. */
+  StickyLikelihood(Sticky model, Priors priors, Row[] rows) {
+    this.model = model;
+    this.priors = priors;
+    this.rows = rows;
+  }
+
+  Likelihood with(int particles) {
+    return (at, seed) -> logAt(at, particles, seed);
+  }
+
+  /**
+   * With as many particles as bring the log-likelihood's s.d. near this. Short samples cost little,
+   * and their wide posteriors stray further from the guide, so they get more.
+   */
+  Likelihood aiming(double sd) {
+    return (at, seed) -> {
+      double wanted = Math.max(found().noise(), LEAST_WORK / rows.length) / (sd * sd);
+      int blocks = (int) Math.ceil(Math.min(wanted, MOST_PARTICLES / (sd * sd)) / Block.WIDTH);
+      return logAt(at, blocks * Block.WIDTH, seed);
+    };
+  }
+
+  private double logAt(Point at, int particles, Seed seed) {
+    return model.allows(at)
+        ? new GuidedFilter(model.laws(at), rows, found().guide(), particles, seed).logLikelihood()
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  private synchronized GuideSearch.Found found() {
+    if (found == null) {
+      found = GuideSearch.from(model, priors, rows);
+    }
+    return found;
+  }
+}
