@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       SampleCommand.class,
       DataCommand.class,
       ReplicateCommand.class,
+      LearnCommand.class,
       LauncherCommand.Lab.class,
       LauncherCommand.Build.class,
       CommandLine.HelpCommand.class,

@@ -37,10 +37,16 @@ final class ModelOptions {
       description = "The sample's end, as 2015Q4 or 2023-06.")
   private @Nullable String to;
 
+  @Option(
+      names = "--index",
+      paramLabel = "NAME",
+      description = "For the sticky models: gdp (the default) or cpi.")
+  private @Nullable String index;
+
   @Mixin private DataOptions data;
 
   ModelEntry entry() {
-    return Models.named(name);
+    return index == null ? Models.named(name) : Models.named(name).onIndex(index);
   }
 
   Table observables() {

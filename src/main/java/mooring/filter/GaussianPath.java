@@ -61,6 +61,10 @@ public final class GaussianPath {
 
   @Override
   public String toString() {
-    return "path of " + (means.length == 0 ? 0 : means[0].length) + " over " + periods() + " periods";
+    return "path of "
+        + (means.length == 0 ? 0 : means[0].length)
+        + " over "
+        + periods()
+        + " periods";
   }
 }

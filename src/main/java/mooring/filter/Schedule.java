@@ -38,7 +38,8 @@ final class Schedule<T> {
     this.source = source;
     this.varies = varies;
     this.form = form;
-    this.first = prepare(varies ? name + " in period 0" : name, source.apply(0), rows, columns, form);
+    this.first =
+        prepare(varies ? name + " in period 0" : name, source.apply(0), rows, columns, form);
   }
 
   boolean varies() {

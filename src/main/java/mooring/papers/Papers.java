@@ -3,6 +3,7 @@ package mooring.papers;
 import java.util.ArrayList;
 import java.util.List;
 import mooring.papers.anchored.AnchoredPaper;
+import mooring.papers.sticky.StickyPaper;
 
 /** The papers that Mooring replicates. */
 public final class Papers {
@@ -12,6 +13,7 @@ public final class Papers {
   public static List<Paper> all() {
     List<Paper> papers = new ArrayList<>();
     papers.add(new AnchoredPaper());
+    papers.add(new StickyPaper());
     return List.copyOf(papers);
   }
 }

@@ -101,7 +101,8 @@ class OtherLibrariesTest {
     check("var1", var().build(), data, -169.26937466, NO_ROW);
     Start mixed = Start.diffuse().withKnown(1, 0, 25 / 7.0);
     check("var1_mixed", var().start(mixed).build(), data, -175.13995529, 0);
-    check("var1_measurement_error", var().noiseVariances(4, 5).build(), data, -112.75389137, NO_ROW);
+    check(
+        "var1_measurement_error", var().noiseVariances(4, 5).build(), data, -112.75389137, NO_ROW);
     for (int t = 0; t < 5; t++) {
       data[t][0] = Double.NaN;
     }
@@ -141,7 +142,10 @@ class OtherLibrariesTest {
     return growth;
   }
 
-  /** In {@code wrongRow} the stored file has the filtered mean in place of the predicted one, and so wrong smoothed values. */
+  /**
+   * In {@code wrongRow} the stored file has the filtered mean in place of the predicted one, and so
+   * wrong smoothed values.
+   */
   private static void check(
       String name, StateSpace model, double[][] data, double logLikelihood, int wrongRow) {
     Map<String, double[]> stored = read("results_exact_initial_" + name + "_R.csv");
@@ -163,9 +167,12 @@ class OtherLibrariesTest {
       assertThat(smoothed.mean(t))
           .as(place)
           .containsExactly(cells(stored, "alphahat_", m, t), within(1e-8));
-      double[] ours = Arrays.stream(smoothed.covariance(t)).flatMapToDouble(Arrays::stream).toArray();
+      double[] ours =
+          Arrays.stream(smoothed.covariance(t)).flatMapToDouble(Arrays::stream).toArray();
       if (stored.containsKey("sumV")) {
-        assertThat(Arrays.stream(ours).sum()).as(place).isCloseTo(stored.get("sumV")[t], within(1e-8));
+        assertThat(Arrays.stream(ours).sum())
+            .as(place)
+            .isCloseTo(stored.get("sumV")[t], within(1e-8));
       } else {
         assertThat(ours).as(place).containsExactly(cells(stored, "V_", m * m, t), within(1e-8));
       }
@@ -174,9 +181,7 @@ class OtherLibrariesTest {
 
   private static double[] cells(Map<String, double[]> table, String prefix, int count, int row) {
     double[] cells = new double[count];
-    Arrays.setAll(
-        cells,
-        i -> table.get(prefix + (i + 1))[row]);
+    Arrays.setAll(cells, i -> table.get(prefix + (i + 1))[row]);
     return cells;
   }
 }

@@ -123,7 +123,8 @@ class StateSpaceTest {
   @Test
   void aRepeatedExactValueAddsNothingAndAContradictionIsImpossible() {
     Start start = Start.known(new double[] {0, 0}, 0.3);
-    StateSpace twice = pair().loadings(new double[][] {{0.7, 0.1}, {0.7, 0.1}}).start(start).build();
+    StateSpace twice =
+        pair().loadings(new double[][] {{0.7, 0.1}, {0.7, 0.1}}).start(start).build();
     assertThat(twice.logLikelihood(new double[][] {{1, 1}, {2, 2}}))
         .isCloseTo(twice.logLikelihood(new double[][] {{1, NaN}, {2, NaN}}), within(1e-12));
     double[][] contradiction = {{1, 1}, {2, 2.1}};
@@ -169,7 +170,8 @@ class StateSpaceTest {
   @Test
   void tablesBecomeRowsWithTheirGaps() {
     Table table =
-        Table.create(DoubleColumn.create("a", 1, NaN), IntColumn.create("b").appendMissing().append(4));
+        Table.create(
+            DoubleColumn.create("a", 1, NaN), IntColumn.create("b").appendMissing().append(4));
     assertThat(Arrays.deepToString(rows(table, "b", "a"))).isEqualTo("[[NaN, 1.0], [4.0, NaN]]");
     assertThatThrownBy(() -> rows(table, "c")).hasMessageContaining("no numeric column c");
   }

@@ -35,7 +35,8 @@ public final class ForecastLoss {
     if (!smoothed.isSmoothed()) {
       throw new InputException("forecast losses need smoothed states, which are whole paths");
     } else if (horizon < 1 || horizon > LONGEST_HORIZON) {
-      throw new InputException("the horizon must be from 1 to " + LONGEST_HORIZON + ", not " + horizon);
+      throw new InputException(
+          "the horizon must be from 1 to " + LONGEST_HORIZON + ", not " + horizon);
     }
     return new ForecastLoss(smoothed, horizon);
   }
@@ -84,7 +85,8 @@ public final class ForecastLoss {
           trend = lambda * trend + (1 - lambda) * now[TREND.ordinal()];
           gap = lambda * theta * gap + (1 - lambda) * now[GAP.ordinal()];
         }
-        double behind = now[TREND.ordinal()] - trend + Math.pow(theta, horizon) * (now[GAP.ordinal()] - gap);
+        double behind =
+            now[TREND.ordinal()] - trend + Math.pow(theta, horizon) * (now[GAP.ordinal()] - gap);
         errors[draw][t] = behind * behind + variance(now, states.laws().get(draw));
       }
     }
@@ -99,7 +101,9 @@ public final class ForecastLoss {
     double gap = 0;
     for (int j = 1; j <= horizon; j++) {
       trend += trendShock * Math.exp(j * laws.stepVariance()[Drift.TREND_VOLATILITY] / 2);
-      gap = theta * theta * gap + gapShock * Math.exp(j * laws.stepVariance()[Drift.GAP_VOLATILITY] / 2);
+      gap =
+          theta * theta * gap
+              + gapShock * Math.exp(j * laws.stepVariance()[Drift.GAP_VOLATILITY] / 2);
     }
     return laws.noiseVariance()[0] + trend + gap;
   }

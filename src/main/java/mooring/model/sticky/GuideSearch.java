@@ -15,8 +15,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 /**
  * Learns a {@link Guide} from the data alone. Each pass filters with the guide so far and regresses
  * every quarter's log-likelihoods on the particles' states, as in efficient importance sampling
- * (Richard and Zhang 2007). Between passes the parameters climb the posterior, so
- * that the guide suits the parameters that will matter.
+ * (Richard and Zhang 2007). Between passes the parameters climb the posterior, so that the guide
+ * suits the parameters that will matter.
  */
 final class GuideSearch {
   private static final int PASSES = 8;
@@ -63,7 +63,8 @@ final class GuideSearch {
       for (int climb = 0; climb < (pass == 0 ? FIRST_CLIMBS : pass < PASSES - 1 ? 1 : 0); climb++) {
         at = new PathSearch(model, priors, rows, path).improve(at, draws);
       }
-      GuidedFilter filter = new GuidedFilter(model.laws(at), rows, guide, PARTICLES, SEED.child(pass));
+      GuidedFilter filter =
+          new GuidedFilter(model.laws(at), rows, guide, PARTICLES, SEED.child(pass));
       Quadratic[] potentials = new Quadratic[rows.length];
       path = new double[rows.length][Drift.COUNT];
       for (int t = 0; t < rows.length; t++) {
@@ -79,17 +80,20 @@ final class GuideSearch {
     SummaryStatistics logs = new SummaryStatistics();
     for (int trial = 0; trial < TRIALS; trial++) {
       Seed seed = SEED.child("trials").child(trial);
-      logs.addValue(new GuidedFilter(model.laws(at), rows, guide, TRIAL_PARTICLES, seed).logLikelihood());
+      logs.addValue(
+          new GuidedFilter(model.laws(at), rows, guide, TRIAL_PARTICLES, seed).logLikelihood());
     }
     double noise = logs.getVariance() * TRIAL_PARTICLES;
     return new Found(guide, Double.isNaN(noise) ? Double.POSITIVE_INFINITY : noise);
   }
 
   /** Tries each walk's step variance lower and higher, on the scale of its logarithm. */
-  private static Point betterSteps(Sticky model, Priors priors, Row[] rows, Guide guide, Point start) {
+  private static Point betterSteps(
+      Sticky model, Priors priors, Row[] rows, Guide guide, Point start) {
     ToDoubleFunction<Point> posterior =
         at -> {
-          GuidedFilter filter = new GuidedFilter(model.laws(at), rows, guide, PARTICLES / 2, SEED.child("steps"));
+          GuidedFilter filter =
+              new GuidedFilter(model.laws(at), rows, guide, PARTICLES / 2, SEED.child("steps"));
           return priors.logDensity(at) + filter.logLikelihood();
         };
     Point best = start;
@@ -97,7 +101,8 @@ final class GuideSearch {
     for (int index = 0; model.slot(index) < Drift.COUNT; index++) {
       for (double factor : new double[] {1 / STEP_FACTOR, STEP_FACTOR}) {
         Point tried = best.with(start.names().get(index), factor * start.get(index));
-        double height = model.drifts(index) ? posterior.applyAsDouble(tried) : Double.NEGATIVE_INFINITY;
+        double height =
+            model.drifts(index) ? posterior.applyAsDouble(tried) : Double.NEGATIVE_INFINITY;
         if (height + StrictMath.log(factor) > highest) {
           highest = height;
           best = tried;
@@ -109,7 +114,8 @@ final class GuideSearch {
   }
 
   private static Quadratic regress(GuidedFilter filter, Draws draws, double[] mean) {
-    int[] chosen = Resampling.systematic(filter.guidedWeights().normalised(), POINTS, draws.uniform());
+    int[] chosen =
+        Resampling.systematic(filter.guidedWeights().normalised(), POINTS, draws.uniform());
     double[][] points = new double[POINTS][Drift.COUNT];
     double[] values = new double[POINTS];
     for (int i = 0; i < POINTS; i++) {

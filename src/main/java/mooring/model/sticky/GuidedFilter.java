@@ -13,8 +13,9 @@ import mooring.work.Seed;
 
 /**
  * The Rao-Blackwellised particle filter at known parameters, a quarter at a time: particles carry
- * the four walks, and a Kalman filter each. A {@link Guide} steers the resampling. The likelihood is unbiased, which needs only that each
- * particle's move has the right law; so particles may share their normals, in opposite pairs.
+ * the four walks, and a Kalman filter each. A {@link Guide} steers the resampling. The likelihood
+ * is unbiased, which needs only that each particle's move has the right law; so particles may share
+ * their normals, in opposite pairs.
  */
 final class GuidedFilter {
   private static final double RESAMPLE_BELOW = 0.6;
@@ -125,7 +126,8 @@ final class GuidedFilter {
     for (int i = 0; i < ancestors.length; i++) {
       int ancestor = ancestors[i];
       boolean twin = i > 0 && ancestor == ancestors[i - 1];
-      increments[i] = twin ? increments[i - 1] : StrictMath.log(weights.weight(ancestor) / chances[ancestor]);
+      increments[i] =
+          twin ? increments[i - 1] : StrictMath.log(weights.weight(ancestor) / chances[ancestor]);
     }
     weights.reset();
     guided.reset();
@@ -150,7 +152,8 @@ final class GuidedFilter {
           logRatio += logKernel(proposal, drift, x) - logKernel(laws, drift, x);
         }
         work[LOG_LIKELIHOOD + i] =
-            -StrictMath.log(BLIND_SHARE + (1 - BLIND_SHARE) * Exponential.of(Math.min(logRatio, 700)));
+            -StrictMath.log(
+                BLIND_SHARE + (1 - BLIND_SHARE) * Exponential.of(Math.min(logRatio, 700)));
       }
       Block.fill(work, Block.LOOK_AHEAD, 0);
       Block.startLinearStates(work);

@@ -26,7 +26,8 @@ record Hindsight(SimpleMatrix information, SimpleMatrix pull) {
     SimpleMatrix weighted = c.transpose();
     for (int series = 0; series < Row.SERIES; series++) {
       for (int state = 0; state < STATES; state++) {
-        weighted.set(state, series, c.get(series, state) * row.seen()[series] * laws.precision(series));
+        weighted.set(
+            state, series, c.get(series, state) * row.seen()[series] * laws.precision(series));
       }
     }
     SimpleMatrix omega = information.plus(weighted.mult(c));
@@ -38,7 +39,8 @@ record Hindsight(SimpleMatrix information, SimpleMatrix pull) {
     SimpleMatrix spread = omega.mult(b);
     SimpleMatrix m = SimpleMatrix.identity(2).plus(b.transpose().mult(spread));
     SimpleMatrix g =
-        a.transpose().mult(SimpleMatrix.identity(STATES).minus(spread.mult(m.solve(b.transpose()))));
+        a.transpose()
+            .mult(SimpleMatrix.identity(STATES).minus(spread.mult(m.solve(b.transpose()))));
     SimpleMatrix earlier = g.mult(omega).mult(a);
     return new Hindsight(earlier.plus(earlier.transpose()).divide(2), g.mult(u));
   }

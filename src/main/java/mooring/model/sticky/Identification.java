@@ -149,7 +149,9 @@ public final class Identification {
   /** A row for each condition: the rank found, the rank needed, and whether they agree. */
   public Table table() {
     int states = form.states();
-    int[] found = {rank(form.controllability().svd()), rank(form.observability().svd()), rank(derivative)};
+    int[] found = {
+      rank(form.controllability().svd()), rank(form.observability().svd()), rank(derivative)
+    };
     int[] needed = {states, states, at.names().size() + states * states};
     return Table.create(
         "Identification",
@@ -158,7 +160,8 @@ public final class Identification {
         IntColumn.create("rank", found),
         IntColumn.create("needed", needed),
         BooleanColumn.create(
-            "holds", IntStream.range(0, found.length).mapToObj(i -> found[i] == needed[i]).toList()));
+            "holds",
+            IntStream.range(0, found.length).mapToObj(i -> found[i] == needed[i]).toList()));
   }
 
   @Override
@@ -169,14 +172,18 @@ public final class Identification {
 
   private static int rank(SimpleSVD<SimpleMatrix> svd) {
     double[] values = svd.getSingularValues();
-    return (int) IntStream.range(0, values.length).filter(i -> values[i] > RANK_TOLERANCE * values[0]).count();
+    return (int)
+        IntStream.range(0, values.length)
+            .filter(i -> values[i] > RANK_TOLERANCE * values[0])
+            .count();
   }
 
   /** The coefficients come first, then the variances. */
   private static void check(Point at, int coefficients) {
     for (int j = 0; j < at.names().size(); j++) {
       double x = at.get(j);
-      boolean sound = j >= coefficients ? x > 0 && Double.isFinite(x) : Math.abs(x) < 1 && (j == 0 || x >= 0);
+      boolean sound =
+          j >= coefficients ? x > 0 && Double.isFinite(x) : Math.abs(x) < 1 && (j == 0 || x >= 0);
       if (!sound) {
         String rule = j >= coefficients ? "be positive" : j == 0 ? "lie in (-1,1)" : "lie in [0,1)";
         throw new InputException(

@@ -87,7 +87,9 @@ public final class InnovationsForm {
     return uncertainty.toArray2();
   }
 
-  /** The largest modulus of an eigenvalue of A − KC: below one when the filter forgets its start. */
+  /**
+   * The largest modulus of an eigenvalue of A − KC: below one when the filter forgets its start.
+   */
   public double forgettingRate() {
     return transition.minus(gain.mult(loadings)).eig().getEigenvalues().stream()
         .mapToDouble(root -> root.getMagnitude())

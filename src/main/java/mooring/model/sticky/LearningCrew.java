@@ -126,7 +126,8 @@ final class LearningCrew {
     for (int i = 0; i < WIDTH; i++) {
       double sd = Math.sqrt(known ? prior.first() : work[squares + i] / chiSquares[i]);
       double old = work[state + i];
-      double moved = Drift.isBounded(drift) ? draws.within(drift, old, sd) : old + sd * draws.normal();
+      double moved =
+          Drift.isBounded(drift) ? draws.within(drift, old, sd) : old + sd * draws.normal();
       work[state + i] = moved;
       work[squares + i] += (moved - old) * (moved - old);
     }

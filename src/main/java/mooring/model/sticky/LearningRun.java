@@ -87,10 +87,13 @@ public final class LearningRun {
   /** A row for each parameter: its 5% quantile, median and 95% quantile after the last row. */
   public Table summary() {
     List<DescriptiveStatistics> spreads = priors.names().stream().map(this::spread).toList();
-    Table table = Table.create("Particle learning, " + model.name(), StringColumn.create("parameter", priors.names()));
+    Table table =
+        Table.create(
+            "Particle learning, " + model.name(), StringColumn.create("parameter", priors.names()));
     for (int percent : new int[] {5, 50, 95}) {
       String name = percent == 50 ? "median" : String.format(Locale.ROOT, "q%02d", percent);
-      table.addColumns(DoubleColumn.create(name, spreads.stream().mapToDouble(s -> s.getPercentile(percent))));
+      table.addColumns(
+          DoubleColumn.create(name, spreads.stream().mapToDouble(s -> s.getPercentile(percent))));
     }
     return Simulated.carry(table, data);
   }
@@ -125,12 +128,15 @@ public final class LearningRun {
   }
 
   private double[] values(double[] slots) {
-    return IntStream.range(0, priors.names().size()).mapToDouble(j -> slots[model.slot(j)]).toArray();
+    return IntStream.range(0, priors.names().size())
+        .mapToDouble(j -> slots[model.slot(j)])
+        .toArray();
   }
 
   private DescriptiveStatistics spread(String parameter) {
     int slot = slot(parameter);
-    return new DescriptiveStatistics(Arrays.stream(finalDraws).mapToDouble(row -> row[slot]).toArray());
+    return new DescriptiveStatistics(
+        Arrays.stream(finalDraws).mapToDouble(row -> row[slot]).toArray());
   }
 
   private int slot(String parameter) {

@@ -50,7 +50,8 @@ public final class LearningRuns {
       int slot = model.slot(index);
       table.addColumns(
           DoubleColumn.create(
-              model.parameters().get(index).name(), outcomes.stream().mapToDouble(run -> run.medians()[slot])));
+              model.parameters().get(index).name(),
+              outcomes.stream().mapToDouble(run -> run.medians()[slot])));
     }
     return Simulated.carry(table, data);
   }

@@ -34,7 +34,8 @@ record LearningTask(LearningPriors priors, Row[] rows, int particles, boolean dr
   /** Equally weighted draws of the parameters, in the order of the particles' ancestry. */
   static double[][] finalDraws(LearningFilter filter, Seed seed) {
     Draws draws = new Draws(seed.child("final draws"));
-    return Arrays.stream(Resampling.systematic(filter.weights().normalised(), FINAL_DRAWS, draws.uniform()))
+    return Arrays.stream(
+            Resampling.systematic(filter.weights().normalised(), FINAL_DRAWS, draws.uniform()))
         .mapToObj(particle -> filter.parameters(particle, draws))
         .toArray(double[][]::new);
   }
@@ -46,7 +47,8 @@ record LearningTask(LearningPriors priors, Row[] rows, int particles, boolean dr
     double[][] draws = finalDraws(filter, settings.seed());
     double[] medians = new double[draws[0].length];
     Arrays.setAll(
-        medians, j -> new Median().evaluate(Arrays.stream(draws).mapToDouble(row -> row[j]).toArray()));
+        medians,
+        j -> new Median().evaluate(Arrays.stream(draws).mapToDouble(row -> row[j]).toArray()));
     return new LearningOutcome(logDensities, medians);
   }
 

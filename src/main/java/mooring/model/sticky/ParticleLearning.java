@@ -21,7 +21,8 @@ import tech.tablesaw.api.Table;
 public final class ParticleLearning {
   private static final int PAPER_PARTICLES = 100_000;
   private static final int MOST_RUNS = 100_000;
-  private static final long BYTES_PER_PARTICLE = 2L * Double.BYTES * Block.LEARNING_END / Block.WIDTH + 80;
+  private static final long BYTES_PER_PARTICLE =
+      2L * Double.BYTES * Block.LEARNING_END / Block.WIDTH + 80;
 
   private final Sticky model;
   private final Table data;
@@ -52,7 +53,8 @@ public final class ParticleLearning {
    */
   public ParticleLearning withPriors(Priors newPriors) {
     model.check(newPriors.names());
-    return new ParticleLearning(model, data, newPriors, task.particles(), task.dropsSurveySquares());
+    return new ParticleLearning(
+        model, data, newPriors, task.particles(), task.dropsSurveySquares());
   }
 
   /**
@@ -98,7 +100,10 @@ public final class ParticleLearning {
     long room = Runtime.getRuntime().maxMemory() * 2 / 3;
     if (needed > room) {
       throw new InputException(
-          task.particles() + " particles need a heap of " + (needed * 3 / 2 >> 20) + " MB; use fewer, or raise -Xmx");
+          task.particles()
+              + " particles need a heap of "
+              + (needed * 3 / 2 >> 20)
+              + " MB; use fewer, or raise -Xmx");
     }
     return room / needed;
   }
@@ -109,7 +114,9 @@ public final class ParticleLearning {
     slots[Drift.STICKINESS] = Conjugate.normal(0, 0);
     for (int index = 0; index < priors.names().size(); index++) {
       int slot = model.slot(index);
-      slots[slot] = conjugate(priors.parameters().get(index), slot, slot >= Drift.COUNT || model.drifts(slot));
+      slots[slot] =
+          conjugate(
+              priors.parameters().get(index), slot, slot >= Drift.COUNT || model.drifts(slot));
     }
     return new LearningPriors(
         Coefficients.withWideStart(new double[Drift.COUNT], new double[Row.SERIES]),
@@ -132,7 +139,12 @@ public final class ParticleLearning {
     if (!prior.family().equals(family) || !prior.support().equals(whole)) {
       throw new InputException(
           "particle learning needs a conjugate prior for "
-              + (parameter.name() + ": " + family + " on all of " + whole + ", or fixed inside it. ")
+              + (parameter.name()
+                  + ": "
+                  + family
+                  + " on all of "
+                  + whole
+                  + ", or fixed inside it. ")
               + ("For " + prior + ", use the standard effort"));
     }
     if (isVariance) {

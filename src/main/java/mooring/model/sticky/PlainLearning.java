@@ -65,7 +65,8 @@ final class PlainLearning {
   }
 
   private Particle start(Draws draws) {
-    double[] walks = IntStream.range(0, Drift.COUNT).mapToDouble(d -> priors.drawStart(d, draws)).toArray();
+    double[] walks =
+        IntStream.range(0, Drift.COUNT).mapToDouble(d -> priors.drawStart(d, draws)).toArray();
     return new Particle(
         walks, PlainKalman.start(walks), priors.walks(), priors.noises(), new double[Row.SERIES]);
   }
@@ -103,7 +104,8 @@ final class PlainLearning {
     for (int series = 0; series < Row.SERIES; series++) {
       if (row.has(series)) {
         double residual = row.values()[series] - fitted.get(series);
-        noises[series] = withResidual(noises[series], dropsSurveySquares && series > 0 ? 0 : residual);
+        noises[series] =
+            withResidual(noises[series], dropsSurveySquares && series > 0 ? 0 : residual);
       }
     }
     if (priors.learnsPersistence()) {
@@ -112,7 +114,8 @@ final class PlainLearning {
       double z = state.get(Block.GAP) / scale;
       double m = drifts[PERSISTENCE].first();
       double v = drifts[PERSISTENCE].second();
-      drifts[PERSISTENCE] = Conjugate.normal((m + v * x * z) / (1 + v * x * x), v / (1 + v * x * x));
+      drifts[PERSISTENCE] =
+          Conjugate.normal((m + v * x * z) / (1 + v * x * x), v / (1 + v * x * x));
     }
     if (priors.learnsStickiness()) {
       Conjugate urn = drifts[STICKINESS];

@@ -109,7 +109,9 @@ public final class Sticky implements Model {
     return Likelihood.withPilot(likelihood.aiming(sd), likelihood.aiming(2 * sd));
   }
 
-  /** The likelihood from a filter of this many particles: unbiased in levels, whatever the number. */
+  /**
+   * The likelihood from a filter of this many particles: unbiased in levels, whatever the number.
+   */
   public Likelihood likelihood(Table data, int particles) {
     return new StickyLikelihood(this, guidePriors, rows(data)).with(checkedParticles(particles));
   }
@@ -173,7 +175,9 @@ public final class Sticky implements Model {
   }
 
   boolean drifts(int drift) {
-    return drift == Drift.PERSISTENCE ? driftingPersistence : drift != Drift.STICKINESS || driftingStickiness;
+    return drift == Drift.PERSISTENCE
+        ? driftingPersistence
+        : drift != Drift.STICKINESS || driftingStickiness;
   }
 
   /** A parameter's place among the four walks and the six noises. */
@@ -190,7 +194,8 @@ public final class Sticky implements Model {
     }
     Coefficients laws =
         Coefficients.withWideStart(
-            Arrays.copyOf(slots, Drift.COUNT), Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
+            Arrays.copyOf(slots, Drift.COUNT),
+            Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
     for (int drift = Drift.PERSISTENCE; drift < Drift.COUNT; drift++) {
       laws = drifts(drift) ? laws : laws.holding(drift, slots[drift]);
     }
@@ -208,13 +213,15 @@ public final class Sticky implements Model {
   boolean allows(Point at) {
     check(at.names());
     return IntStream.range(0, parameters.size())
-            .allMatch(j -> Double.isFinite(at.get(j)) && parameters.get(j).support().contains(at.get(j)))
+            .allMatch(
+                j -> Double.isFinite(at.get(j)) && parameters.get(j).support().contains(at.get(j)))
         && (driftingPersistence || Math.abs(at.get(Drift.PERSISTENCE)) < 1);
   }
 
   void check(List<String> names) {
     if (!names.equals(guidePriors.names())) {
-      throw new InputException(name() + " has the parameters " + guidePriors.names() + ", not " + names);
+      throw new InputException(
+          name() + " has the parameters " + guidePriors.names() + ", not " + names);
     }
   }
 
@@ -227,8 +234,20 @@ public final class Sticky implements Model {
 
   private List<Parameter> declare() {
     List<Parameter> list = new ArrayList<>();
-    list.add(variance("trend_volatility", "σ²η", "steps in the trend shock's log variance", "", VOLATILITY_STEPS));
-    list.add(variance("gap_volatility", "σ²υ", "steps in the gap shock's log variance", "", VOLATILITY_STEPS));
+    list.add(
+        variance(
+            "trend_volatility",
+            "σ²η",
+            "steps in the trend shock's log variance",
+            "",
+            VOLATILITY_STEPS));
+    list.add(
+        variance(
+            "gap_volatility",
+            "σ²υ",
+            "steps in the gap shock's log variance",
+            "",
+            VOLATILITY_STEPS));
     list.add(
         driftingPersistence
             ? variance("persistence", "σ²φ", "steps in persistence", "", COEFFICIENT_STEPS)
@@ -244,16 +263,24 @@ public final class Sticky implements Model {
           driftingStickiness
               ? variance("stickiness", "σ²κ", "steps in stickiness", "", COEFFICIENT_STEPS)
               : new Parameter(
-                  "stickiness", "λ", "weight on last quarter's forecast", "", Support.UNIT, Prior.uniform(0, 1)));
+                  "stickiness",
+                  "λ",
+                  "weight on last quarter's forecast",
+                  "",
+                  Support.UNIT,
+                  Prior.uniform(0, 1)));
     }
     list.add(variance("inflation_noise", "σ²ζπ", "the noise in inflation", "percent²", NOISE));
     for (int h = 1; h <= Row.HORIZONS && surveys; h++) {
-      list.add(variance("survey_h" + h, "σ²ζ" + h, "the survey's error at horizon " + h, "percent²", NOISE));
+      list.add(
+          variance(
+              "survey_h" + h, "σ²ζ" + h, "the survey's error at horizon " + h, "percent²", NOISE));
     }
     return List.copyOf(list);
   }
 
-  private static Parameter variance(String name, String symbol, String of, String unit, Prior prior) {
+  private static Parameter variance(
+      String name, String symbol, String of, String unit, Prior prior) {
     return new Parameter("var_" + name, symbol, "variance of " + of, unit, Support.POSITIVE, prior);
   }
 }

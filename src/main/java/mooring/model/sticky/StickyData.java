@@ -74,7 +74,8 @@ public final class StickyData {
       Arrays.setAll(rates, t -> 400 * StrictMath.log(to[t] / from[t]));
       forecasts[h - 1] = Tables.series(survey, COLUMNS.get(h), rates);
     }
-    return aligned(releasedInflation(data, Tables.shift(Tables.trim(survey), -1), extended), forecasts);
+    return aligned(
+        releasedInflation(data, Tables.shift(Tables.trim(survey), -1), extended), forecasts);
   }
 
   /** The CPI for every quarter that has a survey. Inflation is that of the quarterly average. */
@@ -98,12 +99,18 @@ public final class StickyData {
       throw new InputException("the table of observables has no rows");
     }
     double[][] columns =
-        COLUMNS.stream().limit(series).map(name -> Tables.values(data, name)).toArray(double[][]::new);
+        COLUMNS.stream()
+            .limit(series)
+            .map(name -> Tables.values(data, name))
+            .toArray(double[][]::new);
     Row[] rows = new Row[quarters.size()];
     for (int t = 0; t < rows.length; t++) {
       if (!quarters.get(t).equals(quarters.get(0).plus(t))) {
         throw new InputException(
-            quarters.get(t) + " follows " + quarters.get(t - 1) + ": give every quarter a row, in order");
+            quarters.get(t)
+                + " follows "
+                + quarters.get(t - 1)
+                + ": give every quarter a row, in order");
       }
       double[] values = new double[series];
       for (int column = 0; column < series; column++) {
@@ -147,13 +154,15 @@ public final class StickyData {
   private static Table aligned(Table inflation, Table[] forecasts) {
     Table surveys =
         Tables.trim(
-            Tables.shift(Tables.join(forecasts[0], Arrays.copyOfRange(forecasts, 1, forecasts.length)), -1));
+            Tables.shift(
+                Tables.join(forecasts[0], Arrays.copyOfRange(forecasts, 1, forecasts.length)), -1));
     return Tables.join(onCalendarOf(surveys, inflation), surveys).setName("Observables");
   }
 
   private static Table onCalendarOf(Table dates, Table table) {
     List<Quarter> quarters = Tables.quarters(dates);
-    return Tables.window(table, quarters.get(0).toString(), quarters.get(quarters.size() - 1).toString());
+    return Tables.window(
+        table, quarters.get(0).toString(), quarters.get(quarters.size() - 1).toString());
   }
 
   /** Annual percent growth as a log rate. */

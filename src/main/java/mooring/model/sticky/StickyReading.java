@@ -23,7 +23,12 @@ import tech.tablesaw.api.Table;
  * @param simulated whether the run or the table comes from simulated data
  */
 public record StickyReading(
-    Quarter quarter, Quarter lastInflation, Quarter lastSurvey, Band stickiness, Band trend, boolean simulated) {
+    Quarter quarter,
+    Quarter lastInflation,
+    Quarter lastSurvey,
+    Band stickiness,
+    Band trend,
+    boolean simulated) {
   /**
    * A median with its 90% band.
    *

@@ -35,12 +35,14 @@ public final class StickyStates {
 
   /** The filtered states, mixed over the posterior of the parameters given the whole sample. */
   public static StickyStates filtered(Fit fit, Settings settings) {
-    return filtered(modelOf(fit), fit.sample(settings.effort().choose(16, 64, 256)), fit.data(), settings);
+    return filtered(
+        modelOf(fit), fit.sample(settings.effort().choose(16, 64, 256)), fit.data(), settings);
   }
 
   /** The filtered states at known parameters. */
   public static StickyStates filtered(Sticky model, Point at, Table data, Settings settings) {
-    return filtered(model, Collections.nCopies(settings.effort().choose(8, 32, 128), at), data, settings);
+    return filtered(
+        model, Collections.nCopies(settings.effort().choose(8, 32, 128), at), data, settings);
   }
 
   /**
@@ -92,7 +94,9 @@ public final class StickyStates {
     return quantiles;
   }
 
-  /** A row for each quarter: every state's median, and its 90% band as {@code _q05}, {@code _q95}. */
+  /**
+   * A row for each quarter: every state's median, and its 90% band as {@code _q05}, {@code _q95}.
+   */
   public Table table() {
     Table table = Tables.quarterly(Tables.quarters(data).get(0), data.rowCount());
     for (StickyState state : StickyState.values()) {
@@ -101,12 +105,17 @@ public final class StickyStates {
           DoubleColumn.create(state + "_q05", quantile(state, 0.05)),
           DoubleColumn.create(state + "_q95", quantile(state, 0.95)));
     }
-    return Simulated.carry(table.setName(isSmoothed() ? "Smoothed states" : "Filtered states"), data);
+    return Simulated.carry(
+        table.setName(isSmoothed() ? "Smoothed states" : "Filtered states"), data);
   }
 
   @Override
   public String toString() {
-    return draws.length + (isSmoothed() ? " smoothed" : " filtered") + " draws of " + data.rowCount() + " quarters";
+    return draws.length
+        + (isSmoothed() ? " smoothed" : " filtered")
+        + " draws of "
+        + data.rowCount()
+        + " quarters";
   }
 
   List<Coefficients> laws() {
@@ -123,7 +132,8 @@ public final class StickyStates {
   }
 
   /** The filters are blind: a guide would move particles away from what was known at the time. */
-  private static StickyStates filtered(Sticky model, List<Point> points, Table data, Settings settings) {
+  private static StickyStates filtered(
+      Sticky model, List<Point> points, Table data, Settings settings) {
     Row[] rows = model.rows(data);
     List<Coefficients> laws = points.stream().map(model::allowedLaws).toList();
     int particles = settings.effort().choose(2048, 4096, 10_000);
@@ -135,7 +145,8 @@ public final class StickyStates {
             index -> {
               Seed seed = settings.seed().child("filtered").child(index);
               GuidedFilter filter =
-                  new GuidedFilter(laws.get(index), rows, Guide.blind(rows.length), particles, seed);
+                  new GuidedFilter(
+                      laws.get(index), rows, Guide.blind(rows.length), particles, seed);
               Recorder recorder = new Recorder(1, rows.length, seed.child("states"));
               for (int t = 0; t < rows.length; t++) {
                 filter.step();
@@ -160,7 +171,8 @@ public final class StickyStates {
             points.size(),
             index -> {
               Seed seed = settings.seed().child("smoothed").child(index);
-              BackwardSmoother smoother = new BackwardSmoother(laws.get(index), rows, guide, particles, seed);
+              BackwardSmoother smoother =
+                  new BackwardSmoother(laws.get(index), rows, guide, particles, seed);
               double[][] walks = smoother.drawWalks(seed.child("walks"));
               double[][] linear = smoother.drawLinearStates(walks, seed.child("states"));
               double[][] path = new double[rows.length][];

@@ -10,8 +10,6 @@ import static mooring.model.sticky.Block.LOG_LIKELIHOOD;
 import static mooring.model.sticky.Block.LOOK_AHEAD;
 import static mooring.model.sticky.Block.MEAN;
 import static mooring.model.sticky.Block.MOVE;
-import static mooring.model.sticky.Block.SHRINK;
-import static mooring.model.sticky.Block.SPREAD;
 import static mooring.model.sticky.Block.P00;
 import static mooring.model.sticky.Block.P10;
 import static mooring.model.sticky.Block.P11;
@@ -24,6 +22,8 @@ import static mooring.model.sticky.Block.P32;
 import static mooring.model.sticky.Block.P33;
 import static mooring.model.sticky.Block.PRECISION;
 import static mooring.model.sticky.Block.SHOCK_VARIANCE;
+import static mooring.model.sticky.Block.SHRINK;
+import static mooring.model.sticky.Block.SPREAD;
 import static mooring.model.sticky.Block.SQUARES;
 import static mooring.model.sticky.Block.THETA;
 import static mooring.model.sticky.Block.VALUE;
@@ -53,17 +53,35 @@ final class VectorKalmanKernel extends KalmanKernel {
   void shockVariances(double[] b) {
     for (int i = 0; i < 2 * WIDTH; i += STRIDE) {
       DoubleVector x = fromArray(LANES, b, DRIFT + i);
-      x = x.blend(broadcast(LANES, HIGHEST_LOG_VARIANCE), broadcast(LANES, HIGHEST_LOG_VARIANCE).lt(x));
-      DoubleVector rounded = x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
+      x =
+          x.blend(
+              broadcast(LANES, HIGHEST_LOG_VARIANCE), broadcast(LANES, HIGHEST_LOG_VARIANCE).lt(x));
+      DoubleVector rounded =
+          x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
       DoubleVector n = rounded.sub(Exponential.ROUNDER);
-      DoubleVector r = n.fma(broadcast(LANES, -Exponential.LN2_LOW), n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
+      DoubleVector r =
+          n.fma(
+              broadcast(LANES, -Exponential.LN2_LOW),
+              n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
       DoubleVector p = r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800));
-      p = p.fma(r, broadcast(LANES, 1.0 / 362880)).fma(r, broadcast(LANES, 1.0 / 40320)).fma(r, broadcast(LANES, 1.0 / 5040));
-      p = p.fma(r, broadcast(LANES, 1.0 / 720)).fma(r, broadcast(LANES, 1.0 / 120)).fma(r, broadcast(LANES, 1.0 / 24));
-      p = p.fma(r, broadcast(LANES, 1.0 / 6)).fma(r, broadcast(LANES, 0.5)).fma(r, broadcast(LANES, 1)).fma(r, broadcast(LANES, 1));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 362880))
+              .fma(r, broadcast(LANES, 1.0 / 40320))
+              .fma(r, broadcast(LANES, 1.0 / 5040));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 720))
+              .fma(r, broadcast(LANES, 1.0 / 120))
+              .fma(r, broadcast(LANES, 1.0 / 24));
+      p =
+          p.fma(r, broadcast(LANES, 1.0 / 6))
+              .fma(r, broadcast(LANES, 0.5))
+              .fma(r, broadcast(LANES, 1))
+              .fma(r, broadcast(LANES, 1));
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
-      p.mul(power).blend(broadcast(LANES, 0), x.lt(Exponential.LOWEST)).intoArray(b, SHOCK_VARIANCE + i);
+      p.mul(power)
+          .blend(broadcast(LANES, 0), x.lt(Exponential.LOWEST))
+          .intoArray(b, SHOCK_VARIANCE + i);
     }
   }
 
@@ -75,8 +93,12 @@ final class VectorKalmanKernel extends KalmanKernel {
       DoubleVector gap = theta.mul(fromArray(LANES, b, MEAN + WIDTH + i));
       gap.intoArray(b, MEAN + WIDTH + i);
       DoubleVector trend = fromArray(LANES, b, MEAN + i);
-      lambda.fma(fromArray(LANES, b, MEAN + 2 * WIDTH + i).sub(trend), trend).intoArray(b, MEAN + 2 * WIDTH + i);
-      lambda.fma(theta.mul(fromArray(LANES, b, MEAN + 3 * WIDTH + i)).sub(gap), gap).intoArray(b, MEAN + 3 * WIDTH + i);
+      lambda
+          .fma(fromArray(LANES, b, MEAN + 2 * WIDTH + i).sub(trend), trend)
+          .intoArray(b, MEAN + 2 * WIDTH + i);
+      lambda
+          .fma(theta.mul(fromArray(LANES, b, MEAN + 3 * WIDTH + i)).sub(gap), gap)
+          .intoArray(b, MEAN + 3 * WIDTH + i);
     }
   }
 
@@ -88,7 +110,9 @@ final class VectorKalmanKernel extends KalmanKernel {
       DoubleVector squared = theta.mul(theta);
       DoubleVector p00 = fromArray(LANES, b, P00 + i).add(fromArray(LANES, b, SHOCK_VARIANCE + i));
       DoubleVector p10 = theta.mul(fromArray(LANES, b, P10 + i));
-      DoubleVector p11 = squared.fma(fromArray(LANES, b, P11 + i), fromArray(LANES, b, SHOCK_VARIANCE + WIDTH + i));
+      DoubleVector p11 =
+          squared.fma(
+              fromArray(LANES, b, P11 + i), fromArray(LANES, b, SHOCK_VARIANCE + WIDTH + i));
       DoubleVector p20 = fromArray(LANES, b, P20 + i);
       DoubleVector p21 = theta.mul(fromArray(LANES, b, P21 + i));
       DoubleVector p22 = fromArray(LANES, b, P22 + i);
@@ -176,10 +200,15 @@ final class VectorKalmanKernel extends KalmanKernel {
       DoubleVector loading = fromArray(LANES, b, LOADING + slot + i);
       DoubleVector weight = fromArray(LANES, b, WEIGHT + slot + i);
       DoubleVector variance =
-          loading.fma(fromArray(LANES, b, SPREAD + second * WIDTH + i), fromArray(LANES, b, SPREAD + first * WIDTH + i));
+          loading.fma(
+              fromArray(LANES, b, SPREAD + second * WIDTH + i),
+              fromArray(LANES, b, SPREAD + first * WIDTH + i));
       DoubleVector scale = weight.fma(variance, broadcast(LANES, 1));
       DoubleVector gain = weight.div(scale);
-      DoubleVector fitted = loading.fma(fromArray(LANES, b, MEAN + second * WIDTH + i), fromArray(LANES, b, MEAN + first * WIDTH + i));
+      DoubleVector fitted =
+          loading.fma(
+              fromArray(LANES, b, MEAN + second * WIDTH + i),
+              fromArray(LANES, b, MEAN + first * WIDTH + i));
       DoubleVector error = fromArray(LANES, b, VALUE + slot + i).sub(fitted);
       DoubleVector move = gain.mul(error);
       DoubleVector determinant = fromArray(LANES, b, DETERMINANT + i).mul(scale);
@@ -193,7 +222,9 @@ final class VectorKalmanKernel extends KalmanKernel {
   @Override
   void combine(double[] b, int first, int slot, int second, int result) {
     for (int i = 0; i < WIDTH; i += STRIDE) {
-      fromArray(LANES, b, LOADING + slot + i).fma(fromArray(LANES, b, second + i), fromArray(LANES, b, first + i)).intoArray(b, result + i);
+      fromArray(LANES, b, LOADING + slot + i)
+          .fma(fromArray(LANES, b, second + i), fromArray(LANES, b, first + i))
+          .intoArray(b, result + i);
     }
   }
 
@@ -229,7 +260,10 @@ final class VectorKalmanKernel extends KalmanKernel {
   @Override
   void addShrunk(double[] b, int sum, int x, int y) {
     for (int i = 0; i < WIDTH; i += STRIDE) {
-      fromArray(LANES, b, SHRINK + i).mul(fromArray(LANES, b, x + i)).fma(fromArray(LANES, b, y + i), fromArray(LANES, b, sum + i)).intoArray(b, sum + i);
+      fromArray(LANES, b, SHRINK + i)
+          .mul(fromArray(LANES, b, x + i))
+          .fma(fromArray(LANES, b, y + i), fromArray(LANES, b, sum + i))
+          .intoArray(b, sum + i);
     }
   }
 
@@ -246,13 +280,23 @@ final class VectorKalmanKernel extends KalmanKernel {
       DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles();
       DoubleVector s = m.sub(1).div(m.add(1));
       DoubleVector z = s.mul(s);
-      DoubleVector p = z.fma(broadcast(LANES, 2.0 / 15), broadcast(LANES, 2.0 / 13)).fma(z, broadcast(LANES, 2.0 / 11));
-      p = p.fma(z, broadcast(LANES, 2.0 / 9)).fma(z, broadcast(LANES, 2.0 / 7)).fma(z, broadcast(LANES, 2.0 / 5));
+      DoubleVector p =
+          z.fma(broadcast(LANES, 2.0 / 15), broadcast(LANES, 2.0 / 13))
+              .fma(z, broadcast(LANES, 2.0 / 11));
+      p =
+          p.fma(z, broadcast(LANES, 2.0 / 9))
+              .fma(z, broadcast(LANES, 2.0 / 7))
+              .fma(z, broadcast(LANES, 2.0 / 5));
       p = p.fma(z, broadcast(LANES, 2.0 / 3)).fma(z, broadcast(LANES, 2));
       DoubleVector log = n.fma(broadcast(LANES, Exponential.LN2_HIGH), p.mul(s));
-      DoubleVector result = log.add(fromArray(LANES, b, SQUARES + i)).fma(broadcast(LANES, -0.5), broadcast(LANES, logConstant));
-      VectorMask<Double> sound = broadcast(LANES, 0).lt(determinant).and(result.lt(Double.MAX_VALUE));
-      broadcast(LANES, Double.NEGATIVE_INFINITY).blend(result, sound).intoArray(b, LOG_LIKELIHOOD + i);
+      DoubleVector result =
+          log.add(fromArray(LANES, b, SQUARES + i))
+              .fma(broadcast(LANES, -0.5), broadcast(LANES, logConstant));
+      VectorMask<Double> sound =
+          broadcast(LANES, 0).lt(determinant).and(result.lt(Double.MAX_VALUE));
+      broadcast(LANES, Double.NEGATIVE_INFINITY)
+          .blend(result, sound)
+          .intoArray(b, LOG_LIKELIHOOD + i);
     }
   }
 
@@ -264,11 +308,27 @@ final class VectorKalmanKernel extends KalmanKernel {
       DoubleVector theta = fromArray(LANES, b, THETA + i);
       DoubleVector lambda = fromArray(LANES, b, LAMBDA + i);
       DoubleVector sum = g.mul(g.fma(broadcast(LANES, c[4]), broadcast(LANES, c[0])));
-      sum = k.fma(k.fma(broadcast(LANES, c[6]), g.fma(broadcast(LANES, c[5]), broadcast(LANES, c[1]))), sum);
-      sum = theta.fma(theta.fma(broadcast(LANES, c[9]), k.fma(broadcast(LANES, c[8]), g.fma(broadcast(LANES, c[7]), broadcast(LANES, c[2])))), sum);
-      DoubleVector last = theta.fma(broadcast(LANES, c[12]), k.fma(broadcast(LANES, c[11]), g.fma(broadcast(LANES, c[10]), broadcast(LANES, c[3]))));
+      sum =
+          k.fma(
+              k.fma(broadcast(LANES, c[6]), g.fma(broadcast(LANES, c[5]), broadcast(LANES, c[1]))),
+              sum);
+      sum =
+          theta.fma(
+              theta.fma(
+                  broadcast(LANES, c[9]),
+                  k.fma(
+                      broadcast(LANES, c[8]),
+                      g.fma(broadcast(LANES, c[7]), broadcast(LANES, c[2])))),
+              sum);
+      DoubleVector last =
+          theta.fma(
+              broadcast(LANES, c[12]),
+              k.fma(
+                  broadcast(LANES, c[11]), g.fma(broadcast(LANES, c[10]), broadcast(LANES, c[3]))));
       sum = lambda.fma(lambda.fma(broadcast(LANES, c[13]), last), sum);
-      fromArray(LANES, b, LOG_LIKELIHOOD + i).add(sum.sub(fromArray(LANES, b, LOOK_AHEAD + i))).intoArray(b, LOG_LIKELIHOOD + i);
+      fromArray(LANES, b, LOG_LIKELIHOOD + i)
+          .add(sum.sub(fromArray(LANES, b, LOOK_AHEAD + i)))
+          .intoArray(b, LOG_LIKELIHOOD + i);
       sum.intoArray(b, LOOK_AHEAD + i);
     }
   }

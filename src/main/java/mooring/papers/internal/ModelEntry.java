@@ -20,6 +20,11 @@ public interface ModelEntry {
   /** Its observables from the publishers' files; a null end of the sample is the paper's own. */
   Table observables(DataFolder data, @Nullable String from, @Nullable String to);
 
+  /** This entry on another price index, for a model that has a choice. */
+  default ModelEntry onIndex(String index) {
+    throw new InputException(model().name() + " has one price index and takes no --index");
+  }
+
   /** A user's own table of observables, whole. */
   Table read(Path file);
 

@@ -38,11 +38,14 @@ class DrawsTest {
     for (double sd : new double[] {0.1, 2.1, 1e6}) {
       NormalDistribution normal = new NormalDistribution(0.05, sd);
       assertFollows(
-          DoubleStream.generate(() -> draws.within(Drift.STICKINESS, 0.05, sd)).limit(COUNT).toArray(),
+          DoubleStream.generate(() -> draws.within(Drift.STICKINESS, 0.05, sd))
+              .limit(COUNT)
+              .toArray(),
           x -> normal.probability(0, x) / normal.probability(0, 1));
       assertThat(Bounds.tabulatedMass(Drift.STICKINESS, 0.05, sd))
           .isCloseTo(normal.probability(0, 1), within(1e-5));
-      assertThat(Bounds.mass(Drift.STICKINESS, 0.05, sd)).isCloseTo(normal.probability(0, 1), within(1e-12));
+      assertThat(Bounds.mass(Drift.STICKINESS, 0.05, sd))
+          .isCloseTo(normal.probability(0, 1), within(1e-12));
     }
   }
 

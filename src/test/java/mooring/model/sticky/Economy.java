@@ -85,7 +85,8 @@ record Economy(double[][] walks, double[] trend, double[][] values) {
       int column = series;
       table.addColumns(
           DoubleColumn.create(
-              StickyData.COLUMNS.get(series), Arrays.stream(values).mapToDouble(row -> row[column])));
+              StickyData.COLUMNS.get(series),
+              Arrays.stream(values).mapToDouble(row -> row[column])));
     }
     return table;
   }

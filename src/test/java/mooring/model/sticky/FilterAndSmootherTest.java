@@ -30,32 +30,42 @@ class FilterAndSmootherTest {
   @Test
   void whenNothingDriftsTheFilterIsTheKalmanFilter() {
     Economy economy = Economy.simulate(Economy.STILL, 40, 1).withGaps();
-    GuidedFilter filter = new GuidedFilter(Economy.STILL, economy.rows(), wrongGuide(40), 70, Seed.of(1));
+    GuidedFilter filter =
+        new GuidedFilter(Economy.STILL, economy.rows(), wrongGuide(40), 70, Seed.of(1));
     assertThat(filter.logLikelihood())
         .isCloseTo(economy.logLikelihood(economy.walks(), Economy.NOISE), within(1e-7));
     double[] kalman =
-        Matrices.along(economy.walks(), Economy.NOISE).filter(Matrices.observations(economy.rows())).states().mean(40);
+        Matrices.along(economy.walks(), Economy.NOISE)
+            .filter(Matrices.observations(economy.rows()))
+            .states()
+            .mean(40);
     for (int state = 0; state < Block.STATES; state++) {
-      assertThat(filter.swarm().get(Block.line(Block.MEAN, state), 69)).isCloseTo(kalman[state], within(1e-8));
+      assertThat(filter.swarm().get(Block.line(Block.MEAN, state), 69))
+          .isCloseTo(kalman[state], within(1e-8));
     }
   }
 
   @Test
   void whenNothingDriftsTheSmootherIsTheKalmanSmoother() {
     Economy economy = Economy.simulate(Economy.STILL, 10, 1).withGaps();
-    BackwardSmoother smoother = new BackwardSmoother(Economy.STILL, economy.rows(), Guide.blind(10), 8, Seed.of(1));
+    BackwardSmoother smoother =
+        new BackwardSmoother(Economy.STILL, economy.rows(), Guide.blind(10), 8, Seed.of(1));
     int count = 400;
     double[][][] paths = new double[count][][];
-    Arrays.setAll(paths, i -> smoother.drawLinearStates(smoother.drawWalks(Seed.of(i)), Seed.of(-i)));
+    Arrays.setAll(
+        paths, i -> smoother.drawLinearStates(smoother.drawWalks(Seed.of(i)), Seed.of(-i)));
     GaussianPath kalman =
-        Matrices.along(economy.walks(), Economy.NOISE).smooth(Matrices.observations(economy.rows()));
+        Matrices.along(economy.walks(), Economy.NOISE)
+            .smooth(Matrices.observations(economy.rows()));
     for (int at = 0; at < 11 * Block.STATES; at++) {
       int t = at / Block.STATES;
       int state = at % Block.STATES;
       DescriptiveStatistics drawn =
-          new DescriptiveStatistics(Arrays.stream(paths).mapToDouble(path -> path[t][state]).toArray());
+          new DescriptiveStatistics(
+              Arrays.stream(paths).mapToDouble(path -> path[t][state]).toArray());
       double sd = kalman.sds(state)[t];
-      assertThat(drawn.getMean()).isCloseTo(kalman.means(state)[t], within(4 * sd / Math.sqrt(count)));
+      assertThat(drawn.getMean())
+          .isCloseTo(kalman.means(state)[t], within(4 * sd / Math.sqrt(count)));
       assertThat(drawn.getStandardDeviation()).isCloseTo(sd, within(4 * sd / Math.sqrt(2 * count)));
     }
   }
@@ -79,7 +89,8 @@ class FilterAndSmootherTest {
       }
       for (int at = 0; at < 16; at++) {
         lines[at / 4][i] = kalman.mean().get(at / 4);
-        lines[Block.covariance(at / 4, at % 4) / Block.WIDTH][i] = kalman.covariance().get(at / 4, at % 4);
+        lines[Block.covariance(at / 4, at % 4) / Block.WIDTH][i] =
+            kalman.covariance().get(at / 4, at % 4);
       }
       for (int t = split; t < PERIODS; t++) {
         kalman = kalman.step(future[t + 1], Economy.NOISE, rows[t]);
@@ -97,9 +108,15 @@ class FilterAndSmootherTest {
   void theLikelihoodIsUnbiasedWithNoGuideAndWithAWrongOne() {
     for (Guide guide : new Guide[] {Guide.blind(PERIODS), wrongGuide(PERIODS)}) {
       double[] logs = new double[1500];
-      Arrays.setAll(logs, i -> new GuidedFilter(Economy.DRIFTING, SHORT.rows(), guide, 24, Seed.of(i)).logLikelihood());
+      Arrays.setAll(
+          logs,
+          i ->
+              new GuidedFilter(Economy.DRIFTING, SHORT.rows(), guide, 24, Seed.of(i))
+                  .logLikelihood());
       assertThat(Economy.logMeanExp(logs))
-          .isCloseTo(Economy.logMeanExp(LOG_WEIGHTS), within(4 * Math.hypot(error(logs), error(LOG_WEIGHTS))));
+          .isCloseTo(
+              Economy.logMeanExp(LOG_WEIGHTS),
+              within(4 * Math.hypot(error(logs), error(LOG_WEIGHTS))));
       assertThat(error(logs)).isLessThan(0.03);
     }
   }
@@ -110,7 +127,8 @@ class FilterAndSmootherTest {
     double[][][] paths = new double[count][][];
     for (int i = 0; i < count; i += 5) {
       BackwardSmoother smoother =
-          new BackwardSmoother(Economy.DRIFTING, SHORT.rows(), wrongGuide(PERIODS), 1024, Seed.of(i));
+          new BackwardSmoother(
+              Economy.DRIFTING, SHORT.rows(), wrongGuide(PERIODS), 1024, Seed.of(i));
       for (int j = i; j < i + 5; j++) {
         paths[j] = smoother.drawWalks(Seed.of(-1 - j));
       }
@@ -120,24 +138,32 @@ class FilterAndSmootherTest {
       int t = at / Drift.COUNT;
       int drift = at % Drift.COUNT;
       double exact =
-          IntStream.range(0, PATHS).mapToDouble(i -> Math.exp(LOG_WEIGHTS[i] - level) * PRIOR_PATHS[i][t][drift]).sum() / PATHS;
+          IntStream.range(0, PATHS)
+                  .mapToDouble(i -> Math.exp(LOG_WEIGHTS[i] - level) * PRIOR_PATHS[i][t][drift])
+                  .sum()
+              / PATHS;
       DescriptiveStatistics drawn =
-          new DescriptiveStatistics(Arrays.stream(paths).mapToDouble(path -> path[t][drift]).toArray());
-      assertThat(drawn.getMean()).isCloseTo(exact, within(4.5 * drawn.getStandardDeviation() / Math.sqrt(count)));
+          new DescriptiveStatistics(
+              Arrays.stream(paths).mapToDouble(path -> path[t][drift]).toArray());
+      assertThat(drawn.getMean())
+          .isCloseTo(exact, within(4.5 * drawn.getStandardDeviation() / Math.sqrt(count)));
     }
   }
 
   @Test
   void aLearntGuideCutsTheNoiseOfAWideStart() {
     Sticky model = Sticky.m0();
-    Point at = Point.of(model.priors().names(), 0.05, 0.05, 0.7, 0.01, 0.5, 0.1, 0.05, 0.04, 0.05, 0.07);
+    Point at =
+        Point.of(model.priors().names(), 0.05, 0.05, 0.7, 0.01, 0.5, 0.1, 0.05, 0.04, 0.05, 0.07);
     Row[] rows = Economy.simulate(Economy.DRIFTING.holding(Drift.PERSISTENCE, 0.7), 60, 1).rows();
     double[] sds = new double[2];
     Guide[] guides = {Guide.blind(60), GuideSearch.from(model, model.priors(), rows).guide()};
     for (int g = 0; g < 2; g++) {
       Guide guide = guides[g];
       double[] logs = new double[40];
-      Arrays.setAll(logs, i -> new GuidedFilter(model.laws(at), rows, guide, 128, Seed.of(i)).logLikelihood());
+      Arrays.setAll(
+          logs,
+          i -> new GuidedFilter(model.laws(at), rows, guide, 128, Seed.of(i)).logLikelihood());
       sds[g] = new DescriptiveStatistics(logs).getStandardDeviation();
     }
     assertThat(sds[1]).isLessThan(sds[0] / 4);

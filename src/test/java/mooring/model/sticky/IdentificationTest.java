@@ -71,7 +71,12 @@ class IdentificationTest {
     Identification check =
         Identification.of(
             Point.of(List.of("loading", "shock", "noise"), 2, 0.5, 1),
-            p -> InnovationsForm.of(new double[][] {{0.8}}, new double[][] {{p.get(1)}}, new double[][] {{p.get(0)}}, p.get(2)));
+            p ->
+                InnovationsForm.of(
+                    new double[][] {{0.8}},
+                    new double[][] {{p.get(1)}},
+                    new double[][] {{p.get(0)}},
+                    p.get(2)));
     assertThat(check.table().booleanColumn("holds").asList()).containsExactly(true, true, false);
     assertThat(check.confounded()).containsExactly("loading", "shock");
   }
@@ -81,6 +86,7 @@ class IdentificationTest {
     assertThatThrownBy(() -> InnovationsForm.of(new double[][] {{2}}, ONE, new double[][] {{0}}, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no steady state");
-    assertThatThrownBy(() -> Identification.stockWatson(0.5, -1, 1, 1)).hasMessageContaining("var_trend must be positive");
+    assertThatThrownBy(() -> Identification.stockWatson(0.5, -1, 1, 1))
+        .hasMessageContaining("var_trend must be positive");
   }
 }

@@ -45,7 +45,8 @@ class KalmanKernelTest {
     Economy economy = Economy.simulate(laws, 12, 1);
     double filtered =
         new GuidedFilter(laws, economy.rows(), Guide.blind(12), 3, Seed.of(1)).logLikelihood();
-    assertThat(filtered).isCloseTo(economy.logLikelihood(economy.walks(), Economy.NOISE), within(1e-7));
+    assertThat(filtered)
+        .isCloseTo(economy.logLikelihood(economy.walks(), Economy.NOISE), within(1e-7));
   }
 
   @Test
@@ -95,8 +96,10 @@ class KalmanKernelTest {
     }
     for (int a = 0; a < 5; a++) {
       for (int b = 0; b < 5; b++) {
-        double error = Math.sqrt(2 * plain.covariance().get(a, a) * plain.covariance().get(b, b) / count);
-        assertThat(products[a][b] / count).isCloseTo(plain.covariance().get(a, b), within(4 * error));
+        double error =
+            Math.sqrt(2 * plain.covariance().get(a, a) * plain.covariance().get(b, b) / count);
+        assertThat(products[a][b] / count)
+            .isCloseTo(plain.covariance().get(a, b), within(4 * error));
       }
     }
   }

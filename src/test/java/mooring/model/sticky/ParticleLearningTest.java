@@ -27,16 +27,22 @@ class ParticleLearningTest {
   void whenNothingDriftsAndAllIsKnownBothVersionsAreTheKalmanFilter() {
     Conjugate[] walks = new Conjugate[Drift.COUNT];
     Arrays.fill(walks, Conjugate.knownVariance(0));
-    Conjugate[] noises = Arrays.stream(Economy.NOISE).mapToObj(Conjugate::knownVariance).toArray(Conjugate[]::new);
+    Conjugate[] noises =
+        Arrays.stream(Economy.NOISE).mapToObj(Conjugate::knownVariance).toArray(Conjugate[]::new);
     LearningPriors known = new LearningPriors(Economy.STILL, walks, noises);
     double kalman = LONG.logLikelihood(LONG.walks(), Economy.NOISE);
     assertThat(new LearningTask(known, LONG.rows(), 70, false).outcome(SETTINGS).logDensities()[79])
         .isCloseTo(kalman, within(1e-7));
-    assertThat(Arrays.stream(new PlainLearning(known, false).run(LONG.rows(), 2, SETTINGS.withThreads(1))).sum())
+    assertThat(
+            Arrays.stream(
+                    new PlainLearning(known, false).run(LONG.rows(), 2, SETTINGS.withThreads(1)))
+                .sum())
         .isCloseTo(kalman, within(1e-7));
   }
 
-  /** From a narrow start the plain version is precise with few particles: its s.d. is about 0.07. */
+  /**
+   * From a narrow start the plain version is precise with few particles: its s.d. is about 0.07.
+   */
   @Test
   void tunedAndPlainVersionsAgreeWithConstantsAndWithWalks() {
     Row[] rows = Economy.simulate(Economy.DRIFTING, 7, 4).withGaps().rows();
@@ -45,13 +51,16 @@ class ParticleLearningTest {
       LearningPriors narrow = new LearningPriors(Economy.DRIFTING, paper.walks(), paper.noises());
       assertThat(Arrays.stream(new PlainLearning(narrow, false).run(rows, 2500, SETTINGS)).sum())
           .as(model.name())
-          .isCloseTo(new LearningTask(narrow, rows, 30_000, false).outcome(SETTINGS).logDensities()[6], within(0.3));
+          .isCloseTo(
+              new LearningTask(narrow, rows, 30_000, false).outcome(SETTINGS).logDensities()[6],
+              within(0.3));
     }
   }
 
   @Test
   void learnsTheConstantsOfSimulatedData() {
-    LearningRun run = ParticleLearning.of(Sticky.m1(), LONG.table()).withParticles(10_000).run(SETTINGS);
+    LearningRun run =
+        ParticleLearning.of(Sticky.m1(), LONG.table()).withParticles(10_000).run(SETTINGS);
     assertThat(run.median("persistence")).isCloseTo(0.7, within(0.15));
     assertThat(run.median("var_survey_h3")).isBetween(0.03, 0.08);
     assertThat(run.path("persistence")[0]).hasSize(80);
@@ -62,7 +71,10 @@ class ParticleLearningTest {
   @Test
   void thePublishedFaultLeavesTheSurveyVariancesAtThePriorSumOverTheCount() {
     LearningRun run =
-        ParticleLearning.of(Sticky.m1(), LONG.table()).withParticles(2000).withPublishedFault().run(SETTINGS);
+        ParticleLearning.of(Sticky.m1(), LONG.table())
+            .withParticles(2000)
+            .withPublishedFault()
+            .run(SETTINGS);
     // 78 rows have a survey. Selection on the last row lifts the draws a little.
     double expected = 1.8 / new ChiSquaredDistribution(20 + 78).inverseCumulativeProbability(0.5);
     assertThat(run.median("var_survey_h1")).isCloseTo(expected, within(0.15 * expected));
@@ -83,12 +95,17 @@ class ParticleLearningTest {
   @Test
   void aTaskCanBeSentToAnotherProcess() throws IOException, ClassNotFoundException {
     LearningTask task =
-        new LearningTask(ParticleLearning.conjugates(Sticky.m3(), Sticky.m3().priors()), LONG.rows(), 100, false);
+        new LearningTask(
+            ParticleLearning.conjugates(Sticky.m3(), Sticky.m3().priors()),
+            LONG.rows(),
+            100,
+            false);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(task);
     }
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
       assertThat(((LearningTask) in.readObject()).outcome(SETTINGS).medians())
           .isEqualTo(task.outcome(SETTINGS).medians());
     }
@@ -96,16 +113,21 @@ class ParticleLearningTest {
 
   @Test
   void takesFixedPriorsAndRefusesThoseThatAreNotConjugate() {
-    ParticleLearning learning = ParticleLearning.of(Sticky.m1(), LONG.table().first(12)).withParticles(500);
+    ParticleLearning learning =
+        ParticleLearning.of(Sticky.m1(), LONG.table().first(12)).withParticles(500);
     Priors priors = Sticky.m1().priors();
     LearningRun run =
         learning
-            .withPriors(priors.with("var_inflation_noise", Prior.fixed(0)).with("stickiness", Prior.fixed(0.25)))
+            .withPriors(
+                priors
+                    .with("var_inflation_noise", Prior.fixed(0))
+                    .with("stickiness", Prior.fixed(0.25)))
             .run(SETTINGS);
     assertThat(run.logDensity()).isFinite();
     assertThat(run.median("var_inflation_noise")).isZero();
     assertThat(run.median("stickiness")).isEqualTo(0.25);
-    assertThatThrownBy(() -> learning.withPriors(priors.with("var_survey_h2", Prior.gamma(0.1, 0.05))))
+    assertThatThrownBy(
+            () -> learning.withPriors(priors.with("var_survey_h2", Prior.gamma(0.1, 0.05))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("var_survey_h2", "invgamma", "standard effort");
     assertThatThrownBy(() -> learning.withParticles(0)).isInstanceOf(InputException.class);

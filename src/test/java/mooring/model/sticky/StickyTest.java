@@ -23,11 +23,14 @@ class StickyTest {
   private static final Settings QUICK = Settings.quick();
   private static final Economy ECONOMY = Economy.simulate(Economy.STILL, 60, 2);
   private static final Point TRUTH =
-      Point.of(Sticky.m1().priors().names(), 0.01, 0.01, 0.7, 0.4, 0.5, 0.1, 0.05, 0.04, 0.05, 0.07);
+      Point.of(
+          Sticky.m1().priors().names(), 0.01, 0.01, 0.7, 0.4, 0.5, 0.1, 0.05, 0.04, 0.05, 0.07);
 
   @Test
   void theSwitchesChooseTheParameters() {
-    assertThat(Sticky.all()).map(Sticky::name).containsExactly("sticky-m0", "sticky-m1", "sticky-m2", "sticky-m3");
+    assertThat(Sticky.all())
+        .map(Sticky::name)
+        .containsExactly("sticky-m0", "sticky-m1", "sticky-m2", "sticky-m3");
     assertThat(Sticky.all())
         .map(model -> model.priors().names().subList(2, 4))
         .containsExactly(
@@ -49,9 +52,16 @@ class StickyTest {
   @Test
   void withoutSurveysTheStickyModelIsStockAndWatsons() {
     Table data = ECONOMY.table().first(20);
-    StickyData.COLUMNS.subList(1, 6).forEach(name -> data.doubleColumn(name).set(data.doubleColumn(name).isNotMissing(), Double.NaN));
+    StickyData.COLUMNS
+        .subList(1, 6)
+        .forEach(
+            name ->
+                data.doubleColumn(name).set(data.doubleColumn(name).isNotMissing(), Double.NaN));
     Point own = Point.of(Sticky.stockWatson().priors().names(), 0.01, 0.01, 0.7, 0.5);
-    assertThat(Sticky.stockWatson().likelihood(Tables.select(data, "inflation"), 20_000).logAt(own, Seed.of(1)))
+    assertThat(
+            Sticky.stockWatson()
+                .likelihood(Tables.select(data, "inflation"), 20_000)
+                .logAt(own, Seed.of(1)))
         .isCloseTo(Sticky.m1().likelihood(data, 20_000).logAt(TRUTH, Seed.of(2)), within(0.15));
   }
 
@@ -63,17 +73,21 @@ class StickyTest {
       assertThat(fit.mean(name)).as(name).isCloseTo(TRUTH.get(name), within(3 * fit.sd(name)));
     }
     assertThat(fit.sd("stickiness")).isLessThan(0.15);
-    for (StickyStates states : List.of(StickyStates.filtered(fit, QUICK), StickyStates.smoothed(fit, QUICK))) {
+    for (StickyStates states :
+        List.of(StickyStates.filtered(fit, QUICK), StickyStates.smoothed(fit, QUICK))) {
       double[] low = states.quantile(StickyState.TREND, 0.05);
       double[] high = states.quantile(StickyState.TREND, 0.95);
       double[] truth = ECONOMY.trend();
-      assertThat(IntStream.range(0, 60).filter(t -> low[t] < truth[t] && truth[t] < high[t]).count()).isGreaterThan(45);
+      assertThat(
+              IntStream.range(0, 60).filter(t -> low[t] < truth[t] && truth[t] < high[t]).count())
+          .isGreaterThan(45);
       assertThat(high[30] - low[30]).isLessThan(1.5);
     }
     StickyReading reading = StickyReading.latest(fit, QUICK);
     assertThat(reading.lastInflation()).hasToString("1984Q4");
     assertThat(reading.lastSurvey()).hasToString("1985Q1");
-    assertThat(reading.stickiness().median()).isCloseTo(fit.quantile("stickiness", 0.5), within(0.05));
+    assertThat(reading.stickiness().median())
+        .isCloseTo(fit.quantile("stickiness", 0.5), within(0.05));
   }
 
   /** The oracle averages blind filters over draws from the prior: no guide, and no adaptation. */
@@ -86,24 +100,28 @@ class StickyTest {
     double[] logs = new double[6000];
     for (int i = 0; i < logs.length; i++) {
       double[] values = new double[10];
-      Arrays.setAll(values, j -> (j < 2 ? 0.02 : j < 4 ? 0.005 : 0.9) / draws.gamma(j < 4 ? 1.5 : 10));
+      Arrays.setAll(
+          values, j -> (j < 2 ? 0.02 : j < 4 ? 0.005 : 0.9) / draws.gamma(j < 4 ? 1.5 : 10));
       Coefficients laws = model.laws(Point.of(model.priors().names(), values));
       logs[i] = new GuidedFilter(laws, rows, Guide.blind(4), 256, Seed.of(i)).logLikelihood();
     }
     Fit fit = model.estimate(data, QUICK);
-    assertThat(fit.logEvidence()).isCloseTo(Economy.logMeanExp(logs), within(4 * fit.logEvidenceError() + 0.05));
+    assertThat(fit.logEvidence())
+        .isCloseTo(Economy.logMeanExp(logs), within(4 * fit.logEvidenceError() + 0.05));
   }
 
   @Test
   void forecastLossesFollowTheirDefinitions() {
-    StickyStates states = StickyStates.smoothed(Sticky.m1(), TRUTH, ECONOMY.table().first(12), QUICK);
+    StickyStates states =
+        StickyStates.smoothed(Sticky.m1(), TRUTH, ECONOMY.table().first(12), QUICK);
     ForecastLoss loss = ForecastLoss.of(states, 2);
     double trend = Math.pow(states.draws(StickyState.TREND_VOLATILITY)[3][7], 2);
     double gap = Math.pow(states.draws(StickyState.GAP_VOLATILITY)[3][7], 2);
     double variance = 0.5 + (trend + 0.49 * gap) * Math.exp(0.005) + (trend + gap) * Math.exp(0.01);
     assertThat(loss.meanSquaredError(0)[3][7]).isCloseTo(variance, within(1e-9));
     assertThat(loss.noiseShare()[3][7]).isCloseTo(0.5 / variance, within(1e-9));
-    assertThat(loss.meanSquaredError(0.4)[3]).containsExactly(loss.meanSquaredError()[3], within(1e-6));
+    assertThat(loss.meanSquaredError(0.4)[3])
+        .containsExactly(loss.meanSquaredError()[3], within(1e-6));
     assertThat(loss.meanSquaredError()[3][7]).isGreaterThan(variance);
   }
 
@@ -111,20 +129,26 @@ class StickyTest {
   void simulatedSurveysKeepInflationAndCarryTheMark() {
     Table simulated = Sticky.m1().simulateSurveys(ECONOMY.table().first(12), TRUTH, Seed.of(1));
     assertThat(Simulated.in(simulated)).isTrue();
-    assertThat(Tables.values(simulated, "inflation")).isEqualTo(Tables.values(ECONOMY.table().first(12), "inflation"));
-    assertThat(simulated.doubleColumn("spf_h2").mean()).isCloseTo(simulated.doubleColumn("inflation").mean(), within(1.5));
-    assertThat(Simulated.in(StickyStates.filtered(Sticky.m1(), TRUTH, simulated, QUICK).table())).isTrue();
+    assertThat(Tables.values(simulated, "inflation"))
+        .isEqualTo(Tables.values(ECONOMY.table().first(12), "inflation"));
+    assertThat(simulated.doubleColumn("spf_h2").mean())
+        .isCloseTo(simulated.doubleColumn("inflation").mean(), within(1.5));
+    assertThat(Simulated.in(StickyStates.filtered(Sticky.m1(), TRUTH, simulated, QUICK).table()))
+        .isTrue();
   }
 
   @Test
   void simulatedTablesKeepThePatternsGapsAndHaveTheNoiseAskedFor() {
     Table pattern = Economy.simulate(Economy.STILL, 2000, 1).withGaps().table();
-    Point still = TRUTH.with("var_trend_volatility", 0).with("var_gap_volatility", 0).with("persistence", 0);
+    Point still =
+        TRUTH.with("var_trend_volatility", 0).with("var_gap_volatility", 0).with("persistence", 0);
     Table simulated = Sticky.m1().simulate(still, pattern, Seed.of(1));
     assertThat(Simulated.in(simulated)).isTrue();
-    assertThat(simulated.doubleColumn("spf_h5").isMissing()).isEqualTo(pattern.doubleColumn("spf_h5").isMissing());
+    assertThat(simulated.doubleColumn("spf_h5").isMissing())
+        .isEqualTo(pattern.doubleColumn("spf_h5").isMissing());
     // Without persistence every horizon is the same forecast, so two differ by their errors alone.
-    assertThat(simulated.doubleColumn("spf_h1").subtract(simulated.doubleColumn("spf_h2")).variance())
+    assertThat(
+            simulated.doubleColumn("spf_h1").subtract(simulated.doubleColumn("spf_h2")).variance())
         .isCloseTo(0.1 + 0.05, within(0.02));
   }
 
@@ -132,12 +156,16 @@ class StickyTest {
   void impossiblePointsAreRejectedAndBadTablesNamed() {
     Table data = ECONOMY.table().first(8);
     for (Point at : List.of(TRUTH.with("persistence", 1), TRUTH.with("var_survey_h1", -1))) {
-      assertThat(Sticky.m1().likelihood(data, 64).logAt(at, Seed.of(1))).isEqualTo(Double.NEGATIVE_INFINITY);
+      assertThat(Sticky.m1().likelihood(data, 64).logAt(at, Seed.of(1)))
+          .isEqualTo(Double.NEGATIVE_INFINITY);
     }
     assertThatThrownBy(() -> Sticky.m1().likelihood(data.dropRows(3), 64))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1971Q1 follows 1970Q3");
-    assertThatThrownBy(() -> Sticky.m0().estimate(data, Sticky.m1().priors().with("stickiness", Prior.fixed(0)), QUICK))
+    assertThatThrownBy(
+            () ->
+                Sticky.m0()
+                    .estimate(data, Sticky.m1().priors().with("stickiness", Prior.fixed(0)), QUICK))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("var_stickiness");
   }

@@ -1,0 +1,119 @@
+package mooring.papers.sticky;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import mooring.bayes.Fit;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.Runs;
+import mooring.data.Bundled;
+import mooring.data.DataFolder;
+import mooring.data.Observables;
+import mooring.data.Tables;
+import mooring.model.sticky.ParticleLearning;
+import mooring.model.sticky.Sticky;
+import mooring.model.sticky.StickyData;
+import mooring.model.sticky.StickyReading;
+import mooring.papers.Replication;
+import mooring.papers.Scorecard;
+import mooring.papers.Verdict;
+import mooring.testing.RealData;
+import mooring.work.Settings;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+class StickyRealDataTest {
+  private static final Settings QUICK = Settings.quick();
+  private final DataFolder data = DataFolder.at(RealData.folder());
+
+  @Test
+  void observablesAreTheAuthorsOwn() {
+    assertSame(StickyData.gdpDeflator(data), "sticky-observables-gdp.csv", 0);
+    // The CPI's seasonal factors for the last five years have been revised since February 2019.
+    assertSame(StickyData.cpi(data), "sticky-observables-cpi.csv", 1);
+  }
+
+  @Test
+  void theQuickReplicationFindsTheRiseInStickinessAndExplainsEveryDifference() {
+    Replication run = Replication.on(data, QUICK);
+    Scorecard card = Scorecard.of("sticky", run.exhibits(new StickyPaper()));
+    assertThat(card.unexplained()).isEmpty();
+    assertThat(card.count(Verdict.ERRATUM)).isEqualTo(10);
+    assertThat(card.rows())
+        .filteredOn(
+            row ->
+                row.score()
+                    .quantity()
+                    .matches(
+                        ".*(mean log density|stickiness (before 1988|in 1995-2007)|with the fault)"))
+        .hasSize(11)
+        .allMatch(row -> row.score().verdict() == Verdict.MATCH);
+    Table us = StickyData.gdpDeflator(data);
+    for (var model : new StickyPaper().models()) {
+      Fit quick = run.fit(model, us);
+      Fit shipped = Runs.load(Bundled.find("runs/" + model.name()).orElseThrow(), model, us);
+      assertThat(quick.logEvidence())
+          .isCloseTo(
+              shipped.logEvidence(),
+              within(4 * Math.hypot(quick.logEvidenceError(), shipped.logEvidenceError())));
+    }
+  }
+
+  @Test
+  void theShippedRunsAreWhatTheirSeedsGive() {
+    Table us = StickyData.gdpDeflator(data);
+    for (Sticky model : Sticky.all()) {
+      assertThat(
+              LearningStudy.runs(model, us, model.priors(), 1000, 2, QUICK)
+                  .doubleColumn("log_density")
+                  .asDoubleArray())
+          .isEqualTo(
+              LearningStudy.shippedRuns(model, 1000)
+                  .doubleColumn("log_density")
+                  .first(2)
+                  .asDoubleArray());
+    }
+  }
+
+  @Test
+  void onTwoYearsTheEstimatorsAgreeUnlessAConstantPersistenceIsLearnt() {
+    Table twoYears = StickyData.gdpDeflator(data).first(8);
+    Priors known = Sticky.m0().priors().with("persistence", Prior.fixed(0.75));
+    assertThat(shortfall(Sticky.m2(), Sticky.m2().priors(), twoYears)).isCloseTo(0, within(0.4));
+    assertThat(shortfall(Sticky.m0(), known, twoYears)).isCloseTo(0, within(0.4));
+    assertThat(shortfall(Sticky.m0(), Sticky.m0().priors(), twoYears)).isGreaterThan(4);
+  }
+
+  @Test
+  void aSavedRunReadsOnPastThePapersSample() {
+    Table all = StickyData.allGdpDeflator(data);
+    Fit fit = Runs.load(Bundled.find("runs/sticky-m2").orElseThrow(), Sticky.m2(), all);
+    StickyReading reading = StickyReading.latest(fit, QUICK);
+    assertThat(reading.lastInflation().year()).isGreaterThanOrEqualTo(2023);
+    assertThat(reading.trend().median())
+        .isCloseTo(all.doubleColumn("spf_h5").get(all.rowCount() - 1), within(0.5));
+  }
+
+  private static double shortfall(Sticky model, Priors priors, Table table) {
+    return model.estimate(table, priors, QUICK).logEvidence()
+        - ParticleLearning.of(model, table)
+            .withPriors(priors)
+            .repeat(2, QUICK)
+            .meanLogDensity()
+            .log();
+  }
+
+  private static void assertSame(Table ours, String reference, int firstColumn) {
+    Table theirs = Observables.read(RealData.reference(reference), StickyData.LAYOUT);
+    assertThat(Tables.quarters(ours)).isEqualTo(Tables.quarters(theirs));
+    List<String> columns = StickyData.LAYOUT.columns();
+    for (int column = 0; column < columns.size(); column++) {
+      String to = column < firstColumn ? "2014Q4" : null;
+      assertThat(Tables.values(Tables.window(ours, null, to), columns.get(column)))
+          .containsExactly(
+              Tables.values(Tables.window(theirs, null, to), columns.get(column)), within(1e-6));
+    }
+  }
+}
