@@ -83,6 +83,11 @@ public final class Comparison {
     return meanLoss / benchmarkLoss;
   }
 
+  /** The loss difference d at each origin; NaN at origins left out. */
+  public double[] differences() {
+    return differences.clone();
+  }
+
   /** The running sum of d, which falls while the forecast gains; NaN at origins left out. */
   public double[] cumulativeDifference() {
     double[] sums = differences.clone();
@@ -142,11 +147,25 @@ public final class Comparison {
    * the long-run second moment of z.
    */
   public TestResult giacominiWhite(int horizon, LongRunVariance variance) {
-    double[] products = new double[differences.length];
-    Arrays.fill(products, Double.NaN);
-    for (int t = checked(horizon); t < products.length; t++) {
-      products[t] = differences[t] * differences[t - horizon];
+    double[] known = new double[differences.length];
+    Arrays.fill(known, Double.NaN);
+    for (int t = checked(horizon); t < known.length; t++) {
+      known[t] = differences[t - horizon];
     }
+    return giacominiWhite(known, variance);
+  }
+
+  /**
+   * The conditional Giacomini-White test with z = (1, instrument[t]) d[t]. It is valid only if each
+   * value of the instrument was known at its origin; NaN leaves an origin out.
+   */
+  public TestResult giacominiWhite(double[] instrument, LongRunVariance variance) {
+    if (instrument.length != differences.length) {
+      throw new InputException(
+          "the instrument has " + instrument.length + " values for " + differences.length + " origins");
+    }
+    double[] products = new double[differences.length];
+    Arrays.setAll(products, t -> differences[t] * instrument[t]);
     return wald("Giacomini-White, conditional", variance, differences, products);
   }
 

@@ -90,6 +90,12 @@ class ComparisonTest {
     }
   }
 
+  @Test
+  void anInstrumentNotYetKnownRejectsEqualForecasts() {
+    assertThat(rejections(c -> c.giacominiWhite(c.differences(), LongRunVariance.bartlett(0)), 1))
+        .isGreaterThan(1900);
+  }
+
   private static long rejections(Function<Comparison, TestResult> test, double scale) {
     return IntStream.range(0, 2000)
         .mapToObj(
