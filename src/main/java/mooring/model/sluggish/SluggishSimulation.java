@@ -1,0 +1,69 @@
+package mooring.model.sluggish;
+
+import static mooring.model.sluggish.Calibration.SURVEYED;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mooring.bayes.Point;
+import mooring.data.DataFolder;
+import mooring.data.Quarter;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.work.Seed;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Observables drawn from the model. Every table is marked as simulated. */
+public final class SluggishSimulation {
+  private static final int PANEL = 12;
+  private static final double PANEL_SPREAD = 0.7;
+
+  private SluggishSimulation() {}
+
+  /** Surveys from July 1990 on, drawn given the folder's real CPI. */
+  public static Table givenPrices(Sluggish model, Point at, DataFolder data, Seed seed) {
+    Table prices = Tables.window(SluggishData.inflation(data), SluggishData.FROM, null);
+    for (int horizon : SluggishData.HORIZONS) {
+      prices.addColumns(DoubleColumn.create("spf_h" + horizon, prices.rowCount()));
+    }
+    Sample sample = new Sample(prices);
+    double[][] states = model.stateSpace(at, prices).simulationSmoother(sample.months()).draw(seed);
+    for (int t = 0; t < states.length; t++) {
+      for (int slot = 0; slot < SURVEYED && sample.isSurveyMonth(t); slot++) {
+        prices.doubleColumn(2 + slot).set(t, states[t][MonthlySystem.FORECASTS + slot]);
+      }
+    }
+    return Simulated.mark(prices);
+  }
+
+  /** Forecasters scattered independently around each survey's mean; no part of the model. */
+  static Table panel(Table observables, Seed seed) {
+    Sample sample = new Sample(observables);
+    List<YearMonth> months = Tables.months(observables);
+    ContinuousSampler normals = seed.normals();
+    List<String> quarters = new ArrayList<>();
+    List<double[]> means = new ArrayList<>();
+    for (int t = 0; t < months.size(); t++) {
+      for (int i = 0; i < PANEL && sample.isSurveyMonth(t); i++) {
+        quarters.add(Quarter.of(months.get(t)).toString());
+        means.add(sample.months()[t]);
+      }
+    }
+    double[] ids = new double[quarters.size()];
+    Arrays.setAll(ids, row -> row % PANEL + 1);
+    Table panel =
+        Table.create("responses", StringColumn.create("quarter", quarters), DoubleColumn.create("ID", ids));
+    for (int column = 1; column <= SURVEYED; column++) {
+      DoubleColumn answers = DoubleColumn.create("CPI" + column);
+      for (double[] mean : means) {
+        answers.append(SluggishData.annualised(mean[column]) + PANEL_SPREAD * normals.sample());
+      }
+      panel.addColumns(answers);
+    }
+    return Simulated.mark(panel);
+  }
+}
