@@ -2,6 +2,7 @@ package mooring.papers;
 
 import java.util.ArrayList;
 import java.util.List;
+import mooring.papers.sluggish.SluggishPaper;
 import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.sticky.StickyPaper;
 
@@ -13,6 +14,7 @@ public final class Papers {
   public static List<Paper> all() {
     List<Paper> papers = new ArrayList<>();
     papers.add(new AnchoredPaper());
+    papers.add(new SluggishPaper());
     papers.add(new StickyPaper());
     return List.copyOf(papers);
   }

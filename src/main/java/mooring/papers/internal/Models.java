@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import mooring.papers.anchored.internal.AnchoredEntry;
+import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickyEntry;
 import mooring.work.InputException;
 
@@ -29,6 +30,7 @@ public final class Models {
   private static List<Supplier<List<ModelEntry>>> papers() {
     List<Supplier<List<ModelEntry>>> papers = new ArrayList<>();
     papers.add(AnchoredEntry::all);
+    papers.add(SluggishEntry::all);
     papers.add(StickyEntry::all);
     return papers;
   }

@@ -1,0 +1,76 @@
+package mooring.papers.sluggish;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.model.sluggish.Dominance;
+import mooring.model.sluggish.Dominance.Bias;
+import mooring.model.sluggish.SluggishData;
+import mooring.papers.Exhibit;
+import mooring.papers.Score;
+import mooring.plot.Figure;
+import mooring.plot.Hue;
+import mooring.plot.Panel;
+import tech.tablesaw.api.Table;
+
+/** Figure 4: disagreement against the bounds of Proposition 2. */
+public final class Disagreement {
+  /** Where the text puts disagreement, by horizon: below, inside or above the bounds. */
+  private static final List<String> PUBLISHED =
+      List.of("below", "inside", "inside", "above", "above", "inside");
+
+  private Disagreement() {}
+
+  /** The figure, from {@link Dominance#byHorizon}. */
+  public static Figure figure(Table bounds) {
+    return Figure.of(panel("All horizons", bounds), panel("Future quarters", bounds.inRange(2, bounds.rowCount())))
+        .columns(2)
+        .titled("Where removing sluggishness should pay")
+        .captioned("The resetting forecast should beat the survey where disagreement lies between the bounds.")
+        .simulated(Simulated.in(bounds));
+  }
+
+  static List<Exhibit> exhibits(Table responses, Table outcomes, String from, String to) {
+    Table bounds = Dominance.byHorizon(responses, outcomes, from, to, Bias.OWN);
+    Table common = Dominance.byHorizon(responses, outcomes, from, to, Bias.COMMON);
+    double[] lower = logs(bounds, "lower");
+    double[] value = logs(bounds, "disagreement");
+    double[] upper = logs(bounds, "upper");
+    List<Score> scores = new ArrayList<>();
+    int changed = 0;
+    for (int i = 0; i < value.length; i++) {
+      String claim = PUBLISHED.get(i);
+      double margin =
+          switch (claim) {
+            case "below" -> lower[i] - value[i];
+            case "above" -> value[i] - upper[i];
+            default -> Math.min(value[i] - lower[i], upper[i] - value[i]);
+          };
+      String quantity = "Log margin by which disagreement is " + claim + " the bounds, h = " + SluggishData.HORIZONS.get(i);
+      scores.add(Score.atLeast(quantity, 0, margin));
+      changed += bounds.getString(i, "resetting_wins").equals(common.getString(i, "resetting_wins")) ? 0 : 1;
+    }
+    return List.of(
+        Exhibit.of("figure-4", figure(bounds), scores),
+        Exhibit.of("figure-4-common-bias", common, List.of(Score.unpublished("Horizons whose verdict changes", changed)))
+            .titled("The bounds with one mean error for all forecasters")
+            .captioned("Figure 4 measures each forecaster's errors from their own mean. This is the other reading of the text."));
+  }
+
+  private static Panel panel(String title, Table bounds) {
+    return Panel.titled(title)
+        .over(bounds.column("horizon").asStringColumn().asList())
+        .xLabel("horizon, months")
+        .yLabel("log of a ratio of variances")
+        .line("Upper bound", logs(bounds, "upper"))
+        .dashed("Lower bound", logs(bounds, "lower"))
+        .dots("Disagreement", logs(bounds, "disagreement"))
+        .in(Hue.BLACK);
+  }
+
+  private static double[] logs(Table table, String column) {
+    return Arrays.stream(Tables.values(table, column)).map(Math::log).toArray();
+  }
+}

@@ -1,0 +1,107 @@
+package mooring.papers.sluggish;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mooring.bayes.Fit;
+import mooring.bayes.Model;
+import mooring.data.DataFolder;
+import mooring.data.Quarter;
+import mooring.data.Tables;
+import mooring.model.sluggish.Nowcast;
+import mooring.model.sluggish.Sluggish;
+import mooring.model.sluggish.SluggishBacktest;
+import mooring.model.sluggish.SluggishBacktest.Window;
+import mooring.model.sluggish.SluggishData;
+import mooring.papers.Exhibit;
+import mooring.papers.Paper;
+import mooring.papers.Replication;
+import tech.tablesaw.api.Table;
+
+/** Beating the "pros", exhibit by exhibit. */
+public final class SluggishPaper implements Paper {
+  /** Proposition 2's three variances mean little on fewer surveys. */
+  private static final int FEWEST_SURVEYS = 8;
+
+  @Override
+  public String name() {
+    return "sluggish";
+  }
+
+  @Override
+  public String title() {
+    return "Beating the \"pros\" with a semi-structural model of their own inflation forecasts";
+  }
+
+  @Override
+  public String citation() {
+    return "Alves, Areosa and Carvalho, Bank of Canada staff research, February 2026";
+  }
+
+  @Override
+  public List<Model> models() {
+    return List.copyOf(Sluggish.variants());
+  }
+
+  @Override
+  public List<Exhibit> exhibits(Replication run) {
+    DataFolder data = run.data();
+    // Every file is read before the first estimation, so that a missing one costs no time.
+    Table sample = observables(run, data.isSimulated() ? "" : SluggishData.TO);
+    Table longest = observables(run, "");
+    Table outcomes = SluggishData.outcomes(data);
+    Table responses = SluggishData.responses(data);
+
+    List<Fit> fits = Sluggish.variants().stream().map(model -> run.fit(model, sample)).toList();
+    Fit baseline = run.fit(Sluggish.baseline(), sample);
+    List<Exhibit> exhibits = new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
+    exhibits.add(Decomposition.exhibit(baseline, data, run.settings()));
+    if (SluggishBacktest.fits(sample)) {
+      exhibits.addAll(outOfSample(run, sample, outcomes, responses));
+      Table forecasts = backtest(run, Sluggish.baseline(), longest, Window.GROWING);
+      exhibits.addAll(NowcastEdge.exhibits(forecasts, outcomes));
+    } else {
+      run.warn("The sample has no survey after 15 calendar years, so there are no backtests.");
+    }
+    exhibits.add(NowcastEdge.exhibit(Nowcast.latest(baseline, longest, outcomes, run.settings())));
+    return exhibits;
+  }
+
+  /** An empty {@code end} is the end of the data. */
+  private static Table observables(Replication run, String end) {
+    return run.observables(
+        SluggishData.LAYOUT,
+        SluggishData.FROM,
+        end,
+        (from, to) -> SluggishData.unitedStates(run.data(), from, to.isEmpty() ? null : to));
+  }
+
+  /** Sections 4 and 5, on the quarters after the first window. */
+  private static List<Exhibit> outOfSample(Replication run, Table sample, Table outcomes, Table responses) {
+    String end = Quarter.of(Tables.months(sample).get(sample.rowCount() - 1)).toString();
+    Table scored = Tables.window(outcomes, null, end);
+    List<Exhibit> exhibits = new ArrayList<>();
+    List<YearMonth> surveys = List.of();
+    for (Window window : Window.values()) {
+      Map<Sluggish, Table> forecasts = new HashMap<>();
+      for (Sluggish model : Sluggish.variants()) {
+        Table own = backtest(run, model, sample, window);
+        forecasts.put(model, own);
+        surveys = Tables.months(own);
+      }
+      exhibits.addAll(Accuracy.of(window, forecasts, scored).exhibits());
+    }
+    if (surveys.size() < FEWEST_SURVEYS) {
+      run.warn("The backtests cover under two years, so there is no Figure 4.");
+    } else {
+      exhibits.addAll(Disagreement.exhibits(responses, outcomes, Quarter.of(surveys.get(0)).toString(), end));
+    }
+    return exhibits;
+  }
+
+  private static Table backtest(Replication run, Sluggish model, Table data, Window window) {
+    return SluggishBacktest.run(model, data, window, run.priors(model), run.settings());
+  }
+}
