@@ -148,7 +148,12 @@ public final class Backtest {
       double[] values = estimated.forecast(data.inRange(start, origin + 1));
       if (values.length != names.size()) {
         throw new InputException(
-            "in " + label(origin) + " the forecaster gave " + values.length + " values for " + names);
+            "in "
+                + label(origin)
+                + " the forecaster gave "
+                + values.length
+                + " values for "
+                + names);
       }
       forecasts.add(Arrays.copyOf(values, values.length));
     }

@@ -55,7 +55,10 @@ public final class Comparison {
   public static Comparison of(double[] errors, double[] benchmarkErrors, DoubleUnaryOperator loss) {
     if (errors.length != benchmarkErrors.length) {
       throw new InputException(
-          "the forecast has " + errors.length + " errors and the benchmark " + benchmarkErrors.length);
+          "the forecast has "
+              + errors.length
+              + " errors and the benchmark "
+              + benchmarkErrors.length);
     }
     DoubleUnaryOperator keepingGaps = e -> Double.isNaN(e) ? e : loss.applyAsDouble(e);
     return new Comparison(
@@ -118,7 +121,8 @@ public final class Comparison {
       return TestResult.undefined(test, obstacle);
     }
     double mean = meanLoss - benchmarkLoss;
-    double[] centred = Arrays.stream(differences).map(d -> Double.isNaN(d) ? 0 : d - mean).toArray();
+    double[] centred =
+        Arrays.stream(differences).map(d -> Double.isNaN(d) ? 0 : d - mean).toArray();
     double floor = Math.pow(ROUNDING * (meanLoss + benchmarkLoss), 2);
     double spread = variance.between(centred, centred, count);
     String method = variance.describe(count);
@@ -162,7 +166,11 @@ public final class Comparison {
   public TestResult giacominiWhite(double[] instrument, LongRunVariance variance) {
     if (instrument.length != differences.length) {
       throw new InputException(
-          "the instrument has " + instrument.length + " values for " + differences.length + " origins");
+          "the instrument has "
+              + instrument.length
+              + " values for "
+              + differences.length
+              + " origins");
     }
     double[] products = new double[differences.length];
     Arrays.setAll(products, t -> differences[t] * instrument[t]);

@@ -27,7 +27,8 @@ class BacktestTest {
 
   private static Table years(double[] values) {
     return Table.create(
-        StringColumn.create("year", IntStream.range(0, values.length).mapToObj(t -> "" + (2000 + t))),
+        StringColumn.create(
+            "year", IntStream.range(0, values.length).mapToObj(t -> "" + (2000 + t))),
         DoubleColumn.create("y", values));
   }
 
@@ -77,7 +78,8 @@ class BacktestTest {
             .reestimated("2009", 5)
             .rolling(4)
             .run(List.of("from", "to", "first", "last"), spans, Settings.quick());
-    assertThat(result.stringColumn("year").asList()).containsExactly("2010", "2012", "2014", "2016");
+    assertThat(result.stringColumn("year").asList())
+        .containsExactly("2010", "2012", "2014", "2016");
     assertThat(result.doubleColumn("from").asDoubleArray()).containsExactly(6, 6, 11, 11);
     assertThat(result.doubleColumn("to").asDoubleArray()).containsExactly(9, 9, 14, 14);
     assertThat(result.doubleColumn("first").asDoubleArray()).containsExactly(6, 6, 11, 11);

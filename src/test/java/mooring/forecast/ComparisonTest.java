@@ -110,7 +110,8 @@ class ComparisonTest {
   @Test
   void dieboldMarianoEqualsTheForecastPackageOfR() {
     Table errors = Table.read().csv(RealData.reference("oracles/dm_errors.csv").toFile());
-    Table stored = Table.read().csv(RealData.reference("oracles/dm_expected_forecast.csv").toFile());
+    Table stored =
+        Table.read().csv(RealData.reference("oracles/dm_expected_forecast.csv").toFile());
     assertThat(stored.rowCount()).isEqualTo(12);
     for (Row row : stored) {
       int horizon = row.getInt("h");

@@ -27,7 +27,8 @@ public final class Components {
   }
 
   /** One drawn history for each point: with posterior draws, all the uncertainty in the model. */
-  public static List<Table> drawn(Sluggish model, List<Point> points, Table data, Settings settings) {
+  public static List<Table> drawn(
+      Sluggish model, List<Point> points, Table data, Settings settings) {
     return Tasks.map(
         settings,
         "Smoothing",

@@ -63,14 +63,16 @@ public record Dominance(double individual, double average, double inflation) {
    * @param responses as {@link SluggishData#responses} gives them
    * @param outcomes as {@link SluggishData#outcomes} gives them
    */
-  public static Table byHorizon(Table responses, Table outcomes, String from, String to, Bias bias) {
+  public static Table byHorizon(
+      Table responses, Table outcomes, String from, String to, Bias bias) {
     Table realised = Tables.window(outcomes, null, to);
     List<Quarter> quarters = Tables.quarters(realised);
     double[] values = Tables.values(realised, "outcome");
     Map<Quarter, Double> outcome = new HashMap<>();
     IntStream.range(0, values.length).forEach(t -> outcome.put(quarters.get(t), values[t]));
     Table window = Tables.window(realised, from, null);
-    double inflation = StatUtils.variance(window.doubleColumn("outcome").removeMissing().asDoubleArray());
+    double inflation =
+        StatUtils.variance(window.doubleColumn("outcome").removeMissing().asDoubleArray());
     List<Quarter> surveys = Tables.quarters(window);
     List<Dominance> rows =
         IntStream.range(0, Calibration.SURVEYED)
@@ -80,13 +82,16 @@ public record Dominance(double individual, double average, double inflation) {
         Table.create(
             "Disagreement and its bounds",
             IntColumn.create("horizon", SluggishData.HORIZONS.stream().mapToInt(h -> h)),
-            DoubleColumn.create("individual_variance", rows.stream().mapToDouble(Dominance::individual)),
+            DoubleColumn.create(
+                "individual_variance", rows.stream().mapToDouble(Dominance::individual)),
             DoubleColumn.create("average_variance", rows.stream().mapToDouble(Dominance::average)),
-            DoubleColumn.create("inflation_variance", rows.stream().mapToDouble(Dominance::inflation)),
+            DoubleColumn.create(
+                "inflation_variance", rows.stream().mapToDouble(Dominance::inflation)),
             DoubleColumn.create("lower", rows.stream().mapToDouble(Dominance::lowerBound)),
             DoubleColumn.create("disagreement", rows.stream().mapToDouble(Dominance::disagreement)),
             DoubleColumn.create("upper", rows.stream().mapToDouble(Dominance::upperBound)),
-            StringColumn.create("resetting_wins", rows.stream().map(d -> d.holds() ? "yes" : "no")));
+            StringColumn.create(
+                "resetting_wins", rows.stream().map(d -> d.holds() ? "yes" : "no")));
     return Simulated.carry(table, responses, outcomes);
   }
 

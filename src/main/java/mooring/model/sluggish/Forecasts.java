@@ -71,7 +71,8 @@ public final class Forecasts {
     for (int j = 0; j < COLUMNS.size(); j++) {
       int column = j;
       table.insertColumn(
-          1 + j, DoubleColumn.create(COLUMNS.get(j), values.stream().mapToDouble(row -> row[column])));
+          1 + j,
+          DoubleColumn.create(COLUMNS.get(j), values.stream().mapToDouble(row -> row[column])));
     }
     return table;
   }

@@ -16,9 +16,10 @@ import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
 
 /**
- * Finds the posterior's modes. They differ in how persistent the medium run is, and in whether monthly
- * noise counts as short-run inflation or as drifting seasons. So the starts are round numbers on
- * both sides of each, the ones that matter to the variant first, and then draws from the prior.
+ * Finds the posterior's modes. They differ in how persistent the medium run is, and in whether
+ * monthly noise counts as short-run inflation or as drifting seasons. So the starts are round
+ * numbers on both sides of each, the ones that matter to the variant first, and then draws from the
+ * prior.
  */
 final class ModeSearch {
   /** Peaks closer than this in height are one. */
@@ -60,16 +61,22 @@ final class ModeSearch {
             settings,
             settings.effort().choose(2, 6, 16),
             i -> {
-              Point start = start(model.hasSeasonalMode() && i < 3 ? 2 - i : i, priors, settings.seed().child(i));
+              Point start =
+                  start(
+                      model.hasSeasonalMode() && i < 3 ? 2 - i : i,
+                      priors,
+                      settings.seed().child(i));
               return sample.isRegular()
                   ? scoring.climb(start)
                   : Mode.from(List.of(start), likelihood, priors);
             });
     List<Mode> modes = new ArrayList<>();
-    for (Mode peak : peaks.stream().sorted(Comparator.comparingDouble(Mode::logPosterior).reversed()).toList()) {
+    for (Mode peak :
+        peaks.stream().sorted(Comparator.comparingDouble(Mode::logPosterior).reversed()).toList()) {
       if (Double.isFinite(peak.logPosterior())
           && (modes.isEmpty() || modes.get(0).logPosterior() - peak.logPosterior() < STUCK)
-          && modes.stream().allMatch(known -> known.logPosterior() - peak.logPosterior() > DISTINCT)) {
+          && modes.stream()
+              .allMatch(known -> known.logPosterior() - peak.logPosterior() > DISTINCT)) {
         modes.add(peak);
       }
     }

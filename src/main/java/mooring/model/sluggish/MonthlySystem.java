@@ -6,11 +6,11 @@ import static mooring.model.sluggish.Calibration.SURVEYED;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.simple.SimpleMatrix;
 import mooring.filter.GaussianPath;
 import mooring.filter.Start;
 import mooring.filter.StateSpace;
 import mooring.filter.StateSpaceBuilder;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The model as the paper's appendix D states it, month by month. The state of month t describes
@@ -55,7 +55,11 @@ final class MonthlySystem {
     double[][] quiet = equations(false);
     double[][] survey = equations(true);
     GaussianPath before =
-        builder(quiet, survey, 0).start(atSurvey(quiet, survey)).build().forecast(new double[0][], lead + 1).states();
+        builder(quiet, survey, 0)
+            .start(atSurvey(quiet, survey))
+            .build()
+            .forecast(new double[0][], lead + 1)
+            .states();
     return builder(quiet, survey, lead)
         .start(Start.known(before.mean(lead), before.covariance(lead)))
         .build();
@@ -115,7 +119,8 @@ final class MonthlySystem {
     SimpleMatrix shocks = new SimpleMatrix(size, size);
     for (double[][] month : List.of(survey, quiet, quiet)) {
       SimpleMatrix loadings = transition.mult(new SimpleMatrix(columns(month, size, SHOCKS)));
-      shocks = shocks.plus(loadings.mult(SimpleMatrix.diag(variances())).mult(loadings.transpose()));
+      shocks =
+          shocks.plus(loadings.mult(SimpleMatrix.diag(variances())).mult(loadings.transpose()));
       transition = transition.mult(new SimpleMatrix(columns(month, 0, size)));
     }
     StateSpace distances =
@@ -125,7 +130,8 @@ final class MonthlySystem {
             .loadings(new double[size])
             .start(Start.stationary())
             .build();
-    SimpleMatrix stationary = new SimpleMatrix(distances.forecast(new double[0][], 1).states().covariance(0));
+    SimpleMatrix stationary =
+        new SimpleMatrix(distances.forecast(new double[0][], 1).states().covariance(0));
     SimpleMatrix vague = trend.mult(trend.transpose()).plus(seasons).scale(Calibration.VAGUE);
     return Start.known(new double[size], stationary.plus(vague).toArray2());
   }

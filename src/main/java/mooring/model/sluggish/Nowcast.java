@@ -30,7 +30,8 @@ import tech.tablesaw.api.Table;
  * @param readings one for each surveyed horizon, from the backcast on
  * @param simulated whether the data or the fit is simulated
  */
-public record Nowcast(YearMonth survey, YearMonth prices, List<Reading> readings, boolean simulated) {
+public record Nowcast(
+    YearMonth survey, YearMonth prices, List<Reading> readings, boolean simulated) {
   private static final int DRAWS = 100;
   private static final double NINETY_PERCENT = 1.6448536269514722;
 
@@ -88,14 +89,19 @@ public record Nowcast(YearMonth survey, YearMonth prices, List<Reading> readings
     Table past = Tables.window(outcomes, null, Quarter.of(month).plus(-1).toString());
     List<Reading> readings =
         slots()
-            .mapToObj(slot -> reading(moments.stream().map(m -> m.get(slot)).toList(), slot, history, past))
+            .mapToObj(
+                slot ->
+                    reading(moments.stream().map(m -> m.get(slot)).toList(), slot, history, past))
             .toList();
     int priced = last;
     while (priced > 0 && Double.isNaN(sample.months()[priced][0])) {
       priced--;
     }
     return new Nowcast(
-        month, month.minusMonths(last - priced + 2L), readings, fit.simulated() || Simulated.in(observables));
+        month,
+        month.minusMonths(last - priced + 2L),
+        readings,
+        fit.simulated() || Simulated.in(observables));
   }
 
   /** The reading for the survey's own quarter, the one horizon at which the model gains. */
@@ -148,7 +154,8 @@ public record Nowcast(YearMonth survey, YearMonth prices, List<Reading> readings
     double[] means = moments.stream().mapToDouble(pair -> pair[0]).toArray();
     double mean = StatUtils.mean(means);
     double variance =
-        StatUtils.variance(means) + StatUtils.mean(moments.stream().mapToDouble(pair -> pair[1]).toArray());
+        StatUtils.variance(means)
+            + StatUtils.mean(moments.stream().mapToDouble(pair -> pair[1]).toArray());
     double reach = NINETY_PERCENT * Math.sqrt(variance);
     double centre = SluggishData.annualised(mean);
     double[] errors =
@@ -162,6 +169,7 @@ public record Nowcast(YearMonth survey, YearMonth prices, List<Reading> readings
         Tables.values(history, Forecasts.Kind.SURVEY.column(horizon))[last],
         centre,
         new Band(SluggishData.annualised(mean - reach), SluggishData.annualised(mean + reach)),
-        new Band(centre - StatUtils.percentile(errors, 95), centre - StatUtils.percentile(errors, 5)));
+        new Band(
+            centre - StatUtils.percentile(errors, 95), centre - StatUtils.percentile(errors, 5)));
   }
 }

@@ -64,7 +64,8 @@ final class QuarterlyFilter {
    * @param quarters nine values each; a survey with any value follows a complete one, or none
    * @param surprises if given, receives each value's one-step error
    */
-  static double logLikelihood(Calibration calibration, double[][] quarters, @Nullable Surprises surprises) {
+  static double logLikelihood(
+      Calibration calibration, double[][] quarters, @Nullable Surprises surprises) {
     return new QuarterlyFilter(calibration).run(quarters, surprises);
   }
 
@@ -73,7 +74,8 @@ final class QuarterlyFilter {
     for (int phase = 0; phase < phases.length; phase++) {
       phases[phase] = phase(phase, phases[0]);
     }
-    Phase opening = new Phase(phases[0].first(), phases[0].second(), start.noise(phases[0].noise()));
+    Phase opening =
+        new Phase(phases[0].first(), phases[0].second(), start.noise(phases[0].noise()));
     double[] values = new double[COUNT];
     for (int q = 0; q < quarters.length; q++) {
       System.arraycopy(quarters[q], 0, values, 0, COUNT);

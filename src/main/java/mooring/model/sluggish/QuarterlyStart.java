@@ -19,8 +19,19 @@ import static mooring.model.sluggish.QuarterlySystem.VALUES;
 final class QuarterlyStart {
   /** The elements of w that matter, the trend first, each depending only on those up to itself. */
   private static final int[] ORDER = {
-    CORE, CORE + 1, CORE + 2, CARRIED, DISTANT, DISTANT + 1, DISTANT + 2, NEXT,
-    SURVEY + 5, SURVEY + 4, SURVEY + 3, SURVEY + 2, SURVEY + 1
+    CORE,
+    CORE + 1,
+    CORE + 2,
+    CARRIED,
+    DISTANT,
+    DISTANT + 1,
+    DISTANT + 2,
+    NEXT,
+    SURVEY + 5,
+    SURVEY + 4,
+    SURVEY + 3,
+    SURVEY + 2,
+    SURVEY + 1
   };
 
   private static final int STATES = VALUES - CORE;
@@ -109,7 +120,9 @@ final class QuarterlyStart {
         noise[SURVEY + slot][i] += calibration.rigidity(slot) * shared;
         if (i >= SURVEY && i < SIZE - 1) {
           noise[i][SURVEY + slot] +=
-              calibration.rigidity(slot) * calibration.rigidity(i - SURVEY) * unseen[unseen(i - SURVEY)];
+              calibration.rigidity(slot)
+                  * calibration.rigidity(i - SURVEY)
+                  * unseen[unseen(i - SURVEY)];
         }
       }
     }

@@ -35,7 +35,9 @@ final class Sample {
         System.arraycopy(months[t], 1, quarter, 3, SURVEYED);
       }
     }
-    regular = IntStream.range(1, quarters.length).allMatch(q -> answers(q - 1) == SURVEYED || answers(q) == 0);
+    regular =
+        IntStream.range(1, quarters.length)
+            .allMatch(q -> answers(q - 1) == SURVEYED || answers(q) == 0);
   }
 
   /** A row per month: inflation two months ago, then the survey. */
@@ -81,7 +83,9 @@ final class Sample {
   }
 
   double fastLogLikelihood(Calibration calibration, Surprises surprises) {
-    return calibration.isStable() ? QuarterlyFilter.logLikelihood(calibration, quarters, surprises) : Double.NEGATIVE_INFINITY;
+    return calibration.isStable()
+        ? QuarterlyFilter.logLikelihood(calibration, quarters, surprises)
+        : Double.NEGATIVE_INFINITY;
   }
 
   double plainLogLikelihood(Calibration calibration) {

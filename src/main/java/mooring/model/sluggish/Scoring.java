@@ -95,7 +95,8 @@ final class Scoring {
       double gain = next.height() - from.height();
       best = next.height() > best.height() ? next : best;
       double shortfall = promise * length - gain;
-      double stretch = shortfall > 0 ? Math.max(0.2, Math.min(4, promise * length / (2 * shortfall))) : 4;
+      double stretch =
+          shortfall > 0 ? Math.max(0.2, Math.min(4, promise * length / (2 * shortfall))) : 4;
       if (best.height() > from.height() && (attempt > 0 || Math.abs(stretch - 1) < 0.1)) {
         break;
       }
@@ -154,7 +155,8 @@ final class Scoring {
         Double.isFinite(prior) && Sluggish.isOrdered(at)
             ? prior + sample.fastLogLikelihood(model.calibration(at), surprises)
             : Double.NaN;
-    return new Trial(coordinates, Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY, surprises);
+    return new Trial(
+        coordinates, Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY, surprises);
   }
 
   private Point point(double[] coordinates) {

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Mode;
 import mooring.bayes.Model;
-import mooring.bayes.Priors;
-import mooring.work.Settings;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
+import mooring.bayes.Priors;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
 import mooring.filter.StateSpace;
 import mooring.work.Effort;
 import mooring.work.InputException;
+import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
 /**
@@ -30,8 +30,8 @@ import tech.tablesaw.api.Table;
  * </pre>
  *
  * <p>The variants differ in the horizon from which the rigidity α stays constant. The trend and the
- * seasons start vague, and all else from its stationary law around the trend. The likelihood is zero unless the
- * short-run part is the less persistent one.
+ * seasons start vague, and all else from its stationary law around the trend. The likelihood is
+ * zero unless the short-run part is the less persistent one.
  */
 public final class Sluggish implements Model {
   private static final List<Sluggish> VARIANTS =
@@ -90,9 +90,7 @@ public final class Sluggish implements Model {
   public Likelihood likelihood(Table data, Effort effort) {
     Sample sample = new Sample(data);
     return (at, seed) ->
-        isOrdered(at)
-            ? sample.logLikelihood(calibration(at))
-            : Double.NEGATIVE_INFINITY;
+        isOrdered(at) ? sample.logLikelihood(calibration(at)) : Double.NEGATIVE_INFINITY;
   }
 
   @Override
@@ -162,7 +160,8 @@ public final class Sluggish implements Model {
     List<Parameter> all = new ArrayList<>();
     for (int slot = 0; slot < rigidities; slot++) {
       int horizon = 3 * slot - 3;
-      String where = slot == rigidities - 1 ? "from " + horizon + " months on" : "at " + horizon + " months";
+      String where =
+          slot == rigidities - 1 ? "from " + horizon + " months on" : "at " + horizon + " months";
       all.add(
           new Parameter(
               "rigidity_h" + horizon,

@@ -43,13 +43,16 @@ public final class SluggishBacktest {
     return !lastSurvey(data).isBefore(firstJanuary(data).plusYears(YEARS));
   }
 
-  /** A row per survey, with the columns of {@link Forecasts}, each made with what was then known. */
+  /**
+   * A row per survey, with the columns of {@link Forecasts}, each made with what was then known.
+   */
   public static Table run(Sluggish model, Table data, Window window, Settings settings) {
     return run(model, data, window, model.priors(), settings);
   }
 
   /** The same under other priors. */
-  public static Table run(Sluggish model, Table data, Window window, Priors priors, Settings settings) {
+  public static Table run(
+      Sluggish model, Table data, Window window, Priors priors, Settings settings) {
     if (!fits(data)) {
       throw new InputException("a backtest needs 15 calendar years of data and then a survey");
     }
@@ -78,7 +81,8 @@ public final class SluggishBacktest {
    * @param forecasts from {@link #run} or {@link Forecasts#filtered}
    * @param outcomes as {@link SluggishData#outcomes} gives them
    */
-  public static Comparison compare(Table forecasts, Table outcomes, Forecasts.Kind kind, int horizon) {
+  public static Comparison compare(
+      Table forecasts, Table outcomes, Forecasts.Kind kind, int horizon) {
     return Comparison.of(
         errors(forecasts, outcomes, kind, horizon),
         errors(forecasts, outcomes, Forecasts.Kind.SURVEY, horizon));
@@ -95,7 +99,8 @@ public final class SluggishBacktest {
     List<YearMonth> surveys = Tables.months(forecasts);
     double[] errors = Tables.values(forecasts, kind.column(horizon));
     for (int t = 0; t < errors.length; t++) {
-      errors[t] -= realised.getOrDefault(Quarter.of(surveys.get(t).plusMonths(horizon)), Double.NaN);
+      errors[t] -=
+          realised.getOrDefault(Quarter.of(surveys.get(t).plusMonths(horizon)), Double.NaN);
     }
     return errors;
   }

@@ -117,7 +117,9 @@ public final class SluggishData {
     Table logs = Tables.select(survey);
     for (int slot = 0; slot < HORIZONS.size(); slot++) {
       double[] annual = growth(Tables.select(survey, "CPI" + (slot + 1)), "CPI" + (slot + 1));
-      logs.addColumns(DoubleColumn.create("spf_h" + HORIZONS.get(slot), Arrays.stream(annual).map(log -> 25 * log)));
+      logs.addColumns(
+          DoubleColumn.create(
+              "spf_h" + HORIZONS.get(slot), Arrays.stream(annual).map(log -> 25 * log)));
     }
     return Tables.join(inflation(data), Tables.inMonth(logs, 2));
   }

@@ -56,7 +56,8 @@ public final class SluggishSimulation {
     double[] ids = new double[quarters.size()];
     Arrays.setAll(ids, row -> row % PANEL + 1);
     Table panel =
-        Table.create("responses", StringColumn.create("quarter", quarters), DoubleColumn.create("ID", ids));
+        Table.create(
+            "responses", StringColumn.create("quarter", quarters), DoubleColumn.create("ID", ids));
     for (int column = 1; column <= SURVEYED; column++) {
       DoubleColumn answers = DoubleColumn.create("CPI" + column);
       for (double[] mean : means) {

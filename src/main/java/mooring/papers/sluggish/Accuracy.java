@@ -62,7 +62,8 @@ public final class Accuracy {
         }
       }
     }
-    return new Accuracy(window, List.copyOf(cells), forecasts.values().stream().anyMatch(Simulated::in));
+    return new Accuracy(
+        window, List.copyOf(cells), forecasts.values().stream().anyMatch(Simulated::in));
   }
 
   /** A row for each forecast, horizon and variant, with the ratio of mean squared errors. */
@@ -101,17 +102,28 @@ public final class Accuracy {
       boolean baseline = cell.model().equals(Sluggish.baseline()) && cell.kind() == Kind.RESETTING;
       if (baseline) {
         ratios.add(
-            Score.printed("Survey MSE, h = " + cell.horizon(), published(cell, "spf_mse"), contest.surveyLoss())
+            Score.printed(
+                    "Survey MSE, h = " + cell.horizon(),
+                    published(cell, "spf_mse"),
+                    contest.surveyLoss())
                 .withSd(contest.sd(Contest::surveyLoss)));
       }
       ratios.add(score(cell, "relative_mse", "relative MSE", Contest::ratio));
       if (!published(cell, "p_gw").isEmpty()) {
         tests.add(score(cell, "p_dm", "Diebold-Mariano p", Contest::dieboldMariano));
-        tests.add(score(cell, "p_gw", "Giacomini-White p, the paper's lag", Contest::conditionalAsPublished));
+        tests.add(
+            score(
+                cell,
+                "p_gw",
+                "Giacomini-White p, the paper's lag",
+                Contest::conditionalAsPublished));
       }
       if (baseline && cell.horizon() == 0) {
         tests.add(
-            Score.printed("SF6 resetting, h = 0, Giacomini-White p, valid lag", published(cell, "p_gw"), contest.conditional())
+            Score.printed(
+                    "SF6 resetting, h = 0, Giacomini-White p, valid lag",
+                    published(cell, "p_gw"),
+                    contest.conditional())
                 .erratum(
                     "The published nowcast p-values are reproduced with each loss difference as its own"
                         + " instrument, which rejects even equal forecasts. This row lags it one survey."));
@@ -139,7 +151,9 @@ public final class Accuracy {
     if (window == Window.ROLLING
         && label.equals("SF9")
         && cell.kind() == Kind.LAGGED
-        && published.equals(Published.backtest(Window.GROWING, cell.kind(), cell.horizon(), cell.model(), column))) {
+        && published.equals(
+            Published.backtest(
+                Window.GROWING, cell.kind(), cell.horizon(), cell.model(), column))) {
       return score.erratum("This cell of Table 3 repeats the one in Table 2.");
     }
     return score.ifDiffers(
@@ -167,7 +181,8 @@ public final class Accuracy {
   }
 
   private DoubleColumn theirs(String name, String column) {
-    return DoubleColumn.create(name, cells.stream().mapToDouble(cell -> number(published(cell, column))));
+    return DoubleColumn.create(
+        name, cells.stream().mapToDouble(cell -> number(published(cell, column))));
   }
 
   private Table marked(Table table) {

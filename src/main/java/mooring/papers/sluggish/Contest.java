@@ -59,13 +59,18 @@ record Contest(double[] errors, double[] surveyErrors, int horizon) {
   /** A statistic's sampling s.d., by the jackknife that leaves out a year of surveys at a time. */
   double sd(ToDoubleFunction<Contest> statistic) {
     int years = (errors.length + SURVEYS_A_YEAR - 1) / SURVEYS_A_YEAR;
-    double[] values = IntStream.range(0, years).mapToObj(this::without).mapToDouble(statistic).toArray();
+    double[] values =
+        IntStream.range(0, years).mapToObj(this::without).mapToDouble(statistic).toArray();
     return Math.sqrt((years - 1) * StatUtils.populationVariance(values));
   }
 
   private Contest without(int year) {
     double[] kept = errors.clone();
-    Arrays.fill(kept, SURVEYS_A_YEAR * year, Math.min(kept.length, SURVEYS_A_YEAR * (year + 1)), Double.NaN);
+    Arrays.fill(
+        kept,
+        SURVEYS_A_YEAR * year,
+        Math.min(kept.length, SURVEYS_A_YEAR * (year + 1)),
+        Double.NaN);
     return new Contest(kept, surveyErrors, horizon);
   }
 

@@ -30,7 +30,9 @@ public final class Decomposition {
     Sluggish model = Estimates.modelOf(fit);
     this.fit = fit;
     parts = Components.smoothed(model, fit.mode(), fit.data());
-    draws = Components.drawn(model, fit.sample(settings.effort().choose(200, 1000, 4000)), fit.data(), settings);
+    draws =
+        Components.drawn(
+            model, fit.sample(settings.effort().choose(200, 1000, 4000)), fit.data(), settings);
   }
 
   /** The figure, with the survey's long-run forecast beside the trend if the folder has it. */
@@ -48,7 +50,9 @@ public final class Decomposition {
     if (!data.isSimulated() && data.has(folder -> folder.spfMean("CPI10"))) {
       Table survey =
           Tables.window(
-              SluggishData.longRunForecast(data), parts.getString(0, 0), parts.getString(parts.rowCount() - 1, 0));
+              SluggishData.longRunForecast(data),
+              parts.getString(0, 0),
+              parts.getString(parts.rowCount() - 1, 0));
       trend = trend.over(survey).dots("SPF 10-year, first years removed", "long_run").in(Hue.RED);
     }
     return Figure.of(
@@ -60,7 +64,8 @@ public final class Decomposition {
             banded("Seasonal", "seasonal"))
         .columns(2)
         .titled("The parts of CPI inflation")
-        .captioned("Smoothed monthly rates. The bands cover both parameters and states. The 10-year forecast is not used in estimation.")
+        .captioned(
+            "Smoothed monthly rates. The bands cover both parameters and states. The 10-year forecast is not used in estimation.")
         .simulated(fit.simulated());
   }
 
@@ -74,7 +79,13 @@ public final class Decomposition {
       low[t] = StatUtils.percentile(values, 5);
       high[t] = StatUtils.percentile(values, 95);
     }
-    return Panel.titled(title).over(parts).yLabel(UNIT).band(ESTIMATE, low, high).in(Hue.BLUE).thin(ESTIMATE, part).in(Hue.BLUE);
+    return Panel.titled(title)
+        .over(parts)
+        .yLabel(UNIT)
+        .band(ESTIMATE, low, high)
+        .in(Hue.BLUE)
+        .thin(ESTIMATE, part)
+        .in(Hue.BLUE);
   }
 
   private Panel sum(String title, String... names) {
@@ -94,18 +105,24 @@ public final class Decomposition {
     return List.of(
         trendScore("Lowest trend since 2000", StatUtils.min(trend)),
         trendScore("Highest trend since 2000", StatUtils.max(trend)),
-        Score.atLeast("Medium-run share of the rise in persistent inflation, 2019 to 2021-22", 0.5, medium / (medium + rise("trend")))
+        Score.atLeast(
+                "Medium-run share of the rise in persistent inflation, 2019 to 2021-22",
+                0.5,
+                medium / (medium + rise("trend")))
             .withNote("The text puts most of the surge in the medium-run part."),
         Score.printed("Half-life of the medium-run part, months", "8.3", halfLife)
-            .erratum("The text takes a persistence of 0.92; the 0.927 of its Table 1 gives 9.1 months."));
+            .erratum(
+                "The text takes a persistence of 0.92; the 0.927 of its Table 1 gives 9.1 months."));
   }
 
   private Score trendScore(String quantity, double value) {
     int month = Math.max(0, parts.doubleColumn("trend").indexOf(value));
-    double[] drawn = draws.stream().mapToDouble(draw -> draw.doubleColumn("trend").getDouble(month)).toArray();
+    double[] drawn =
+        draws.stream().mapToDouble(draw -> draw.doubleColumn("trend").getDouble(month)).toArray();
     return Score.between(quantity, 2.2, 2.5, value)
         .withSd(Math.sqrt(StatUtils.variance(drawn)))
-        .ifDiffers("At the published mode too the smoothed trend ends near 2.05; the text's range lies within its band.");
+        .ifDiffers(
+            "At the published mode too the smoothed trend ends near 2.05; the text's range lies within its band.");
   }
 
   private double rise(String part) {

@@ -25,10 +25,13 @@ public final class Disagreement {
 
   /** The figure, from {@link Dominance#byHorizon}. */
   public static Figure figure(Table bounds) {
-    return Figure.of(panel("All horizons", bounds), panel("Future quarters", bounds.inRange(2, bounds.rowCount())))
+    return Figure.of(
+            panel("All horizons", bounds),
+            panel("Future quarters", bounds.inRange(2, bounds.rowCount())))
         .columns(2)
         .titled("Where removing sluggishness should pay")
-        .captioned("The resetting forecast should beat the survey where disagreement lies between the bounds.")
+        .captioned(
+            "The resetting forecast should beat the survey where disagreement lies between the bounds.")
         .simulated(Simulated.in(bounds));
   }
 
@@ -48,15 +51,26 @@ public final class Disagreement {
             case "above" -> value[i] - upper[i];
             default -> Math.min(value[i] - lower[i], upper[i] - value[i]);
           };
-      String quantity = "Log margin by which disagreement is " + claim + " the bounds, h = " + SluggishData.HORIZONS.get(i);
+      String quantity =
+          "Log margin by which disagreement is "
+              + claim
+              + " the bounds, h = "
+              + SluggishData.HORIZONS.get(i);
       scores.add(Score.atLeast(quantity, 0, margin));
-      changed += bounds.getString(i, "resetting_wins").equals(common.getString(i, "resetting_wins")) ? 0 : 1;
+      changed +=
+          bounds.getString(i, "resetting_wins").equals(common.getString(i, "resetting_wins"))
+              ? 0
+              : 1;
     }
     return List.of(
         Exhibit.of("figure-4", figure(bounds), scores),
-        Exhibit.of("figure-4-common-bias", common, List.of(Score.unpublished("Horizons whose verdict changes", changed)))
+        Exhibit.of(
+                "figure-4-common-bias",
+                common,
+                List.of(Score.unpublished("Horizons whose verdict changes", changed)))
             .titled("The bounds with one mean error for all forecasters")
-            .captioned("Figure 4 measures each forecaster's errors from their own mean. This is the other reading of the text."));
+            .captioned(
+                "Figure 4 measures each forecaster's errors from their own mean. This is the other reading of the text."));
   }
 
   private static Panel panel(String title, Table bounds) {

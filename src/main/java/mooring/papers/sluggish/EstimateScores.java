@@ -39,7 +39,8 @@ final class EstimateScores {
         Exhibit.of("table-1-evidence", estimates.evidence(), evidence(estimates))
             .captioned("Only the differences between variants can be compared with the paper's."),
         Exhibit.of("modes", estimates.peaks(), peaks(estimates))
-            .captioned("The distinct peaks reached from several starts. Table 1 reports the highest."),
+            .captioned(
+                "The distinct peaks reached from several starts. Table 1 reports the highest."),
         Exhibit.of("figure-1", estimates.rigidity(), rigidity(estimates)),
         Exhibit.of("figure-2", Estimates.densities(baseline), List.of(learning(baseline))));
   }
@@ -77,7 +78,8 @@ final class EstimateScores {
                   Published.estimate(variant.model(), "log_evidence", "mode"),
                   fit.logEvidence() + values * Math.log(100),
                   fit.logEvidenceError())
-              .ungraded("The level depends on prior widths that the paper does not state, and on how vague the start is."));
+              .ungraded(
+                  "The level depends on prior widths that the paper does not state, and on how vague the start is."));
       if (!variant.equals(baseline)) {
         double published = variant.publishedEvidence() - baseline.publishedEvidence();
         scores.add(
@@ -93,7 +95,8 @@ final class EstimateScores {
   }
 
   private static List<Score> peaks(Estimates estimates) {
-    long several = estimates.variants().stream().filter(variant -> variant.modes().size() > 1).count();
+    long several =
+        estimates.variants().stream().filter(variant -> variant.modes().size() > 1).count();
     return List.of(Score.unpublished("Variants with more than one peak", (double) several));
   }
 
@@ -112,10 +115,18 @@ final class EstimateScores {
       bestRival = variant.equals(baseline) ? bestRival : Math.max(bestRival, evidence);
     }
     return List.of(
-        Score.atLeast("Lead in log evidence of SF6, SF9 and SF12 over the rest", 0, weakestLeader - bestOther),
-        Score.atLeast("Lead in log evidence of SF6 over every other variant", 0, baseline.fit().logEvidence() - bestRival),
-        Score.printed("SF6 rigidity from two quarters on", "0.81", baseline.mode().get("rigidity_h6"))
-            .erratum("The abstract and text say 0.81, but Table 1 has 0.825. The text seems to describe the model with the backcast's rigidity fixed at 0."));
+        Score.atLeast(
+            "Lead in log evidence of SF6, SF9 and SF12 over the rest",
+            0,
+            weakestLeader - bestOther),
+        Score.atLeast(
+            "Lead in log evidence of SF6 over every other variant",
+            0,
+            baseline.fit().logEvidence() - bestRival),
+        Score.printed(
+                "SF6 rigidity from two quarters on", "0.81", baseline.mode().get("rigidity_h6"))
+            .erratum(
+                "The abstract and text say 0.81, but Table 1 has 0.825. The text seems to describe the model with the backcast's rigidity fixed at 0."));
   }
 
   private static Score learning(Fit fit) {
@@ -126,6 +137,7 @@ final class EstimateScores {
             .max()
             .orElse(Double.NaN);
     return Score.atMost("Largest ratio of posterior to prior s.d. in SF6", 0.25, widest)
-        .withNote("The text calls every parameter identified; we read that as a quarter of the prior's spread or less.");
+        .withNote(
+            "The text calls every parameter identified; we read that as a quarter of the prior's spread or less.");
   }
 }

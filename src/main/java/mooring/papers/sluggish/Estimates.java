@@ -61,7 +61,8 @@ public final class Estimates {
 
   /** From the fits of some variants, SF6 among them. It searches each posterior for its modes. */
   public static Estimates of(List<Fit> fits, Settings settings) {
-    Settings thorough = settings.effort() == Effort.QUICK ? settings.withEffort(Effort.STANDARD) : settings;
+    Settings thorough =
+        settings.effort() == Effort.QUICK ? settings.withEffort(Effort.STANDARD) : settings;
     List<Variant> variants = new ArrayList<>();
     for (Fit fit : fits) {
       Sluggish model = modelOf(fit);
@@ -78,13 +79,15 @@ public final class Estimates {
     Table table =
         Table.create(
             "Posterior modes and 90% intervals",
-            StringColumn.create("variant", cells.stream().map(cell -> cell.variant().model().label())),
+            StringColumn.create(
+                "variant", cells.stream().map(cell -> cell.variant().model().label())),
             StringColumn.create("parameter", cells.stream().map(Cell::name)));
     for (String column : COLUMNS) {
       table.addColumns(
           DoubleColumn.create(column, cells.stream().mapToDouble(cell -> cell.ours(column))),
           DoubleColumn.create(
-              column + "_published", cells.stream().mapToDouble(cell -> number(cell.published(column)))));
+              column + "_published",
+              cells.stream().mapToDouble(cell -> number(cell.published(column)))));
     }
     return marked(table);
   }
@@ -98,8 +101,11 @@ public final class Estimates {
             StringColumn.create("variant", labels()),
             column("log_evidence", variant -> variant.fit().logEvidence()),
             column("error", variant -> variant.fit().logEvidenceError()),
-            column("less_sf6", variant -> variant.fit().logEvidence() - baseline.fit().logEvidence()),
-            column("less_sf6_published", variant -> variant.publishedEvidence() - baseline.publishedEvidence())));
+            column(
+                "less_sf6", variant -> variant.fit().logEvidence() - baseline.fit().logEvidence()),
+            column(
+                "less_sf6_published",
+                variant -> variant.publishedEvidence() - baseline.publishedEvidence())));
   }
 
   /** Every distinct peak that the search reached, with the parameters that tell them apart. */
@@ -117,8 +123,10 @@ public final class Estimates {
       }
     }
     Table table = Table.create("Peaks of the posteriors", labels, ranks, drops);
-    for (String name : List.of("persistence_medium", "persistence_short", "sd_medium", "sd_seasonal")) {
-      table.addColumns(DoubleColumn.create(name, peaks.stream().mapToDouble(mode -> mode.point().get(name))));
+    for (String name :
+        List.of("persistence_medium", "persistence_short", "sd_medium", "sd_seasonal")) {
+      table.addColumns(
+          DoubleColumn.create(name, peaks.stream().mapToDouble(mode -> mode.point().get(name))));
     }
     return marked(table);
   }
@@ -164,7 +172,8 @@ public final class Estimates {
     Sluggish model = modelOf(fit);
     List<Panel> panels =
         Plots.priorAndPosterior(fit).panels().stream()
-            .map(panel -> panel.vertical("Published mode", Published.mode(model).get(panel.title())))
+            .map(
+                panel -> panel.vertical("Published mode", Published.mode(model).get(panel.title())))
             .toList();
     return Figure.of(panels)
         .titled("Posterior densities of " + model.label())
@@ -187,12 +196,14 @@ public final class Estimates {
     return variants.stream()
         .filter(variant -> variant.model().equals(Sluggish.baseline()))
         .findFirst()
-        .orElseThrow(() -> new InputException("the variants are compared with SF6, so its fit is needed"));
+        .orElseThrow(
+            () -> new InputException("the variants are compared with SF6, so its fit is needed"));
   }
 
   List<Cell> cells() {
     return variants.stream()
-        .flatMap(variant -> variant.fit().priors().names().stream().map(name -> new Cell(variant, name)))
+        .flatMap(
+            variant -> variant.fit().priors().names().stream().map(name -> new Cell(variant, name)))
         .toList();
   }
 
@@ -209,7 +220,9 @@ public final class Estimates {
   }
 
   private Table marked(Table table) {
-    return variants.stream().anyMatch(variant -> variant.fit().simulated()) ? Simulated.mark(table) : table;
+    return variants.stream().anyMatch(variant -> variant.fit().simulated())
+        ? Simulated.mark(table)
+        : table;
   }
 
   @Override

@@ -55,7 +55,8 @@ public final class NowcastEdge {
     for (Predicate<Quarter> period : periods.values()) {
       double[] kept = Tables.values(outcomes, "outcome");
       Arrays.setAll(kept, t -> period.test(quarters.get(t)) ? kept[t] : Double.NaN);
-      contests.add(Contest.of(forecasts, Tables.series(outcomes, "outcome", kept), Kind.RESETTING, 0));
+      contests.add(
+          Contest.of(forecasts, Tables.series(outcomes, "outcome", kept), Kind.RESETTING, 0));
     }
     return Simulated.carry(
         Table.create(
@@ -77,14 +78,20 @@ public final class NowcastEdge {
             .over(forecasts)
             .yLabel("squared percentage points")
             .horizontal("", 0)
-            .line("Resetting less survey", SluggishBacktest.compare(forecasts, outcomes, Kind.RESETTING, 0).cumulativeDifference());
+            .line(
+                "Resetting less survey",
+                SluggishBacktest.compare(forecasts, outcomes, Kind.RESETTING, 0)
+                    .cumulativeDifference());
     double[] years = Tables.years(forecasts);
     double end = PAPERS_END.plus(1).decimalYear();
     return Figure.of(
             nowcasts("Nowcasts", forecasts, outcomes),
-            years[years.length - 1] > end ? gains.vertical("End of the paper's sample", end) : gains)
+            years[years.length - 1] > end
+                ? gains.vertical("End of the paper's sample", end)
+                : gains)
         .titled("When the resetting nowcast gained")
-        .captioned("The lower line falls whenever the resetting nowcast is closer than the survey.");
+        .captioned(
+            "The lower line falls whenever the resetting nowcast is closer than the survey.");
   }
 
   /** The latest survey and its resetting forecasts, with both bands. */
@@ -93,7 +100,9 @@ public final class NowcastEdge {
     return Panel.untitled()
         .over(readings.stream().map(reading -> reading.target().toString()).toList())
         .yLabel(UNIT)
-        .band("Outcome, 90% by past errors", values(readings, r -> r.outcome().low()), values(readings, r -> r.outcome().high()))
+        .band(
+            "Outcome, 90% by past errors",
+            values(readings, r -> r.outcome().low()), values(readings, r -> r.outcome().high()))
         .in(Hue.GREY)
         .intervals(
             "Resetting forecast, 90%",
@@ -105,7 +114,10 @@ public final class NowcastEdge {
         .in(Hue.RED)
         .figure()
         .titled("The survey of " + nowcast.survey() + ", de-sluggished")
-        .captioned("With prices to " + nowcast.prices() + ". Only for the survey's own quarter has the resetting forecast been the better one.")
+        .captioned(
+            "With prices to "
+                + nowcast.prices()
+                + ". Only for the survey's own quarter has the resetting forecast been the better one.")
         .simulated(nowcast.simulated());
   }
 
@@ -119,9 +131,12 @@ public final class NowcastEdge {
             "rigidity_h0",
             IntStream.rangeClosed(0, 7).mapToDouble(i -> i / 10.0).toArray(),
             rigidity -> {
-              Table forecasts = Forecasts.filtered(model, fit.mode().with("rigidity_h0", rigidity), fit.data()).last(70);
+              Table forecasts =
+                  Forecasts.filtered(model, fit.mode().with("rigidity_h0", rigidity), fit.data())
+                      .last(70);
               double ratio = Contest.of(forecasts, outcomes, Kind.RESETTING, 0).ratio();
-              String title = String.format(Locale.ROOT, "Mean squared error %.2f times the survey's", ratio);
+              String title =
+                  String.format(Locale.ROOT, "Mean squared error %.2f times the survey's", ratio);
               return nowcasts(title, forecasts, outcomes).figure();
             })
         .startingAt(4);
@@ -134,16 +149,20 @@ public final class NowcastEdge {
       int quarters = periods.intColumn("quarters").getInt(row);
       if (quarters > 0 || row == 0) {
         ratios.add(
-            Score.unpublished("SF6 nowcast's relative MSE, " + periods.getString(row, 0), periods.doubleColumn("ratio").getDouble(row))
+            Score.unpublished(
+                    "SF6 nowcast's relative MSE, " + periods.getString(row, 0),
+                    periods.doubleColumn("ratio").getDouble(row))
                 .withNote(quarters + " quarters."));
       }
     }
-    double[] differences = SluggishBacktest.compare(forecasts, outcomes, Kind.RESETTING, 0).differences();
+    double[] differences =
+        SluggishBacktest.compare(forecasts, outcomes, Kind.RESETTING, 0).differences();
     double[] sorted = Arrays.stream(differences).filter(Double::isFinite).sorted().toArray();
     double share = Arrays.stream(sorted).limit(3).sum() / Arrays.stream(sorted).sum();
     return List.of(
         Exhibit.of("edge-by-period", periods, ratios)
-            .captioned("SF6 on growing windows, through the latest survey. A few quarters prove little."),
+            .captioned(
+                "SF6 on growing windows, through the latest survey. A few quarters prove little."),
         Exhibit.of(
             "cumulative-loss",
             cumulative(forecasts, outcomes),
@@ -155,7 +174,9 @@ public final class NowcastEdge {
     return Exhibit.of(
         "latest",
         latest(nowcast),
-        List.of(Score.unpublished("Resetting nowcast for " + now.target(), now.resetting()).withNote(nowcast + ".")));
+        List.of(
+            Score.unpublished("Resetting nowcast for " + now.target(), now.resetting())
+                .withNote(nowcast + ".")));
   }
 
   private static Panel nowcasts(String title, Table forecasts, Table outcomes) {
@@ -175,7 +196,8 @@ public final class NowcastEdge {
     return readings.stream().mapToDouble(value).toArray();
   }
 
-  private static DoubleColumn column(String name, List<Contest> contests, ToDoubleFunction<Contest> value) {
+  private static DoubleColumn column(
+      String name, List<Contest> contests, ToDoubleFunction<Contest> value) {
     return DoubleColumn.create(name, contests.stream().mapToDouble(value));
   }
 }

@@ -56,7 +56,8 @@ public final class SluggishPaper implements Paper {
 
     List<Fit> fits = Sluggish.variants().stream().map(model -> run.fit(model, sample)).toList();
     Fit baseline = run.fit(Sluggish.baseline(), sample);
-    List<Exhibit> exhibits = new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
+    List<Exhibit> exhibits =
+        new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
     exhibits.add(Decomposition.exhibit(baseline, data, run.settings()));
     if (SluggishBacktest.fits(sample)) {
       exhibits.addAll(outOfSample(run, sample, outcomes, responses));
@@ -79,7 +80,8 @@ public final class SluggishPaper implements Paper {
   }
 
   /** Sections 4 and 5, on the quarters after the first window. */
-  private static List<Exhibit> outOfSample(Replication run, Table sample, Table outcomes, Table responses) {
+  private static List<Exhibit> outOfSample(
+      Replication run, Table sample, Table outcomes, Table responses) {
     String end = Quarter.of(Tables.months(sample).get(sample.rowCount() - 1)).toString();
     Table scored = Tables.window(outcomes, null, end);
     List<Exhibit> exhibits = new ArrayList<>();
@@ -96,7 +98,8 @@ public final class SluggishPaper implements Paper {
     if (surveys.size() < FEWEST_SURVEYS) {
       run.warn("The backtests cover under two years, so there is no Figure 4.");
     } else {
-      exhibits.addAll(Disagreement.exhibits(responses, outcomes, Quarter.of(surveys.get(0)).toString(), end));
+      exhibits.addAll(
+          Disagreement.exhibits(responses, outcomes, Quarter.of(surveys.get(0)).toString(), end));
     }
     return exhibits;
   }

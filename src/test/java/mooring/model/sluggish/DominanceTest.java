@@ -32,16 +32,19 @@ class DominanceTest {
       individual = (1 - gain) * prior;
       average = (1 - gain) * (1 - gain) * (squared * average + 1) + gain * gain * common;
     }
-    assertThat(new Dominance(individual, average, 1 / (1 - squared)).holds()).isEqualTo(common < average);
+    assertThat(new Dominance(individual, average, 1 / (1 - squared)).holds())
+        .isEqualTo(common < average);
   }
 
   @Test
   void aConstantGapBetweenForecastersIsBiasUnderOneReadingAndDisagreementUnderTheOther() {
     Table outcomes =
-        Tables.quarterly(Quarter.parse("2000Q1"), 6).addColumns(DoubleColumn.create("outcome", 1.0, 3, 1, 3, 1, 3));
+        Tables.quarterly(Quarter.parse("2000Q1"), 6)
+            .addColumns(DoubleColumn.create("outcome", 1.0, 3, 1, 3, 1, 3));
     Table responses =
         Table.create(
-            StringColumn.create("quarter", "2000Q1", "2000Q1", "2000Q2", "2000Q2", "2000Q3", "2000Q3"),
+            StringColumn.create(
+                "quarter", "2000Q1", "2000Q1", "2000Q2", "2000Q2", "2000Q3", "2000Q3"),
             DoubleColumn.create("ID", 1.0, 2, 1, 2, 1, 2));
     for (int column = 1; column <= 6; column++) {
       responses.addColumns(DoubleColumn.create("CPI" + column, 0.0, 4, 0, 4, 0, 4));

@@ -17,7 +17,17 @@ final class Examples {
   static final Point POINT =
       Point.of(
           Sluggish.baseline().priors().names(),
-          0.15, 0.3, 0.6, 0.75, 0.06, 0.85, -0.2, 0.1, 0.3, 0.01, 0.03);
+          0.15,
+          0.3,
+          0.6,
+          0.75,
+          0.06,
+          0.85,
+          -0.2,
+          0.1,
+          0.3,
+          0.01,
+          0.03);
 
   private Examples() {}
 

@@ -17,7 +17,10 @@ class MonthlySystemTest {
 
   /** Row t is a survey month when t is a multiple of three. */
   private static double[][] history(Calibration calibration, long seed) {
-    return MonthlySystem.withNews(calibration).stateSpace(3).simulate(MONTHS, Seed.of(seed)).states();
+    return MonthlySystem.withNews(calibration)
+        .stateSpace(3)
+        .simulate(MONTHS, Seed.of(seed))
+        .states();
   }
 
   /** E*[t] of inflation in month t + j: what is published, or its projection, plus news. */
@@ -48,7 +51,9 @@ class MonthlySystemTest {
     for (int back = 280; back >= 0; back--) {
       int horizon = h + 3 * back;
       double rigidity = calibration.rigidities()[Math.min(horizon / 3 + 1, 5)];
-      forecast = (1 - rigidity) * resetting(calibration, states, t - 3 * back, horizon) + rigidity * forecast;
+      forecast =
+          (1 - rigidity) * resetting(calibration, states, t - 3 * back, horizon)
+              + rigidity * forecast;
     }
     return forecast;
   }
@@ -69,12 +74,17 @@ class MonthlySystemTest {
         .isCloseTo(unrolled(calibration, states, MONTHS - 1, 18), within(1e-9));
   }
 
-  /** Only the trend's and the seasons' own variances grow; a forecast's gap to the trend is steady. */
+  /**
+   * Only the trend's and the seasons' own variances grow; a forecast's gap to the trend is steady.
+   */
   @Property(seed = "1", tries = 10)
   void theStartIsStationaryAroundTheTrend(@ForAll long seed) {
     Sluggish model = Sluggish.constantFrom(12);
     GaussianPath unseen =
-        MonthlySystem.of(model.calibration(Examples.drawn(model, seed))).stateSpace(1).forecast(new double[0][], 61).states();
+        MonthlySystem.of(model.calibration(Examples.drawn(model, seed)))
+            .stateSpace(1)
+            .forecast(new double[0][], 61)
+            .states();
     for (int state = MonthlySystem.FORECASTS; state < MonthlySystem.DISTANT; state++) {
       double[] gap = new double[MonthlySystem.STATES];
       gap[state] = 1;
@@ -86,7 +96,8 @@ class MonthlySystemTest {
 
   @Test
   void seasonsSumToZeroAndRepeatYearlyWithoutShocks() {
-    double[][] states = history(Sluggish.baseline().calibration(Examples.POINT.with("sd_seasonal", 0)), 1);
+    double[][] states =
+        history(Sluggish.baseline().calibration(Examples.POINT.with("sd_seasonal", 0)), 1);
     assertThat(Arrays.stream(states[50], MonthlySystem.SEASONS, MonthlySystem.LAGS).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(states[62][MonthlySystem.SEASONS])
@@ -98,6 +109,8 @@ class MonthlySystemTest {
   void forecastsMoveOnlyInSurveyMonths() {
     double[][] states = history(Sluggish.baseline().calibration(Examples.POINT), 1);
     int nowcast = MonthlySystem.FORECASTS + 1;
-    assertThat(states[32][nowcast]).isEqualTo(states[30][nowcast]).isNotEqualTo(states[33][nowcast]);
+    assertThat(states[32][nowcast])
+        .isEqualTo(states[30][nowcast])
+        .isNotEqualTo(states[33][nowcast]);
   }
 }

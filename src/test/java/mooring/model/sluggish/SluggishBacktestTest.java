@@ -41,7 +41,8 @@ class SluggishBacktestTest {
       Table after = SluggishBacktest.run(SF6, changed, window, Settings.quick().withThreads(2));
       assertThat(before.stringColumn(0).asList()).startsWith("2006-02").endsWith("2008-05");
       assertThat(Csv.text(after.first(6))).isEqualTo(Csv.text(before.first(6)));
-      assertThat(after.getString(6, "resetting_h0")).isNotEqualTo(before.getString(6, "resetting_h0"));
+      assertThat(after.getString(6, "resetting_h0"))
+          .isNotEqualTo(before.getString(6, "resetting_h0"));
     }
   }
 
@@ -53,7 +54,8 @@ class SluggishBacktestTest {
     double[] resetting = logs(forecasts, "resetting_h0");
     double rigidity = Examples.POINT.get("rigidity_h0");
     for (int q = 1; q < now.length; q++) {
-      assertThat(resetting[q]).isCloseTo((now[q] - rigidity * ahead[q - 1]) / (1 - rigidity), within(1e-10));
+      assertThat(resetting[q])
+          .isCloseTo((now[q] - rigidity * ahead[q - 1]) / (1 - rigidity), within(1e-10));
     }
     assertThat(Simulated.in(forecasts)).isTrue();
   }
@@ -62,22 +64,33 @@ class SluggishBacktestTest {
   void withoutNewsTheTwoModelForecastsAgree() {
     Table data = Examples.simulated(SF6, Examples.POINT.with("sd_news", 1e-4), 60, Seed.of(1));
     Table forecasts = Forecasts.filtered(SF6, Examples.POINT.with("sd_news", 1e-4), data);
-    assertThat(logs(forecasts, "lagged_h3")).containsExactly(logs(forecasts, "resetting_h3"), within(1e-4));
+    assertThat(logs(forecasts, "lagged_h3"))
+        .containsExactly(logs(forecasts, "resetting_h3"), within(1e-4));
   }
 
   @Test
   void errorsLineUpWithTheQuarterThatWasForecast() {
     Table forecasts = Tables.monthly(YearMonth.of(2010, 5), 1);
-    SluggishData.HORIZONS.forEach(h -> forecasts.addColumns(DoubleColumn.create("survey_h" + h, 0.0)));
+    SluggishData.HORIZONS.forEach(
+        h -> forecasts.addColumns(DoubleColumn.create("survey_h" + h, 0.0)));
     Table outcomes =
-        Tables.quarterly(Quarter.parse("2010Q1"), 5).addColumns(DoubleColumn.create("outcome", 1.0, 2, 3, 4, 5));
-    assertThat(SluggishData.HORIZONS.stream().map(h -> SluggishBacktest.errors(forecasts, outcomes, Kind.SURVEY, h)[0]))
+        Tables.quarterly(Quarter.parse("2010Q1"), 5)
+            .addColumns(DoubleColumn.create("outcome", 1.0, 2, 3, 4, 5));
+    assertThat(
+            SluggishData.HORIZONS.stream()
+                .map(h -> SluggishBacktest.errors(forecasts, outcomes, Kind.SURVEY, h)[0]))
         .containsExactly(-1.0, -2.0, -3.0, -4.0, -5.0, Double.NaN);
   }
 
   @Test
   void aShortSampleIsRefused() {
-    assertThatThrownBy(() -> SluggishBacktest.run(SF6, Tables.window(Examples.BUNDLED, null, "2006-01"), Window.GROWING, Settings.quick()))
+    assertThatThrownBy(
+            () ->
+                SluggishBacktest.run(
+                    SF6,
+                    Tables.window(Examples.BUNDLED, null, "2006-01"),
+                    Window.GROWING,
+                    Settings.quick()))
         .hasMessageContaining("15 calendar years");
   }
 
@@ -85,13 +98,18 @@ class SluggishBacktestTest {
   void theNowcastNamesItsDatesAndItsBandFollowsThePosteriorOfTheRigidity() {
     Table data = Tables.window(Examples.BUNDLED, null, "2000-07");
     Fit fit = Runs.load(Bundled.find("runs/sluggish").orElseThrow(), SF6, data);
-    Nowcast nowcast = Nowcast.latest(fit, data, SluggishData.outcomes(DataFolder.sample()), Settings.quick());
-    assertThat(nowcast.toString()).contains("SIMULATED 2000Q2", "survey of 2000-05, prices to 2000-03");
+    Nowcast nowcast =
+        Nowcast.latest(fit, data, SluggishData.outcomes(DataFolder.sample()), Settings.quick());
+    assertThat(nowcast.toString())
+        .contains("SIMULATED 2000Q2", "survey of 2000-05, prices to 2000-03");
     double[] ends = new double[2];
     Arrays.setAll(
         ends,
         i ->
-            Forecasts.filtered(SF6, fit.mean().with("rigidity_h0", fit.quantile("rigidity_h0", 0.05 + 0.9 * i)), data)
+            Forecasts.filtered(
+                    SF6,
+                    fit.mean().with("rigidity_h0", fit.quantile("rigidity_h0", 0.05 + 0.9 * i)),
+                    data)
                 .last(1)
                 .doubleColumn("resetting_h0")
                 .getDouble(0));
@@ -104,6 +122,8 @@ class SluggishBacktestTest {
   }
 
   private static double[] logs(Table forecasts, String column) {
-    return Arrays.stream(Tables.values(forecasts, column)).map(rate -> Math.log1p(rate / 100)).toArray();
+    return Arrays.stream(Tables.values(forecasts, column))
+        .map(rate -> Math.log1p(rate / 100))
+        .toArray();
   }
 }

@@ -79,8 +79,13 @@ class SluggishTest {
   void theVariantsAreNestedAndNamed() {
     assertThat(Sluggish.variants().stream().map(Sluggish::toString))
         .containsExactly(
-            "sluggish-rational (RFR)", "sluggish-h-3 (SF-3)", "sluggish-h0 (SF0)", "sluggish-h3 (SF3)",
-            "sluggish (SF6)", "sluggish-h9 (SF9)", "sluggish-h12 (SF12)");
+            "sluggish-rational (RFR)",
+            "sluggish-h-3 (SF-3)",
+            "sluggish-h0 (SF0)",
+            "sluggish-h3 (SF3)",
+            "sluggish (SF6)",
+            "sluggish-h9 (SF9)",
+            "sluggish-h12 (SF12)");
     Sluggish full = Sluggish.constantFrom(12);
     Point tied = full.priors().medians();
     for (String name : tied.names()) {
@@ -114,7 +119,9 @@ class SluggishTest {
   void estimationRecoversSimulatedParameters() {
     Fit fit = SF6.estimate(Examples.simulated(SF6, Examples.POINT, 240, SEED), Settings.quick());
     for (String name : Examples.POINT.names()) {
-      assertThat(fit.mean(name)).as(name).isCloseTo(Examples.POINT.get(name), within(3.5 * fit.sd(name)));
+      assertThat(fit.mean(name))
+          .as(name)
+          .isCloseTo(Examples.POINT.get(name), within(3.5 * fit.sd(name)));
       assertThat(fit.sd(name)).as(name).isLessThan(0.1);
     }
   }
@@ -130,7 +137,8 @@ class SluggishTest {
             .with("rigidity_h3", Prior.uniform(0.1, 0.6));
     for (Priors priors : List.of(SF6.priors(), opinions)) {
       Mode scored = SF6.modes(data, priors, Settings.quick()).get(0);
-      Mode polished = Mode.from(List.of(scored.point()), SF6.likelihood(data, Effort.QUICK), priors);
+      Mode polished =
+          Mode.from(List.of(scored.point()), SF6.likelihood(data, Effort.QUICK), priors);
       assertThat(scored.logPosterior()).isCloseTo(polished.logPosterior(), within(0.005));
     }
   }

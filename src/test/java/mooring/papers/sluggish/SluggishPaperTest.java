@@ -38,7 +38,16 @@ class SluggishPaperTest {
             .exhibits(new SluggishPaper());
     assertThat(exhibits)
         .extracting(Exhibit::id)
-        .contains("table-1", "table-2", "table-3", "figure-1", "figure-2", "figure-3", "figure-4", "cumulative-loss", "latest");
+        .contains(
+            "table-1",
+            "table-2",
+            "table-3",
+            "figure-1",
+            "figure-2",
+            "figure-3",
+            "figure-4",
+            "cumulative-loss",
+            "latest");
     for (Exhibit exhibit : exhibits) {
       assertThat(exhibit.scores()).extracting(Score::verdict).containsOnly(Verdict.UNGRADED);
       exhibit.figure().ifPresent(figure -> assertThat(figure.isSimulated()).isTrue());
@@ -52,7 +61,8 @@ class SluggishPaperTest {
       assertThat(model.priors().logDensity(Published.mode(model))).as(model.name()).isFinite();
       for (Window window : Window.values()) {
         for (int horizon : SluggishData.HORIZONS) {
-          assertThat(Published.backtest(window, Kind.RESETTING, horizon, model, "relative_mse")).isNotEmpty();
+          assertThat(Published.backtest(window, Kind.RESETTING, horizon, model, "relative_mse"))
+              .isNotEmpty();
           assertThat(Published.backtest(window, Kind.LAGGED, horizon, model, "p_dm")).isNotEmpty();
         }
       }

@@ -53,14 +53,25 @@ class SluggishRealDataTest {
   void sectionThreeMatchesThePaperAndTheShippedRunIsCurrent() {
     Fit fresh = SF6.estimate(us, Settings.quick());
     assertThat(fresh.logEvidence()).isCloseTo(shipped(SF6).logEvidence(), within(0.3));
-    List<Fit> fits = Sluggish.variants().stream().map(model -> model.equals(SF6) ? fresh : shipped(model)).toList();
+    List<Fit> fits =
+        Sluggish.variants().stream()
+            .map(model -> model.equals(SF6) ? fresh : shipped(model))
+            .toList();
     Estimates estimates = Estimates.of(fits, Settings.quick());
     for (Estimates.Cell cell : estimates.cells()) {
       assertThat(cell.ours("mode"))
           .as(cell.variant().model() + " " + cell.name())
-          .isBetween(Published.number(cell.published("q05")) - 0.005, Published.number(cell.published("q95")) + 0.005);
+          .isBetween(
+              Published.number(cell.published("q05")) - 0.005,
+              Published.number(cell.published("q95")) + 0.005);
     }
-    assertThat(estimates.evidence().sortDescendingOn("log_evidence").first(3).stringColumn("variant").asList())
+    assertThat(
+            estimates
+                .evidence()
+                .sortDescendingOn("log_evidence")
+                .first(3)
+                .stringColumn("variant")
+                .asList())
         .containsExactlyInAnyOrder("SF6", "SF9", "SF12");
     List<Exhibit> exhibits = new ArrayList<>(EstimateScores.exhibits(estimates));
     exhibits.add(Decomposition.exhibit(fresh, data, Settings.quick()));
@@ -84,7 +95,8 @@ class SluggishRealDataTest {
   void onThePapersVintageOfTheCpiTheSurveysErrorsAreThePublishedOnes() {
     Table index = Tables.trim(Tables.select(data.vintages("pcpiMvMd"), "2023-07"));
     Table growth = Tables.logChange(Tables.quarterlyAverage(index), "2023-07", 4, "log");
-    double[] rates = Arrays.stream(Tables.values(growth, "log")).map(log -> 100 * Math.expm1(log)).toArray();
+    double[] rates =
+        Arrays.stream(Tables.values(growth, "log")).map(log -> 100 * Math.expm1(log)).toArray();
     Table outcomes = Tables.series(growth, "outcome", rates);
     Table forecasts = Forecasts.filtered(SF6, shipped(SF6).mean(), us).last(70);
     for (int horizon : SluggishData.HORIZONS) {
@@ -97,7 +109,9 @@ class SluggishRealDataTest {
   @Test
   void disagreementLiesWhereThePaperSays() {
     Exhibit figure =
-        Disagreement.exhibits(SluggishData.responses(data), SluggishData.outcomes(data), "2006Q1", "2023Q2").get(0);
+        Disagreement.exhibits(
+                SluggishData.responses(data), SluggishData.outcomes(data), "2006Q1", "2023Q2")
+            .get(0);
     assertThat(figure.scores()).hasSize(6).extracting(Score::verdict).containsOnly(Verdict.MATCH);
   }
 

@@ -27,9 +27,11 @@ public final class Published {
   }
 
   /** From Table 2 or 3: spf_mse, relative_mse, p_gw or p_dm; empty where the paper has a dash. */
-  public static String backtest(Window window, Kind kind, int horizon, Sluggish model, String column) {
+  public static String backtest(
+      Window window, Kind kind, int horizon, Sluggish model, String column) {
     return BACKTESTS.getOrDefault(
-        String.join(",", window.toString(), kind.toString(), "" + horizon, model.label(), column), "");
+        String.join(",", window.toString(), kind.toString(), "" + horizon, model.label(), column),
+        "");
   }
 
   /** A variant's posterior mode. */
@@ -48,7 +50,8 @@ public final class Published {
   private static Map<String, String> read(String name, int keys) {
     Path file = Bundled.find("published/" + name).orElseThrow();
     try {
-      List<String[]> rows = Files.readAllLines(file).stream().map(row -> row.split(",", -1)).toList();
+      List<String[]> rows =
+          Files.readAllLines(file).stream().map(row -> row.split(",", -1)).toList();
       Map<String, String> cells = new HashMap<>();
       for (String[] row : rows.subList(1, rows.size())) {
         String key = String.join(",", Arrays.copyOf(row, keys));
