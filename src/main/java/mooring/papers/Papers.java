@@ -2,8 +2,8 @@ package mooring.papers;
 
 import java.util.ArrayList;
 import java.util.List;
-import mooring.papers.sluggish.SluggishPaper;
 import mooring.papers.anchored.AnchoredPaper;
+import mooring.papers.sluggish.SluggishPaper;
 import mooring.papers.sticky.StickyPaper;
 
 /** The papers that Mooring replicates. */
