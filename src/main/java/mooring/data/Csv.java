@@ -1,5 +1,6 @@
 package mooring.data;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -51,7 +52,12 @@ public final class Csv {
     if (Double.isInfinite(size)) {
       return value.doubleValue() > 0 ? "Inf" : "-Inf";
     }
-    BigDecimal digits = new BigDecimal(value.toString()).stripTrailingZeros();
+    // Jackson's writer gives the shortest digits on every JDK, and is several times as fast.
+    String text = value instanceof Double exact ? NumberOutput.toString(exact, true) : value.toString();
+    if (!text.endsWith(".0") && text.indexOf('E') < 0) {
+      return text;
+    }
+    BigDecimal digits = new BigDecimal(text).stripTrailingZeros();
     return size < 1e-9 || size > 1e19 ? digits.toString() : digits.toPlainString();
   }
 
