@@ -53,7 +53,8 @@ public final class Csv {
       return value.doubleValue() > 0 ? "Inf" : "-Inf";
     }
     // Jackson's writer gives the shortest digits on every JDK, and is several times as fast.
-    String text = value instanceof Double exact ? NumberOutput.toString(exact, true) : value.toString();
+    String text =
+        value instanceof Double exact ? NumberOutput.toString(exact, true) : value.toString();
     if (!text.endsWith(".0") && text.indexOf('E') < 0) {
       return text;
     }

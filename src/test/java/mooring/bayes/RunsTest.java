@@ -40,6 +40,24 @@ class RunsTest {
         .contains("\"y.csv\" : \"abc\"", "\"seed\" : 7");
   }
 
+  /** The fixture was saved by the first release of this format, and must never be rewritten. */
+  @Test
+  void aRunOfFormatOneStillOpensWhole() throws IOException {
+    Path saved = Path.of("src/test/resources/runs/format-1");
+    Fit opened = Runs.load(saved, MODEL, DATA);
+    assertThat(opened.priors().get("rate")).hasToString("invgamma(shape=1.5,scale=2) in (0,50)");
+    assertThat(opened.settings().seed().value()).isEqualTo(3);
+    assertThat(opened.provenance().hash()).isEqualTo(opened.problem().dataHash());
+    assertThat(Runs.observables(saved)).isPresent();
+    String[] row = Files.readAllLines(saved.resolve("summary.csv")).get(2).split(",");
+    assertThat(new double[] {opened.mode().get("rate"), opened.mean("rate"), opened.sd("rate")})
+        .containsExactly(
+            new double[] {
+              Double.parseDouble(row[1]), Double.parseDouble(row[2]), Double.parseDouble(row[3])
+            },
+            within(1e-12));
+  }
+
   @Test
   void aSharedRunIsSmallHoldsNoDataAndKeepsItsPosterior() {
     Fit large =
