@@ -55,10 +55,9 @@ public final class Jupyter {
   public static Jupyter find() {
     String environment = System.getenv().getOrDefault("MOORING_ENV", Program.HOME + "/.env");
     Optional<Path> found =
-        Stream.concat(
-                Stream.of(Path.of(environment, "bin")),
-                Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(Path::of))
-            .filter(folder -> Files.isExecutable(folder.resolve("jupyter")))
+        Stream.concat(Stream.of(Path.of(environment, "bin/jupyter")), Program.onPath("jupyter"))
+            .filter(Files::isExecutable)
+            .map(Path::getParent)
             .filter(Jupyter::hasJavaKernel)
             .findFirst();
     if (found.isEmpty()) {

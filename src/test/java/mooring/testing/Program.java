@@ -1,5 +1,6 @@
 package mooring.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs another program to its end, for tests of the launcher, whole commands and notebooks. */
 public final class Program {
@@ -74,6 +76,25 @@ public final class Program {
     }
   }
 
+  /** Starts it, with all its output in a log. The caller must {@link #stop} it. */
+  public Process start(Path log) throws IOException {
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /** Ends a process and its children. */
+  public static void stop(Process process) {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroyForcibly().onExit().join();
+    children.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** The programs of this name on the path, in its order. */
+  public static Stream<Path> onPath(String name) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, name))
+        .filter(Files::isExecutable);
+  }
+
   private int await(Process process) {
     try {
       if (process.waitFor(MINUTES_ALLOWED, TimeUnit.MINUTES)) {
@@ -82,8 +103,7 @@ public final class Program {
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
     }
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
+    stop(process);
     throw new AssertionError("did not finish: " + builder.command());
   }
 }

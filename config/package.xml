@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The package keeps the checkout's layout, so the launcher and the notebooks find the jar alike. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>package</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>binder/environment.yml</include>
+        <include>config/kernel-jit.json</include>
+        <include>data/**</include>
+        <include>docs/**</include>
+        <include>notebooks/**</include>
+        <include>scripts/*.sh</include>
+        <include>target/mooring.jar</include>
+      </includes>
+      <excludes>
+        <exclude>data/raw/**</exclude>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>mooring</include>
+        <include>binder/start</include>
+        <include>scripts/lab</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>target/lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+</assembly>
