@@ -23,6 +23,7 @@ import mooring.testing.Program;
 public final class Notebook {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*m");
+  private static final Pattern PICTURE = Pattern.compile("base64,[\\w+/=]+");
   private static final Pattern LITTER =
       Pattern.compile(
           "(?<![\\w.+/])/(?:home|Users|root|tmp|var|opt|work)/[\\w.-]+/[\\w./-]*"
@@ -73,6 +74,17 @@ public final class Notebook {
     cell.put("id", "added-" + root.path("cells").size()).putObject("metadata");
     cell.putArray("outputs");
     cell.put("source", source);
+    return new Notebook(copy);
+  }
+
+  /** This notebook as it was before it ever ran. */
+  Notebook withoutOutputs() {
+    ObjectNode copy = root.deepCopy();
+    for (JsonNode cell : copy.path("cells")) {
+      if (cell instanceof ObjectNode code && code.has("outputs")) {
+        code.putNull("execution_count").putArray("outputs");
+      }
+    }
     return new Notebook(copy);
   }
 
@@ -131,7 +143,8 @@ public final class Notebook {
       faults.add("is tagged raises-exception, but did not fail");
     }
     for (JsonNode output : outputs(cell)) {
-      Matcher litter = LITTER.matcher(plain(output) + "\n" + text(output.at("/data/text~1html")));
+      String html = PICTURE.matcher(text(output.at("/data/text~1html"))).replaceAll("");
+      Matcher litter = LITTER.matcher(plain(output) + "\n" + html);
       if (output.has("traceback") && !mustFail) {
         faults.add("failed:\n" + plain(output));
       } else if (output.path("name").asText().equals("stderr")) {
