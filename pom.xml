@@ -378,6 +378,53 @@
         </plugins>
       </build>
     </profile>
+    <!-- Builds only the bridge to Spark, into target/spark. The launcher does so on first use. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.resources.skip>true</maven.resources.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+        </dependency>
+        <!-- Spark's driver is a process of its own, with Spark's versions and Spark's logging. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.21.2</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-api</artifactId>
+          <version>2.25.4</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <finalName>mooring-spark</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/spark/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <excludeArtifactIds>log4j-to-slf4j,slf4j-nop</excludeArtifactIds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, Checkstyle, Error Prone and NullAway. On unless -Dfast is given. -->
     <profile>
       <id>checks</id>

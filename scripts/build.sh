@@ -35,6 +35,25 @@ build() {
   make_archive
 }
 
+# Builds target/NAME from src/NAME by the Maven profile of that name, unless it is up to date.
+build_part() {
+  local part=$home/target/$1/mooring-$1.jar
+  [[ -d $home/src/$1 ]] || fail "the package has no $1 part; run this from a checkout."
+  {
+    if command -v flock >/dev/null; then flock 9; fi
+    if [[ ! -f $part || ! -d ${part%/*}/lib ||
+      -n $(find "$home/pom.xml" "$home/src/$1" -newer "$part") ]]; then
+      echo "mooring: building the $1 part with Maven, which downloads its libraries once" >&2
+      rm -rf "${part%/*}/lib"
+      if ! (cd "$home" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+        mvn --batch-mode --quiet -Dfast "-P$1" package </dev/null >&2); then
+        rm -f "$part"
+        fail 'the build failed; the messages from Maven are above.'
+      fi
+    fi
+  } 9>"$home/target/build.lock"
+}
+
 # Classes already parsed and verified, which a command maps at start-up. An archive serves only one
 # JDK and one jar in one place, so its name stands for those.
 archive() {

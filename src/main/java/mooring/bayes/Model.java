@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import mooring.work.Effort;
@@ -10,9 +11,9 @@ import tech.tablesaw.api.Table;
 
 /**
  * Parameters and a likelihood. Whatever has these gets estimation, evidence, diagnostics, other
- * priors and saved runs.
+ * priors and saved runs. Only a model that goes to a cluster needs serialisable fields.
  */
-public interface Model {
+public interface Model extends Serializable {
   /** A model from its parts, as a notebook cell defines one. */
   static Model of(String name, List<Parameter> parameters, Function<Table, Likelihood> likelihood) {
     return new DeclaredModel(name, List.copyOf(parameters), likelihood);

@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,8 @@ import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each of a model's parameters, in the order of their declaration. Immutable. */
-public final class Point {
+public final class Point implements Serializable {
+  private static final long serialVersionUID = 1;
   private final List<String> names;
   private final double[] values;
 

@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.io.Serializable;
 import static mooring.bayes.Support.text;
 
 import java.util.Locale;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One parameter's prior, written by mean and standard deviation as papers print it. Immutable.
  * Impossible arguments raise an {@link InputException} that says what would work.
  */
-public final class Prior {
+public final class Prior implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOMENT_NODES = 400;
   private static final double LEAST_MASS = 1e-9;
 

@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,8 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A model's parameters with their independent priors. Immutable. */
-public final class Priors {
+public final class Priors implements Serializable {
+  private static final long serialVersionUID = 1;
   private final List<Parameter> parameters;
   private final List<String> names;
 

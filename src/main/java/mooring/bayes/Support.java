@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import mooring.work.InputException;
 
@@ -9,7 +10,7 @@ import mooring.work.InputException;
  * @param low the lower end, possibly −∞
  * @param high the upper end, possibly +∞
  */
-public record Support(double low, double high) {
+public record Support(double low, double high) implements Serializable {
   /** Any number. */
   public static final Support REAL =
       new Support(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -1,5 +1,8 @@
 package mooring.bayes;
 
+import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +22,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Many posteriors in one tidy table: over priors, samples, variants, or every combination of them.
- * Each case is an independent task with its own random stream. Immutable.
+ * Each case is an independent task with its own random stream, and runs on the cluster of the
+ * settings if they name one. Immutable.
  */
 public final class Sweep {
   private static final int MAX_CASES = 100_000;
@@ -30,6 +34,23 @@ public final class Sweep {
   private record Case(String label, Model model, Table data, Priors priors, @Nullable Fit near) {
     String labelWith(String more) {
       return label.isEmpty() ? more : label + ", " + more;
+    }
+
+    String name() {
+      return label.isEmpty() ? model.name() : label;
+    }
+  }
+
+  /** A case that needs a fit of its own, in a form that can go to a cluster. */
+  private record Refit(int index, String name, Model model, Table data, Priors priors)
+      implements Serializable {
+    List<Row> run(Settings settings) {
+      try {
+        return rows(
+            name, model.estimate(data, priors, settings.withSeed(settings.seed().child(index))));
+      } catch (InputException fault) {
+        throw new InputException("in the case " + name + ": " + fault.getMessage(), fault);
+      }
     }
   }
 
@@ -88,9 +109,17 @@ public final class Sweep {
 
   /** Each case so far, on each of these parts of its data, written as {@code 1985Q1..2015Q4}. */
   public Sweep overSamples(List<String> samples) {
+    // Cases share their tables, so that a large sweep stays small enough to send.
+    Map<Table, Map<String, Table>> parts = new IdentityHashMap<>();
     return cross(
         samples,
-        (c, sample) -> new Case(c.labelWith(sample), c.model, cut(c.data, sample), c.priors, null));
+        (c, sample) -> {
+          Table part =
+              parts
+                  .computeIfAbsent(c.data, whole -> new HashMap<>())
+                  .computeIfAbsent(sample, span -> cut(c.data, span));
+          return new Case(c.labelWith(sample), c.model, part, c.priors, null);
+        });
   }
 
   /** Each case so far, with each of these models; changed priors carry over where the name does. */
@@ -107,15 +136,7 @@ public final class Sweep {
 
   /** A row for each case and parameter, with the case's evidence, sampler and warnings repeated. */
   public Table run(Settings settings) {
-    List<Row> rows =
-        Tasks.map(
-                settings,
-                "Sweeping",
-                cases.size(),
-                i -> rows(cases.get(i), settings.withSeed(settings.seed().child(i))))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<Row> rows = rows(settings);
     Table table =
         Table.create(
             "Sweep",
@@ -146,22 +167,45 @@ public final class Sweep {
         cases.stream().flatMap(c -> values.stream().map(value -> vary.apply(c, value))).toList());
   }
 
-  private static List<Row> rows(Case task, Settings settings) {
-    Fit fit =
-        Optional.ofNullable(task.near)
-            .flatMap(
-                near ->
-                    near.priors().equals(task.priors)
-                        ? Optional.of(near)
-                        : Reweighting.attempt(near, task.priors, reason -> {}))
-            .orElseGet(() -> task.model.estimate(task.data, task.priors, settings));
+  /** Reweighting is quick and needs the draws, so only the cases that it leaves are spread. */
+  private List<Row> rows(Settings settings) {
+    List<List<Row>> byCase =
+        new ArrayList<>(Tasks.map(settings, cases.size(), i -> reweighted(cases.get(i))));
+    List<Refit> refits = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      Case c = cases.get(i);
+      if (byCase.get(i).isEmpty()) {
+        refits.add(new Refit(i, c.name(), c.model, c.data, c.priors));
+      }
+    }
+    List<List<Row>> fitted =
+        Tasks.spread(settings, "Sweeping", refits.size(), i -> refits.get(i).run(settings));
+    for (int i = 0; i < refits.size(); i++) {
+      byCase.set(refits.get(i).index, fitted.get(i));
+    }
+    return byCase.stream().flatMap(List::stream).toList();
+  }
+
+  /** No rows unless the draws at hand can carry the case. */
+  private static List<Row> reweighted(Case task) {
+    return Optional.ofNullable(task.near)
+        .flatMap(
+            near ->
+                near.priors().equals(task.priors)
+                    ? Optional.of(near)
+                    : Reweighting.attempt(near, task.priors, reason -> {}))
+        .map(fit -> rows(task.name(), fit))
+        .orElse(List.of());
+  }
+
+  private static List<Row> rows(String label, Fit fit) {
     List<Row> rows = new ArrayList<>();
     for (String name : fit.priors().names()) {
       int index = rows.size();
       double[] quantiles = fit.weighted().quantiles(index, 0.05, 0.5, 0.95);
       rows.add(
           new Row(
-              task.label.isEmpty() ? task.model.name() : task.label,
+              label,
               name,
               fit.mean(name),
               fit.sd(name),

@@ -36,6 +36,7 @@ final class LearnCommand implements Runnable {
 
   @Mixin private PriorOptions priorOptions;
   @Mixin private RunOptions run;
+  @Mixin private ClusterOption cluster;
   @Spec private CommandSpec spec;
 
   @Override
@@ -48,7 +49,7 @@ final class LearnCommand implements Runnable {
     Table table =
         exact
             ? LearningStudy.exact(sticky, data, priors, run.settings())
-            : LearningStudy.runs(sticky, data, priors, particles, runs, run.settings());
+            : LearningStudy.runs(sticky, data, priors, particles, runs, cluster.addedTo(run.settings()));
     spec.commandLine().getOut().print(Csv.text(table));
     if (!exact && runs > 1) {
       DoubleColumn logs = table.doubleColumn("log_density");

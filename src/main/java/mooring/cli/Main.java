@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       EstimateCommand.class,
       ReweightCommand.class,
+      SweepCommand.class,
       LoglikCommand.class,
       ObservablesCommand.class,
       SampleCommand.class,

@@ -46,6 +46,7 @@ final class ReplicateCommand implements Callable<Integer> {
 
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
+  @Mixin private ClusterOption cluster;
   @Mixin private PriorOptions priors;
   @Spec private CommandSpec spec;
 
@@ -83,7 +84,7 @@ final class ReplicateCommand implements Callable<Integer> {
 
   /** A new one for each paper, so that one paper's fits are freed before the next starts. */
   private Replication replication() {
-    return Replication.on(data.folder(), run.settings())
+    return Replication.on(data.folder(), cluster.addedTo(run.settings()))
         .withSample(from, to)
         .withObservables(observables)
         .withPriors(priors.overrides());

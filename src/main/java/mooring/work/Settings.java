@@ -1,19 +1,27 @@
 package mooring.work;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How a job runs: its effort, seed and threads. Immutable. Threads never change a result. */
-public final class Settings {
+/**
+ * How a job runs: its effort, seed, threads and cluster. Immutable. Threads and a cluster never
+ * change a result.
+ */
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MAX_THREADS = 1024;
 
   private final Effort effort;
   private final Seed seed;
   private final int threads;
-  private final @Nullable Path checkpoints;
 
-  private Settings(Effort effort, Seed seed, int threads, @Nullable Path checkpoints) {
+  // These two mean nothing on a worker, so they stay behind.
+  private final transient @Nullable Path checkpoints;
+  private final transient @Nullable Master master;
+
+  private Settings(Effort effort, Seed seed, int threads, @Nullable Path checkpoints, @Nullable Master master) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
@@ -21,12 +29,13 @@ public final class Settings {
     this.seed = seed;
     this.threads = threads;
     this.checkpoints = checkpoints;
+    this.master = master;
   }
 
   /** Standard effort, seed 1, all cores. */
   public static Settings standard() {
     return new Settings(
-        Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null);
+        Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null, null);
   }
 
   /** Quick effort, seed 1, all cores. */
@@ -36,7 +45,7 @@ public final class Settings {
 
   /** These settings with another effort. */
   public Settings withEffort(Effort newEffort) {
-    return new Settings(newEffort, seed, threads, checkpoints);
+    return new Settings(newEffort, seed, threads, checkpoints, master);
   }
 
   /** These settings with another seed. */
@@ -46,17 +55,30 @@ public final class Settings {
 
   /** These settings with another stream, such as a child of this one. */
   public Settings withSeed(Seed newSeed) {
-    return new Settings(effort, newSeed, threads, checkpoints);
+    return new Settings(effort, newSeed, threads, checkpoints, master);
   }
 
   /** These settings with another number of threads. */
   public Settings withThreads(int newThreads) {
-    return new Settings(effort, seed, newThreads, checkpoints);
+    return new Settings(effort, seed, newThreads, checkpoints, master);
   }
 
   /** These settings with a folder where a long job saves its progress and looks for it again. */
   public Settings withCheckpoints(Path folder) {
-    return new Settings(effort, seed, threads, folder);
+    return new Settings(effort, seed, threads, folder, master);
+  }
+
+  /**
+   * These settings with sweeps, backtests and repeated runs sent to Apache Spark.
+   *
+   * @param url {@code spark://HOST:PORT}, or {@code local[N]} for N cores of this machine
+   */
+  public Settings withCluster(String url) {
+    return new Settings(effort, seed, threads, checkpoints, new Master(url));
+  }
+
+  Optional<Master> master() {
+    return Optional.ofNullable(master);
   }
 
   /** The folder for checkpoints, if there is one. */

@@ -37,6 +37,18 @@ public final class Tasks {
     }
   }
 
+  /**
+   * Like {@link #map}, but on the cluster of the settings if they name one, with the same results.
+   * It suits tasks that take a tenth of a second or more.
+   */
+  public static <T> List<T> spread(Settings settings, String label, int count, Job<T> job) {
+    return settings
+        .master()
+        .filter(master -> count > 0)
+        .map(master -> Cluster.run(master, label, count, job))
+        .orElseGet(() -> map(settings, label, count, job::run));
+  }
+
   /** Runs tasks 0 to {@code count - 1} with no progress bar. */
   public static <T> List<T> map(Settings settings, int count, IntFunction<T> task) {
     AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
@@ -69,6 +81,17 @@ public final class Tasks {
   public static void stopIfInterrupted() {
     if (Thread.interrupted()) {
       throw new CancellationException("interrupted");
+    }
+  }
+
+  /** Runs one task on this thread only, as a cluster grants one core to each. */
+  static <T> T alone(Job<T> job, int index) {
+    boolean before = INSIDE.get();
+    INSIDE.set(true);
+    try {
+      return job.run(index);
+    } finally {
+      INSIDE.set(before);
     }
   }
 

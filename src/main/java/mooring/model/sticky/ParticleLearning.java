@@ -85,12 +85,13 @@ public final class ParticleLearning {
     Seed seed = settings.seed();
     // Runs side by side are the faster way while they fit in memory; else each takes all threads.
     Settings across = checkMemory() >= settings.threads() ? settings : settings.withThreads(1);
+    LearningTask each = task;
     List<LearningTask.LearningOutcome> outcomes =
-        Tasks.map(
+        Tasks.spread(
             across,
             "Particle learning, " + model.name(),
             runs,
-            run -> task.outcome(settings.withSeed(seed.child(run))));
+            run -> each.outcome(settings.withSeed(seed.child(run))));
     return new LearningRuns(model, data, outcomes);
   }
 

@@ -27,6 +27,11 @@ public final class Models {
         "no model is named \"" + name + "\"; the models are " + String.join(", ", known));
   }
 
+  /** Every entry. */
+  public static List<ModelEntry> all() {
+    return papers().stream().flatMap(paper -> paper.get().stream()).toList();
+  }
+
   private static List<Supplier<List<ModelEntry>>> papers() {
     List<Supplier<List<ModelEntry>>> papers = new ArrayList<>();
     papers.add(AnchoredEntry::all);

@@ -1,0 +1,151 @@
+package mooring.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import mooring.bayes.Model;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.RunFolder;
+import mooring.bayes.Sweep;
+import mooring.data.Csv;
+import mooring.papers.internal.Models;
+import mooring.plot.Plots;
+import mooring.work.InputException;
+import mooring.work.Progress;
+import mooring.work.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tech.tablesaw.api.Table;
+
+/** Estimates every combination of some variants, samples and priors. */
+@Command(
+    name = "sweep",
+    description = "Estimates a model over lists of priors, samples and variants, into one table.")
+final class SweepCommand implements Runnable {
+  private static final byte[] HEADER = "case,parameter,mean,".getBytes(StandardCharsets.UTF_8);
+
+  @Mixin private ModelOptions model;
+
+  @Option(
+      names = "--over",
+      paramLabel = "NAME=PRIOR;...",
+      description = "Priors to try, as in 'gain=gamma(0.1,0.09);fixed(0.2)'. May be repeated.")
+  private List<String> priorLists = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      split = ",",
+      paramLabel = "FROM..TO",
+      description = "Parts of the sample, as in 1955Q4..1999Q4,1970Q1..")
+  private List<String> samples = new ArrayList<>();
+
+  @Option(
+      names = "--variants",
+      split = ",",
+      paramLabel = "MODEL",
+      description = "Further models for the same observables.")
+  private List<String> variants = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for sweep.csv and sweep.png.")
+  private Path out;
+
+  @Mixin private PriorOptions priorOptions;
+  @Mixin private RunOptions run;
+  @Mixin private ClusterOption cluster;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public void run() {
+    Settings settings = cluster.addedTo(run.settings());
+    Sweep sweep = sweep();
+    Path csv = out.resolve("sweep.csv");
+    Path picture = out.resolve("sweep.png");
+    RunFolder held = RunFolder.claim(out);
+    try (held) {
+      refuseForeign(csv, picture);
+      Table table = sweep.run(settings);
+      Csv.write(csv, table);
+      spec.commandLine().getOut().println(csv);
+      Table warned = table.where(table.stringColumn("warnings").isNotMissing());
+      if (!warned.isEmpty()) {
+        int cases = warned.stringColumn("case").countUnique();
+        Progress.note(cases + " of " + sweep.size() + " cases have warnings in the table.");
+      }
+      Plots.sweep(table).save(picture);
+      spec.commandLine().getOut().println(picture);
+    }
+  }
+
+  private Sweep sweep() {
+    if (priorLists.isEmpty() && samples.isEmpty() && variants.isEmpty()) {
+      throw new InputException("a sweep needs --over, --samples or --variants");
+    }
+    Model first = model.entry().model();
+    Map<String, Set<Prior>> priors = priors();
+    Sweep sweep =
+        Sweep.of(first, model.observables(), first.priors().with(priorOptions.overrides()));
+    if (!variants.isEmpty()) {
+      Map<String, Model> models = new LinkedHashMap<>();
+      Stream.concat(Stream.of(first), variants.stream().map(name -> Models.named(name).model()))
+          .forEach(each -> models.put(each.name(), each));
+      sweep = sweep.overModels(List.copyOf(models.values()));
+    }
+    if (!samples.isEmpty()) {
+      sweep = sweep.overSamples(samples.stream().map(String::strip).distinct().toList());
+    }
+    for (Map.Entry<String, Set<Prior>> list : priors.entrySet()) {
+      sweep = sweep.overPriors(list.getKey(), List.copyOf(list.getValue()));
+    }
+    return sweep;
+  }
+
+  private Map<String, Set<Prior>> priors() {
+    Map<String, Set<Prior>> byName = new LinkedHashMap<>();
+    for (String list : priorLists) {
+      // A semicolon inside brackets belongs to a prior.
+      String[] parts = list.split(";(?![^(]*\\))", -1);
+      Map.Entry<String, Prior> head = Priors.parse(parts[0]);
+      Set<Prior> priors = byName.computeIfAbsent(head.getKey(), name -> new LinkedHashSet<>());
+      priors.add(head.getValue());
+      Arrays.stream(parts)
+          .skip(1)
+          .filter(part -> !part.isBlank())
+          .forEach(part -> priors.add(Prior.parse(part)));
+    }
+    return byName;
+  }
+
+  /** An earlier sweep may be replaced; other files of the same names may not. */
+  private static void refuseForeign(Path csv, Path picture) {
+    try (InputStream start = Files.newInputStream(csv)) {
+      if (Arrays.equals(start.readNBytes(HEADER.length), HEADER)) {
+        return;
+      }
+    } catch (IOException absent) {
+      // Then no earlier sweep is here.
+    }
+    for (Path file : List.of(csv, picture)) {
+      if (Files.exists(file)) {
+        throw new InputException(file + " is not from a sweep; move it, or choose another folder");
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The bridge to Apache Spark, built by the {@code spark} profile. It is no part of the API. */
+package mooring.spark;
