@@ -14,7 +14,8 @@ import mooring.work.InputException;
  * @param prior the default prior, within that support
  */
 public record Parameter(
-    String name, String symbol, String meaning, String unit, Support support, Prior prior) implements Serializable {
+    String name, String symbol, String meaning, String unit, Support support, Prior prior)
+    implements Serializable {
   /** Checks the name, and that the model can take every value that the prior allows. */
   public Parameter {
     if (!name.matches("\\p{L}[\\p{L}\\d_-]*")) {

@@ -1,8 +1,8 @@
 package mooring.bayes;
 
-import java.io.Serializable;
 import static mooring.bayes.Support.text;
 
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.Scale;

@@ -13,6 +13,8 @@ abstract class LauncherCommand implements Runnable {
   @Command(name = "lab", description = "Set up Jupyter and the Java kernel; open the notebooks.")
   static final class Lab extends LauncherCommand {}
 
-  @Command(name = "build", description = "Build if the sources have changed; 'build spark' adds Spark.")
+  @Command(
+      name = "build",
+      description = "Build if the sources have changed; 'build spark' adds Spark.")
   static final class Build extends LauncherCommand {}
 }

@@ -49,7 +49,8 @@ final class LearnCommand implements Runnable {
     Table table =
         exact
             ? LearningStudy.exact(sticky, data, priors, run.settings())
-            : LearningStudy.runs(sticky, data, priors, particles, runs, cluster.addedTo(run.settings()));
+            : LearningStudy.runs(
+                sticky, data, priors, particles, runs, cluster.addedTo(run.settings()));
     spec.commandLine().getOut().print(Csv.text(table));
     if (!exact && runs > 1) {
       DoubleColumn logs = table.doubleColumn("log_density");

@@ -1,5 +1,6 @@
 package mooring.forecast;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +26,10 @@ import tech.tablesaw.api.Table;
  * <p>The data have one row per period, named in the first column, and each row holds what became
  * known in that period. The forecaster never receives a row later than the origin, so it cannot
  * look ahead through its arguments. Each window is an independent task, seeded by the name of its
- * last period.
+ * last period, and runs on the cluster of the settings if they name one.
  */
-public final class Backtest {
+public final class Backtest implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final String SIMULATED = "simulated";
   private static final int GROWING = 0;
 
@@ -38,7 +40,7 @@ public final class Backtest {
   private final int windowLength;
 
   /** Rows first, first + step, ... */
-  private record Steps(int first, int step) {}
+  private record Steps(int first, int step) implements Serializable {}
 
   private Backtest(Table data, Steps origins, int lastOrigin, Steps sampleEnds, int windowLength) {
     this.data = data;
@@ -113,13 +115,16 @@ public final class Backtest {
       }
       originsBySampleEnd.computeIfAbsent(end, key -> new ArrayList<>()).add(origin);
     }
-    List<Map.Entry<Integer, List<Integer>>> windows = List.copyOf(originsBySampleEnd.entrySet());
+    List<Integer> ends = List.copyOf(originsBySampleEnd.keySet());
+    List<List<Integer>> served = List.copyOf(originsBySampleEnd.values());
+    List<String> columns = List.copyOf(names);
+    Seed seed = settings.seed();
     List<double[]> forecasts =
-        Tasks.map(
+        Tasks.spread(
                 settings,
                 "Backtest",
-                windows.size(),
-                i -> replay(windows.get(i), names, forecaster, settings.seed()))
+                ends.size(),
+                i -> replay(ends.get(i), served.get(i), columns, forecaster, seed))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -134,16 +139,12 @@ public final class Backtest {
   }
 
   private List<double[]> replay(
-      Map.Entry<Integer, List<Integer>> window,
-      List<String> names,
-      Forecaster forecaster,
-      Seed seed) {
-    int end = window.getKey();
+      int end, List<Integer> served, List<String> names, Forecaster forecaster, Seed seed) {
     int start = windowLength == GROWING ? 0 : end + 1 - windowLength;
     Forecaster.Estimated estimated =
         forecaster.estimate(data.inRange(start, end + 1), seed.child(label(end)));
     List<double[]> forecasts = new ArrayList<>();
-    for (int origin : window.getValue()) {
+    for (int origin : served) {
       Tasks.stopIfInterrupted();
       double[] values = estimated.forecast(data.inRange(start, origin + 1));
       if (values.length != names.size()) {

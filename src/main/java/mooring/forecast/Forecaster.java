@@ -1,5 +1,6 @@
 package mooring.forecast;
 
+import java.io.Serializable;
 import mooring.work.Seed;
 import tech.tablesaw.api.Table;
 
@@ -13,9 +14,11 @@ import tech.tablesaw.api.Table;
  *   return known -> new double[] {mean};
  * };
  * </pre>
+ *
+ * <p>Only a forecaster that goes to a cluster needs serialisable fields.
  */
 @FunctionalInterface
-public interface Forecaster {
+public interface Forecaster extends Serializable {
   /** Estimates on one window. Several threads may call this at once. */
   Estimated estimate(Table sample, Seed seed);
 

@@ -39,7 +39,8 @@ record Master(String url) {
           new InetSocketAddress(parts.group(1), Integer.parseInt(parts.group(2))), CONNECT_MILLIS);
       return socket.getInetAddress().isLoopbackAddress();
     } catch (IOException failure) {
-      String cause = failure instanceof UnknownHostException ? "unknown host" : failure.getMessage();
+      String cause =
+          failure instanceof UnknownHostException ? "unknown host" : failure.getMessage();
       throw new InputException("cannot reach the Spark master " + url + ": " + cause, failure);
     }
   }

@@ -21,7 +21,8 @@ public final class Settings implements Serializable {
   private final transient @Nullable Path checkpoints;
   private final transient @Nullable Master master;
 
-  private Settings(Effort effort, Seed seed, int threads, @Nullable Path checkpoints, @Nullable Master master) {
+  private Settings(
+      Effort effort, Seed seed, int threads, @Nullable Path checkpoints, @Nullable Master master) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }

@@ -7,7 +7,9 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.jspecify.annotations.Nullable;
 
-/** Gives up on a silent master, and on a cluster with no workers, where Spark would wait for ever. */
+/**
+ * Gives up on a silent master, and on a cluster with no workers, where Spark would wait for ever.
+ */
 final class Watch extends SparkListener {
   private static final int PATIENCE = Integer.getInteger("mooring.wait", 60);
 
@@ -45,7 +47,8 @@ final class Watch extends SparkListener {
   private void tick() {
     SparkContext spark = context;
     // The driver counts as one executor.
-    boolean waiting = spark == null || (busy && spark.statusTracker().getExecutorInfos().length < 2);
+    boolean waiting =
+        spark == null || (busy && spark.statusTracker().getExecutorInfos().length < 2);
     secondsWaited = waiting ? secondsWaited + 1 : 0;
     if (secondsWaited >= PATIENCE) {
       Driver.fail(
