@@ -15,6 +15,8 @@ enum Family {
   BETA,
   /** Shape a, scale b. */
   INVGAMMA,
+  /** A standard deviation whose square is inverse gamma, of shape a and scale b. */
+  ROOTINVGAMMA,
   /** From a to b. */
   UNIFORM,
   /** All mass at a. */
@@ -23,7 +25,7 @@ enum Family {
   Support support(double a, double b) {
     return switch (this) {
       case NORMAL -> Support.REAL;
-      case GAMMA, INVGAMMA -> Support.POSITIVE;
+      case GAMMA, INVGAMMA, ROOTINVGAMMA -> Support.POSITIVE;
       case BETA -> Support.UNIT;
       case UNIFORM -> Support.between(a, b);
       case FIXED -> Support.between(a, a);
@@ -36,6 +38,7 @@ enum Family {
       case GAMMA -> -Gamma.logGamma(a) - a * Math.log(b);
       case BETA -> -Beta.logBeta(a, b);
       case INVGAMMA -> a * Math.log(b) - Gamma.logGamma(a);
+      case ROOTINVGAMMA -> Math.log(2) + INVGAMMA.logConstant(a, b);
       case UNIFORM -> -Math.log(b - a);
       case FIXED -> 0;
     };
@@ -47,6 +50,7 @@ enum Family {
       case GAMMA -> (a - 1) * StrictMath.log(x) - x / b;
       case BETA -> (a - 1) * StrictMath.log(x) + (b - 1) * StrictMath.log1p(-x);
       case INVGAMMA -> -(a + 1) * StrictMath.log(x) - b / x;
+      case ROOTINVGAMMA -> -(2 * a + 1) * StrictMath.log(x) - b / (x * x);
       case UNIFORM, FIXED -> 0;
     };
   }
@@ -61,6 +65,7 @@ enum Family {
       case GAMMA -> Gamma.regularizedGammaP(a, x / b);
       case BETA -> Beta.regularizedBeta(x, a, b);
       case INVGAMMA -> b / x > 1e300 ? 0 : Gamma.regularizedGammaQ(a, b / x);
+      case ROOTINVGAMMA -> INVGAMMA.cumulative(x * x, a, b);
       case UNIFORM, FIXED -> (x - a) / (b - a);
     };
   }

@@ -229,13 +229,18 @@ public final class Fit {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%s%s, by %s: ESS %.0f, log evidence %.2f ± %.2f%s",
+        "%s%s, by %s: %s%s",
         model().name(),
         simulated() ? " on SIMULATED data" : "",
         sampler(),
-        ess(),
-        logEvidence(),
-        logEvidenceError(),
+        MaximumLikelihood.made(this)
+            ? "mode is the estimate and sd its standard error"
+            : String.format(
+                Locale.ROOT,
+                "ESS %.0f, log evidence %.2f ± %.2f",
+                ess(),
+                logEvidence(),
+                logEvidenceError()),
         warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
   }
 

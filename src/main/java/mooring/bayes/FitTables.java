@@ -26,7 +26,7 @@ final class FitTables {
     Arrays.setAll(quantiles, j -> sample.quantiles(j, 0.05, 0.5, 0.95));
     Table table =
         Table.create(
-            "Posterior of " + fit.model().name(),
+            (MaximumLikelihood.made(fit) ? "Estimates of " : "Posterior of ") + fit.model().name(),
             StringColumn.create("parameter", names),
             DoubleColumn.create("mode", fit.mode().toArray()),
             column("mean", count, sample::mean),

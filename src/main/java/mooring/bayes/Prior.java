@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import mooring.bayes.internal.Scale;
 import mooring.work.InputException;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,12 @@ public final class Prior implements Serializable {
     return new Prior(Family.INVGAMMA, Double.NaN, Double.NaN, shape, scale, Support.REAL);
   }
 
+  /** A prior for a standard deviation whose square is {@link #invGammaByShape}. */
+  public static Prior rootInvGamma(double shape, double scale) {
+    Prior square = invGammaByShape(shape, scale);
+    return new Prior(Family.ROOTINVGAMMA, Double.NaN, Double.NaN, square.a, square.b, Support.REAL);
+  }
+
   /** A flat prior from {@code low} to {@code high}. */
   public static Prior uniform(double low, double high) {
     if (!(low < high && Double.isFinite(high - low))) {
@@ -165,6 +172,10 @@ public final class Prior implements Serializable {
   public double mean() {
     if (isTruncated()) {
       return averageOfPower(0, 1);
+    } else if (family == Family.ROOTINVGAMMA) {
+      return a > 0.5
+          ? Math.sqrt(b) * Math.exp(Gamma.logGamma(a - 0.5) - Gamma.logGamma(a))
+          : Double.POSITIVE_INFINITY;
     } else if (Double.isNaN(first)) {
       return a > 1 ? b / (a - 1) : Double.POSITIVE_INFINITY;
     }
@@ -175,6 +186,8 @@ public final class Prior implements Serializable {
   public double sd() {
     if (isTruncated()) {
       return Math.sqrt(averageOfPower(mean(), 2));
+    } else if (family == Family.ROOTINVGAMMA) {
+      return a > 1 ? Math.sqrt(b / (a - 1) - mean() * mean()) : Double.POSITIVE_INFINITY;
     } else if (Double.isNaN(first)) {
       return a > 2 ? mean() / Math.sqrt(a - 2) : Double.POSITIVE_INFINITY;
     }
@@ -211,7 +224,7 @@ public final class Prior implements Serializable {
 
   private String untruncated() {
     if (Double.isNaN(first)) {
-      return "invgamma(shape=" + text(a) + ",scale=" + text(b) + ")";
+      return family + "(shape=" + text(a) + ",scale=" + text(b) + ")";
     }
     return family + "(" + text(first) + (isFixed() ? "" : "," + text(second)) + ")";
   }

@@ -14,7 +14,7 @@ final class PriorText {
   private static final Pattern BY_TWO = Pattern.compile("([a-z_-]+)\\(" + PAIR + "\\)");
   private static final Pattern FIXED = Pattern.compile("fixed\\(" + NUMBER + "\\)");
   private static final Pattern BY_SHAPE =
-      Pattern.compile("invgamma\\(shape=" + NUMBER + "[,;]scale=" + NUMBER + "\\)");
+      Pattern.compile("(root)?invgamma\\(shape=" + NUMBER + "[,;]scale=" + NUMBER + "\\)");
 
   private PriorText() {}
 
@@ -37,7 +37,9 @@ final class PriorText {
     if (fixed.matches()) {
       return Prior.fixed(number(fixed, 1));
     } else if (byShape.matches()) {
-      return Prior.invGammaByShape(number(byShape, 1), number(byShape, 2));
+      return byShape.group(1) == null
+          ? Prior.invGammaByShape(number(byShape, 2), number(byShape, 3))
+          : Prior.rootInvGamma(number(byShape, 2), number(byShape, 3));
     } else if (!byTwo.matches()) {
       throw unreadable(written);
     }

@@ -44,6 +44,17 @@ public final class Runs {
    * Opens a run. It says so if the observables are not the very ones that the run was made from.
    */
   public static Fit load(Path folder, Model model, Table data) {
+    return open(folder, model, data, true);
+  }
+
+  /**
+   * As {@link #load}, without the note, for observables that are meant to differ: later ones, say.
+   */
+  public static Fit carryOn(Path folder, Model model, Table data) {
+    return open(folder, model, data, false);
+  }
+
+  private static Fit open(Path folder, Model model, Table data, boolean expectSame) {
     RunRecord record = RunRecord.read(folder);
     if (!record.model().equals(model.name())) {
       throw new InputException(
@@ -53,7 +64,7 @@ public final class Runs {
     Problem problem = new Problem(model, data, priors, record.settings());
     Sample sample = WeightedDraws.parse(record, priors.names());
     Provenance provenance = record.provenance();
-    if (!provenance.hash().equals(problem.dataHash())) {
+    if (expectSame && !provenance.hash().equals(problem.dataHash())) {
       Progress.note(
           "The saved run of "
               + model.name()

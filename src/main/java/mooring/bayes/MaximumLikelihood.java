@@ -1,0 +1,149 @@
+package mooring.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
+import mooring.bayes.internal.Laplace;
+import mooring.bayes.internal.Maximiser;
+import mooring.bayes.internal.Maximiser.Peak;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Space;
+import mooring.bayes.internal.Target;
+import mooring.work.InputException;
+import mooring.work.Progress;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import mooring.work.Tasks;
+import tech.tablesaw.api.Table;
+
+/**
+ * Maximum likelihood as a {@link Fit}, for an exact likelihood.
+ *
+ * <p>The fit's mode is the estimate. Its draws come from the normal law whose covariance is the
+ * inverse of the observed information, folded back at the ends of each prior, so their s.d. is the
+ * standard error. A uniform prior only bounds the search. Any other prior is added to the
+ * log-likelihood as a penalty, which makes this the posterior mode and its Laplace approximation.
+ * There is no evidence.
+ */
+public final class MaximumLikelihood {
+  private static final String NAME = "maximum likelihood";
+  private static final int DRAWS = 4000;
+  private static final double SAME_PEAK = 0.01;
+  private static final double RIVAL_PEAK = 2;
+
+  private MaximumLikelihood() {}
+
+  /**
+   * The highest peak reached from the starts. It warns of a rival peak and of flat directions.
+   *
+   * @param warnings the model's own reasons not to trust the result, which join the fit's
+   */
+  public static Fit estimate(
+      Model model,
+      Table data,
+      Priors priors,
+      Settings settings,
+      List<Point> starts,
+      List<String> warnings) {
+    Problem problem = new Problem(model, data, priors, settings);
+    Target target = problem.target();
+    Space space = target.space();
+    if (space.dimension() == 0) {
+      throw new InputException("every parameter is fixed, so there is nothing to estimate");
+    }
+    LongAdder evaluations = new LongAdder();
+    ToDoubleFunction<Point> height =
+        at -> {
+          evaluations.increment();
+          return target.logPosterior(at, Seed.of(0));
+        };
+    List<Peak> peaks =
+        new ArrayList<>(
+            Tasks.map(
+                settings,
+                "Estimating " + model.name(),
+                starts.size(),
+                i ->
+                    Maximiser.climb(
+                        free -> height.applyAsDouble(space.point(free)),
+                        space.free(inside(starts.get(i), priors)))));
+    peaks.sort(Comparator.comparingDouble(Peak::value).reversed());
+    if (peaks.isEmpty() || !Double.isFinite(peaks.get(0).value())) {
+      throw new InputException("the likelihood is zero at every start");
+    }
+    Point best = space.point(peaks.get(0).at());
+    Laplace normal = new Laplace(height, best, priors);
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(doubts(peaks, normal));
+    all.forEach(warning -> Progress.note("Warning: " + warning));
+    double[][] rows = normal.draws(DRAWS, settings.seed().child("normal"));
+    double[] unknown = new double[DRAWS];
+    Arrays.fill(unknown, Double.NaN);
+    boolean flat =
+        priors.parameters().stream()
+            .map(Parameter::prior)
+            .allMatch(prior -> prior.isFixed() || prior.family().equals("uniform"));
+    Outcome outcome =
+        new Outcome(
+            flat ? NAME : "penalised " + NAME,
+            new Sample(rows, unknown, new double[DRAWS], 0),
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            evaluations.sum(),
+            List.copyOf(all));
+    return new Fit(problem, outcome, Provenance.of(problem), best);
+  }
+
+  /** Whether a fit's draws are the normal approximation that this class makes. */
+  static boolean made(Fit fit) {
+    return fit.sampler().contains(NAME);
+  }
+
+  /** A start that a prior rules out moves to that prior's median. */
+  private static Point inside(Point start, Priors priors) {
+    Point moved = start;
+    for (Parameter parameter : priors.parameters()) {
+      Support support = parameter.prior().support();
+      double value = start.get(parameter.name());
+      if (!(value > support.low() && value < support.high())) {
+        moved = moved.with(parameter.name(), parameter.prior().quantile(0.5));
+      }
+    }
+    return moved;
+  }
+
+  private static List<String> doubts(List<Peak> peaks, Laplace normal) {
+    List<String> doubts = new ArrayList<>();
+    peaks.stream()
+        .mapToDouble(peak -> peaks.get(0).value() - peak.value())
+        .filter(gap -> gap > SAME_PEAK && gap < RIVAL_PEAK)
+        .findFirst()
+        .ifPresent(
+            gap ->
+                doubts.add(
+                    String.format(
+                        Locale.ROOT,
+                        "Another peak is only %.2f lower in log-likelihood, so the data do not"
+                            + " single out these estimates.",
+                        gap)));
+    if (!normal.flat().isEmpty()) {
+      doubts.add(
+          "The data do not identify "
+              + String.join(", ", normal.flat())
+              + ": the likelihood is flat there, and the standard errors mean little.");
+    }
+    if (!normal.atAnEnd().isEmpty()) {
+      doubts.add(
+          "At an end of its range, where the usual standard error does not hold: "
+              + String.join(", ", normal.atAnEnd())
+              + ".");
+    }
+    return doubts;
+  }
+}
