@@ -1,11 +1,14 @@
 package mooring.data;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import mooring.data.internal.Book;
 import mooring.data.internal.Frequency;
 import mooring.data.internal.RawFile;
+import mooring.data.internal.SurveyRows;
 import mooring.data.internal.UserTable;
 import mooring.data.internal.UserTable.Wanted;
 import tech.tablesaw.api.Table;
@@ -75,6 +78,23 @@ public final class Observables {
    */
   public static Table read(Path file, Layout layout) {
     return UserTable.read(Book.open(RawFile.read(file)), layout.frequency, layout.columns);
+  }
+
+  /**
+   * A long table of survey answers, as a table by month. The file has the columns {@code date},
+   * {@code target} and {@code value}, and may have {@code survey}. The result has a column
+   * SURVEY_QUESTION for each pair; without a column of names the survey is called "survey".
+   *
+   * @param question names the question of a survey's month and a target, or throws an {@link
+   *     mooring.work.InputException} with the cause, to which the file and row are added
+   */
+  public static Table readSurveys(Path file, BiFunction<YearMonth, String, String> question) {
+    return SurveyRows.read(Book.open(RawFile.read(file)), question);
+  }
+
+  /** Whether a table in the file has a column of this name. */
+  public static boolean hasColumn(Path file, String name) {
+    return SurveyRows.hasColumn(Book.open(RawFile.read(file)), name);
   }
 
   /** Every column of numbers in the file, by quarter or by month as its dates show. */

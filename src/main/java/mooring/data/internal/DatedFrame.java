@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mooring.data.Simulated;
@@ -61,6 +62,10 @@ final class DatedFrame {
   }
 
   private DatedFrame(Frame frame, DateColumns dates, @Nullable Frequency wanted) {
+    this(frame, dates, wanted, false);
+  }
+
+  private DatedFrame(Frame frame, DateColumns dates, @Nullable Frequency wanted, boolean sparse) {
     this.frame = frame;
     this.dates = dates;
     List<Stamp> stamps = new ArrayList<>();
@@ -75,7 +80,12 @@ final class DatedFrame {
           stamp.ifPresent(stamps::add);
           return stamp.isPresent();
         });
-    axis = Timeline.of(stamps, wanted, (row, cause) -> fault(row, dates.date, cause));
+    BiFunction<Integer, String, InputException> fault =
+        (row, cause) -> fault(row, dates.date, cause);
+    axis =
+        sparse
+            ? new Axis(Frequency.MONTHLY, Timeline.months(stamps, wanted, fault))
+            : Timeline.of(stamps, wanted, fault);
     frame.learnNumbers(valueColumns().stream().mapToInt(Integer::intValue));
   }
 
@@ -119,6 +129,11 @@ final class DatedFrame {
   static DatedFrame of(Frame frame, int date, int year, Frequency wanted) {
     String joint = wanted == Frequency.MONTHLY ? "M" : "Q";
     return new DatedFrame(frame, new DateColumns(date, year, joint), wanted);
+  }
+
+  /** A frame dated by month, however few months of the year it has rows in. */
+  static DatedFrame sparse(Frame frame, int date) {
+    return new DatedFrame(frame, new DateColumns(date, -1, ""), Frequency.MONTHLY, true);
   }
 
   private static boolean namesADate(String key) {

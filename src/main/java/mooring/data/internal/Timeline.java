@@ -24,6 +24,25 @@ final class Timeline {
       List<Stamp> stamps,
       @Nullable Frequency wanted,
       BiFunction<Integer, String, InputException> fault) {
+    int[] months = months(stamps, wanted, fault);
+    boolean spaced = Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
+    if (wanted == Frequency.MONTHLY && spaced && Arrays.stream(months).distinct().count() > 4) {
+      throw fault.apply(1, "the dates are whole quarters apart, but the table must be monthly");
+    }
+    boolean quarterly =
+        wanted == null
+            ? namesQuarters(stamps, null) || (spaced && months.length > 1)
+            : wanted == Frequency.QUARTERLY;
+    return quarterly
+        ? new Axis(Frequency.QUARTERLY, Arrays.stream(months).map(m -> m / 3).toArray())
+        : new Axis(Frequency.MONTHLY, months);
+  }
+
+  /** The month of each date; a quarter gives its first. */
+  static int[] months(
+      List<Stamp> stamps,
+      @Nullable Frequency wanted,
+      BiFunction<Integer, String, InputException> fault) {
     boolean quarters = namesQuarters(stamps, wanted);
     boolean dayFirst = dayComesFirst(stamps, fault);
     int[] months = new int[stamps.size()];
@@ -47,15 +66,7 @@ final class Timeline {
       }
     }
     refuseStray(months, fault);
-    boolean spaced = Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
-    if (wanted == Frequency.MONTHLY && spaced && Arrays.stream(months).distinct().count() > 4) {
-      throw fault.apply(1, "the dates are whole quarters apart, but the table must be monthly");
-    }
-    boolean quarterly =
-        wanted == null ? quarters || (spaced && months.length > 1) : wanted == Frequency.QUARTERLY;
-    return quarterly
-        ? new Axis(Frequency.QUARTERLY, Arrays.stream(months).map(m -> m / 3).toArray())
-        : new Axis(Frequency.MONTHLY, months);
+    return months;
   }
 
   /** A slip such as 2105 for 2015 would otherwise add decades of missing values. */
