@@ -1,0 +1,330 @@
+package mooring.model.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.MaximumLikelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.Support;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The Nelson-Siegel state-space model. Level, slope and curvature are independent stationary
+ * autoregressions by month, and each answer is its {@link Weights#loadings loadings} times the
+ * factors, plus noise. It takes the tables of {@link CurveData}, and is estimated by {@link
+ * MaximumLikelihood}: the default priors are flat. Immutable.
+ */
+public final class CurveModel implements Model {
+  static final List<String> FACTORS = List.of("level", "slope", "curvature");
+
+  /** The decay of the Philadelphia Fed's published curve until July 2019. */
+  private static final double USUAL_DECAY = 0.11987689;
+
+  private static final double MOST_PERSISTENT = 0.9999;
+  private static final int LEAST_SURVEYS = 8;
+  private static final String UNIT = "percentage points";
+
+  private final int lags;
+  private final boolean freeDecay;
+  private final List<String> items;
+  private final List<Parameter> parameters;
+
+  private CurveModel(int lags, boolean freeDecay, List<String> items) {
+    this.lags = lags;
+    this.freeDecay = freeDecay;
+    this.items = items;
+    parameters = declare();
+  }
+
+  /** The form that quarterly surveys can identify: one lag, one noise variance, a fixed decay. */
+  public static CurveModel small() {
+    return new CurveModel(1, false, List.of());
+  }
+
+  /** The paper's form for these surveys: three lags, a variance for each item, a free decay. */
+  public static CurveModel paper(Table surveys) {
+    return small().withLags(3).withFreeDecay().withNoisePerItem(surveys);
+  }
+
+  /** This form with one to three lags in each factor. */
+  public CurveModel withLags(int count) {
+    if (count < 1 || count > 3) {
+      throw new InputException("the factors can have 1, 2 or 3 lags, not " + count);
+    }
+    return new CurveModel(count, freeDecay, items);
+  }
+
+  /** This form with the decay estimated. */
+  public CurveModel withFreeDecay() {
+    return new CurveModel(lags, true, items);
+  }
+
+  /** This form with a noise variance for each question and timing that these surveys hold. */
+  public CurveModel withNoisePerItem(Table surveys) {
+    return new CurveModel(
+        lags, freeDecay, new Answers(surveys).items().stream().map(Answers.Item::name).toList());
+  }
+
+  @Override
+  public String name() {
+    if (lags == 3 && freeDecay && !items.isEmpty()) {
+      return "curve-paper";
+    }
+    return "curve"
+        + (lags > 1 ? "-ar" + lags : "")
+        + (freeDecay ? "-free-decay" : "")
+        + (items.isEmpty() ? "" : "-noise-per-item");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    CurveSystem system = new CurveSystem(this, new Answers(data));
+    return (at, seed) ->
+        isAllowed(at)
+            ? system.at(at).logLikelihood(system.answers().values())
+            : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Maximum likelihood from 2, 4 or 10 seeded starts, by effort. */
+  @Override
+  public Fit estimate(Table data, Priors priors, Settings settings) {
+    Answers answers = new Answers(data);
+    List<Point> starts = starts(answers, settings.effort().choose(2, 4, 10), settings.seed());
+    return MaximumLikelihood.estimate(this, data, priors, settings, starts, doubts(answers));
+  }
+
+  /**
+   * A factor's coefficients on its own lags. The parameters are partial autocorrelations, which
+   * keep it stationary; with one lag the two are the same.
+   */
+  public double[] autoregression(Point at, String factor) {
+    double[] coefficients = new double[lags];
+    for (int order = 0; order < lags; order++) {
+      // Durbin-Levinson: a_j ← a_j − r a_(k−j), and a_k = r
+      double partial = at.get(rhoName(factor, order + 1));
+      double[] before = coefficients.clone();
+      for (int j = 0; j < order; j++) {
+        coefficients[j] -= partial * before[order - 1 - j];
+      }
+      coefficients[order] = partial;
+    }
+    return coefficients;
+  }
+
+  /**
+   * The measurement equations of these surveys: for each {@code item}, its loadings on {@code
+   * level}, {@code slope} and {@code curvature}, and the weight that is {@code realised} already.
+   */
+  public static Table equations(Table surveys, NelsonSiegel shape) {
+    Answers answers = new Answers(surveys);
+    List<Answers.Item> items = answers.items();
+    double[][] loadings = answers.loadings(shape);
+    Table table =
+        Table.create(
+            "Measurement equations",
+            StringColumn.create("item", items.stream().map(Answers.Item::name)));
+    for (String factor : FACTORS) {
+      table.addColumns(
+          DoubleColumn.create(
+              factor, Arrays.stream(loadings).mapToDouble(row -> row[FACTORS.indexOf(factor)])));
+    }
+    return table.addColumns(
+        DoubleColumn.create(
+            "realised", items.stream().mapToDouble(item -> item.weights().realised(month -> 1))));
+  }
+
+  /** Simulated answers, wherever {@code pattern} has one. */
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    Answers answers = new Answers(pattern);
+    double[][] asked = answers.values();
+    double[][] drawn = new CurveSystem(this, answers).at(at).simulate(asked.length, seed).series();
+    Table table = Tables.monthly(answers.months().get(0), asked.length);
+    for (int j = 0; j < answers.columns().size(); j++) {
+      double[] values = new double[asked.length];
+      for (int t = 0; t < values.length; t++) {
+        values[t] = Double.isNaN(asked[t][j]) ? Double.NaN : drawn[t][j];
+      }
+      table.addColumns(DoubleColumn.create(answers.columns().get(j), values));
+    }
+    return Simulated.mark(table);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CurveModel model && parameters.equals(model.parameters);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(lags, freeDecay, items);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  int lags() {
+    return lags;
+  }
+
+  String noiseName(String item) {
+    if (!items.isEmpty() && !items.contains(item)) {
+      throw new InputException(
+          "this form has no variance for " + item + "; build it from the surveys at hand");
+    }
+    return items.isEmpty() ? "noise" : "noise_" + item;
+  }
+
+  /** Starts near the answers' own mean and spread. */
+  List<Point> starts(Answers answers, int count, Seed seed) {
+    long surveys =
+        IntStream.range(0, answers.values().length).filter(t -> answers.count(t) > 0).count();
+    if (surveys < LEAST_SURVEYS) {
+      throw new InputException(
+          "the curve needs surveys in at least %s months, but the sample has them in %s"
+              .formatted(LEAST_SURVEYS, surveys));
+    }
+    double[] all =
+        Arrays.stream(answers.values())
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .toArray();
+    double mean = Arrays.stream(all).average().orElseThrow();
+    double spread =
+        Math.sqrt(Arrays.stream(all).map(x -> (x - mean) * (x - mean)).sum() / all.length);
+    List<String> names = priors().names();
+    List<Point> starts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      UniformRandomProvider random = seed.child("starts").child(i).uniforms();
+      double[] values =
+          names.stream().mapToDouble(name -> start(name, mean, spread, random)).toArray();
+      starts.add(Point.of(names, values));
+    }
+    return starts;
+  }
+
+  private static double start(
+      String name, double mean, double spread, UniformRandomProvider random) {
+    return switch (name.split("_", -1)[0]) {
+      case "mean" -> name.equals("mean_level") ? mean : 0;
+      case "rho" -> random.nextDouble(0.6, 0.97);
+      case "shock" -> spread * random.nextDouble(0.1, 0.8);
+      case "noise" -> spread * random.nextDouble(0.3, 0.5);
+      case "decay" -> random.nextDouble(0.04, 0.25);
+      default -> random.nextDouble(-0.2, 0.2);
+    };
+  }
+
+  private List<String> doubts(Answers answers) {
+    long neighbours =
+        IntStream.range(1, answers.values().length)
+            .filter(t -> answers.count(t) > 0 && answers.count(t - 1) > 0)
+            .count();
+    if (lags > 1 && neighbours < 24) {
+      return List.of(
+          "These surveys cannot identify "
+              + lags
+              + " monthly lags, because "
+              + (neighbours == 0 ? "none" : "only " + neighbours)
+              + " of them follow a survey in the month before. Factors that swing between surveys"
+              + " fit about as well as smooth ones. Add a monthly survey, or use the small form.");
+    }
+    return List.of();
+  }
+
+  boolean isAllowed(Point at) {
+    for (int j = 0; j < parameters.size(); j++) {
+      if (!parameters.get(j).support().contains(at.get(j)) || Double.isInfinite(at.get(j))) {
+        return false;
+      }
+    }
+    // Several partial autocorrelations near ±1 put a root within rounding of the unit circle.
+    for (String factor : FACTORS) {
+      double innovationShare = 1;
+      for (int lag = 1; lag <= lags; lag++) {
+        innovationShare *= 1 - Math.pow(at.get(rhoName(factor, lag)), 2);
+      }
+      if (innovationShare < 1e-6) {
+        return false;
+      }
+    }
+    return at.get("decay") > 0;
+  }
+
+  private List<Parameter> declare() {
+    List<Parameter> all = new ArrayList<>();
+    for (String factor : FACTORS) {
+      all.add(
+          new Parameter(
+              "mean_" + factor,
+              "μ_" + initial(factor),
+              "mean of the " + factor,
+              "percent a year",
+              Support.REAL,
+              Prior.uniform(-100, 100)));
+    }
+    for (String factor : FACTORS) {
+      for (int lag = 1; lag <= lags; lag++) {
+        all.add(
+            new Parameter(
+                rhoName(factor, lag),
+                "ρ" + (lag > 1 ? lag : "") + "_" + initial(factor),
+                (lag > 1 ? "partial autocorrelation at lag " + lag : "monthly autocorrelation")
+                    + " of the "
+                    + factor,
+                "",
+                Support.between(-1, 1),
+                Prior.uniform(-MOST_PERSISTENT, MOST_PERSISTENT)));
+      }
+    }
+    for (String factor : FACTORS) {
+      all.add(deviation("shock_" + factor, "σ_" + initial(factor), "the " + factor + "'s shock"));
+    }
+    if (items.isEmpty()) {
+      all.add(deviation("noise", "σ", "every answer's error"));
+    }
+    items.forEach(item -> all.add(deviation("noise_" + item, "σ", "the error in " + item)));
+    Prior decay = freeDecay ? Prior.uniform(0.005, 1) : Prior.fixed(USUAL_DECAY);
+    all.add(
+        new Parameter("decay", "λ", "decay of the loadings", "per month", Support.POSITIVE, decay));
+    return List.copyOf(all);
+  }
+
+  private static Parameter deviation(String name, String symbol, String of) {
+    return new Parameter(
+        name, symbol, "s.d. of " + of, UNIT, Support.POSITIVE, Prior.uniform(0, 20));
+  }
+
+  private static String rhoName(String factor, int lag) {
+    return (lag == 1 ? "rho_" : "rho" + lag + "_") + factor;
+  }
+
+  private static char initial(String factor) {
+    return Character.toUpperCase(factor.charAt(0));
+  }
+}

@@ -1,0 +1,283 @@
+package mooring.model.curve;
+
+import java.util.Arrays;
+import java.util.List;
+import mooring.bayes.Evidence;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
+import mooring.bayes.Support;
+import mooring.bayes.internal.ChainEvidence;
+import mooring.data.DataFolder;
+import mooring.data.Observables;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.filter.internal.Exponential;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Settings;
+import mooring.work.Tasks;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * Unobserved components with stochastic volatility, by month: the curve's rival as a forecaster.
+ *
+ * <pre>
+ * π[t] = τ[t] + σ exp(h_ε[t]) e[t]        τ[t] = τ[t−1] + φ σ exp(h_η[t]) u[t]
+ * h_j[t] = ρ_j h_j[t−1] + sqrt(1 − ρ_j²) s_j v_j[t]
+ * </pre>
+ *
+ * <p>The shocks are N(0, 1); each h starts stationary and τ diffuse. A Gibbs sampler gives the
+ * posterior, and a particle filter the likelihood, the evidence and the trend.
+ */
+public final class Ucsv implements Model {
+  /** The first month of the paper's sample. */
+  public static final String FROM = "1984-01";
+
+  /** The last month of the paper's sample. */
+  public static final String TO = "2015-12";
+
+  /** The table that the model takes: {@code month} and {@code inflation}, in percent a year. */
+  public static final Observables.Layout LAYOUT = Observables.Layout.monthly().rates("inflation");
+
+  static final int PHI = 0;
+  static final int SIGMA = 1;
+  static final int RHO_ETA = 2;
+  static final int RHO_EPS = 3;
+  static final int S_ETA = 4;
+  static final int S_EPS = 5;
+
+  private static final int CHAINS = 4;
+  private static final int LEAST_MONTHS = 24;
+  private static final Ucsv MODEL = new Ucsv();
+
+  private final List<Parameter> parameters =
+      List.of(
+          new Parameter(
+              "phi",
+              "φ",
+              "size of the trend's shock relative to the noise",
+              "",
+              Support.POSITIVE,
+              Prior.uniform(0, 1)),
+          new Parameter(
+              "sigma",
+              "σ",
+              "typical s.d. of the noise",
+              "percent a year",
+              Support.POSITIVE,
+              Prior.rootInvGamma(3, 5)),
+          persistence("eta", "η", "trend"),
+          persistence("eps", "ε", "noise"),
+          spread("eta", "η", "trend"),
+          spread("eps", "ε", "noise"));
+
+  private Ucsv() {}
+
+  /** The model, with the priors of the paper's Table A1. */
+  public static Ucsv model() {
+    return MODEL;
+  }
+
+  /** 1200 times the log change of the CPI. A null end is the data's own. */
+  public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
+    Table all = Tables.logChange(data.fred("CPIAUCSL"), "CPIAUCSL", 1200, "inflation");
+    return Tables.sample(all, from, to).setName("Monthly CPI inflation");
+  }
+
+  /**
+   * Given the months so far: the {@code trend}, which is the forecast at every horizon, its {@code
+   * sd}, and {@code noise_sd}. It averages filters at 20 posterior draws.
+   */
+  public static Table trend(Fit fit, Table data) {
+    if (!(fit.model() instanceof Ucsv)) {
+      throw new InputException("this needs a fit of ucsv, not of " + fit.model().name());
+    }
+    Table table = Tables.window(data, null, null);
+    double[] inflation = Tables.values(table, "inflation");
+    List<Point> draws = fit.sample(20);
+    Seed seed = fit.settings().seed().child("trend");
+    List<double[][]> runs =
+        Tasks.map(
+            fit.settings(),
+            draws.size(),
+            i -> moments(draws.get(i).toArray(), inflation, 300, seed.child(i)));
+    double[][] mean = new double[3][inflation.length];
+    for (double[][] run : runs) {
+      for (int t = 0; t < inflation.length; t++) {
+        for (int k = 0; k < 3; k++) {
+          mean[k][t] += run[t][k] / runs.size();
+        }
+      }
+    }
+    Arrays.setAll(mean[1], t -> Math.sqrt(mean[1][t] - mean[0][t] * mean[0][t]));
+    Table trend =
+        Table.create(
+            "Trend inflation",
+            table.column(0).copy(),
+            DoubleColumn.create("trend", mean[0]),
+            DoubleColumn.create("sd", mean[1]),
+            DoubleColumn.create("noise_sd", mean[2]));
+    return fit.simulated() || Simulated.in(data) ? Simulated.mark(trend) : trend;
+  }
+
+  @Override
+  public String name() {
+    return "ucsv";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    return likelihood(data, effort.choose(300, 500, 2000));
+  }
+
+  /** The likelihood by a filter with this many particles. */
+  public Likelihood likelihood(Table data, int particles) {
+    double[] inflation = series(data);
+    return (at, seed) -> {
+      double[] values = at.toArray();
+      if (!isAllowed(values)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      UcsvFilter filter = new UcsvFilter(values, particles, seed);
+      double sum = 0;
+      for (double value : inflation) {
+        Tasks.stopIfInterrupted();
+        sum += filter.step(value);
+      }
+      return sum;
+    };
+  }
+
+  /** The trend starts at the mean of the pattern's first year. */
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    double[] values = at.toArray();
+    if (!isAllowed(values)) {
+      throw new InputException("ucsv cannot be simulated at " + at);
+    }
+    Table table = Tables.window(pattern, null, null);
+    double[] inflation = Tables.values(table, "inflation");
+    double trend = Arrays.stream(inflation).filter(Double::isFinite).limit(12).average().orElse(0);
+    ContinuousSampler normals = seed.normals();
+    double noiseLevel = values[S_EPS] * normals.sample();
+    double trendLevel = values[S_ETA] * normals.sample();
+    for (int t = 0; t < inflation.length; t++) {
+      noiseLevel = next(noiseLevel, values[RHO_EPS], values[S_EPS], normals);
+      trendLevel = next(trendLevel, values[RHO_ETA], values[S_ETA], normals);
+      trend += values[PHI] * values[SIGMA] * exp(trendLevel) * normals.sample();
+      double drawn = trend + values[SIGMA] * exp(noiseLevel) * normals.sample();
+      inflation[t] = Double.isNaN(inflation[t]) ? Double.NaN : drawn;
+    }
+    return Simulated.mark(Tables.series(table, "inflation", inflation));
+  }
+
+  /** Four Gibbs chains of 4,000, 10,000 or 50,000 sweeps, by effort. */
+  @Override
+  public Fit estimate(Table data, Priors priors, Settings settings) {
+    if (!priors.names().equals(priors().names())) {
+      throw new InputException("these priors are for " + priors.names() + ", not for ucsv");
+    } else if (priors.parameters().stream().allMatch(parameter -> parameter.prior().isFixed())) {
+      throw new InputException("every parameter is fixed, so there is nothing to estimate");
+    }
+    double[] inflation = series(data);
+    Effort effort = settings.effort();
+    int sweeps = effort.choose(4000, 10_000, 50_000);
+    Seed seed = settings.seed().child("chains");
+    double[][][] chains =
+        Tasks.map(
+                settings,
+                "Estimating ucsv",
+                CHAINS,
+                i -> new UcsvChain(inflation, priors, seed.child(i)).run(sweeps / 10, sweeps))
+            .toArray(double[][][]::new);
+    Evidence evidence =
+        ChainEvidence.of(
+            chains, likelihood(data, effort), priors, effort.choose(120, 400, 2000), settings);
+    return Fit.fromChains(this, data, priors, settings, "Gibbs", chains, evidence);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  /** The inflation of every month from the first that has a value. */
+  static double[] series(Table data) {
+    double[] all = Tables.values(Tables.window(data, null, null), "inflation");
+    if (Arrays.stream(all).anyMatch(Double::isInfinite)) {
+      throw new InputException("inflation must be finite; leave a missing value empty");
+    }
+    long count = Arrays.stream(all).filter(Double::isFinite).count();
+    if (count < LEAST_MONTHS) {
+      throw new InputException(
+          "ucsv needs inflation in at least %s months, but the sample has it in %s"
+              .formatted(LEAST_MONTHS, count));
+    }
+    return Arrays.stream(all).dropWhile(Double::isNaN).toArray();
+  }
+
+  /** {@link UcsvFilter#moments} after each month. */
+  static double[][] moments(double[] at, double[] inflation, int particles, Seed seed) {
+    UcsvFilter filter = new UcsvFilter(at, particles, seed);
+    double[][] moments = new double[inflation.length][];
+    for (int t = 0; t < inflation.length; t++) {
+      filter.step(inflation[t]);
+      moments[t] = filter.moments();
+    }
+    return moments;
+  }
+
+  static boolean isAllowed(double[] at) {
+    return at[PHI] > 0
+        && at[PHI] < 1e30
+        && at[SIGMA] > 1e-30
+        && at[SIGMA] < 1e30
+        && Math.abs(at[RHO_ETA]) < 1
+        && Math.abs(at[RHO_EPS]) < 1
+        && at[S_ETA] >= 0
+        && at[S_EPS] > 0;
+  }
+
+  /** A variance's factor, kept within what doubles can multiply. */
+  static double exp(double logVariance) {
+    return Exponential.of(logVariance > 100 ? 100 : logVariance < -100 ? -100 : logVariance);
+  }
+
+  private static double next(double level, double rho, double spread, ContinuousSampler normals) {
+    return rho * level + Math.sqrt(1 - rho * rho) * spread * normals.sample();
+  }
+
+  private static Parameter persistence(String name, String symbol, String part) {
+    return new Parameter(
+        "rho_" + name,
+        "ρ_" + symbol,
+        "persistence of the " + part + "'s log volatility",
+        "",
+        Support.between(-1, 1),
+        Prior.normal(0.9, Math.sqrt(5)).truncated(-1, 1));
+  }
+
+  private static Parameter spread(String name, String symbol, String part) {
+    return new Parameter(
+        "s_" + name,
+        "s_" + symbol,
+        "s.d. of the " + part + "'s log volatility",
+        "",
+        Support.POSITIVE,
+        Prior.rootInvGamma(3, 0.1));
+  }
+}
