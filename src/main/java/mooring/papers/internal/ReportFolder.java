@@ -47,12 +47,21 @@ public final class ReportFolder implements AutoCloseable {
 
   /** Claims a folder for these papers, so that any refusal comes before the work and not after. */
   public static ReportFolder open(Path folder, List<Paper> papers) {
+    return open(folder, List.of(REPORT, SCORECARD), papers);
+  }
+
+  /** Claims a folder for just these files. */
+  public static ReportFolder openFor(Path folder, List<String> files) {
+    return open(folder, files, List.of());
+  }
+
+  private static ReportFolder open(Path folder, List<String> files, List<Paper> papers) {
     try {
       Files.createDirectories(folder);
       var claimed =
           new ReportFolder(folder, FileChannel.open(folder.resolve(LEDGER), CREATE, READ, WRITE));
       try {
-        claimed.claim(papers);
+        claimed.claim(files, papers);
       } catch (IOException | RuntimeException refusal) {
         claimed.close();
         throw refusal;
@@ -63,16 +72,17 @@ public final class ReportFolder implements AutoCloseable {
     }
   }
 
-  private void claim(List<Paper> papers) throws IOException {
+  private void claim(List<String> names, List<Paper> papers) throws IOException {
     if (!lock()) {
       throw new InputException("another replication is writing to " + folder);
     }
     new String(Channels.newInputStream(ledger).readAllBytes(), UTF_8).lines().forEach(written::add);
-    requireOurs(REPORT);
-    requireOurs(SCORECARD);
+    for (String name : names) {
+      requireOurs(name);
+    }
     for (String part : List.of("figures", "tables")) {
-      Files.createDirectories(folder.resolve(part));
       for (Paper paper : papers) {
+        Files.createDirectories(folder.resolve(part));
         // Other ids are checked as their files are written.
         String pattern = paper.name() + "-{figure,table}-{?,??,???}.{png,svg,csv}";
         try (DirectoryStream<Path> files =
@@ -130,7 +140,8 @@ public final class ReportFolder implements AutoCloseable {
     return folder.resolve(REPORT);
   }
 
-  private void write(String name, String text) {
+  /** Writes a file, unless that would replace one that is not as Mooring wrote it. */
+  public void write(String name, String text) {
     write(name, text.getBytes(UTF_8));
   }
 

@@ -1,14 +1,9 @@
 package mooring.papers.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static mooring.plot.internal.Markup.escape;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -19,7 +14,6 @@ import mooring.papers.Verdict;
 import mooring.plot.Figure;
 import mooring.plot.Slider;
 import mooring.plot.internal.Digits;
-import mooring.plot.internal.Markup;
 import mooring.work.Settings;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -43,16 +37,7 @@ final class ReportPage {
   }
 
   private void head(boolean simulated, Settings settings) {
-    page.append(
-        """
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
-        style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-        """);
-    element("title", "", "Replication report" + (simulated ? " (simulated data)" : ""));
-    page.append("<style>\n").append(style()).append("</style></head><body><main>\n");
+    page.append(Pages.head("Replication report" + (simulated ? " (simulated data)" : "")));
     if (simulated) {
       page.append("<p class=alert><b>Simulated data.</b> This report rests on simulated surveys.");
       page.append(" It says nothing about the economy or the papers, and no row is graded.");
@@ -177,35 +162,20 @@ final class ReportPage {
   }
 
   private void image(Figure figure, String description) {
-    page.append("<img alt=\"").append(escape(description)).append("\" src=\"");
-    page.append(Markup.dataUri("image/svg+xml", figure.svg().getBytes(UTF_8))).append("\">\n");
+    page.append(Pages.image(figure, description));
   }
 
   private void sources(Map<String, String> files) {
     if (!files.isEmpty()) {
-      page.append("<h2>Data</h2><div class=scroll><table><tr><th>File<th>SHA-256");
-      files.forEach(
-          (name, hash) ->
-              page.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
-      page.append("</table></div>\n");
+      page.append("<h2>Data</h2>").append(Pages.files(files));
     }
   }
 
   private void element(String tag, String style, String text) {
-    page.append('<').append(tag).append(style.isEmpty() ? "" : " class=" + style).append('>');
-    page.append(escape(text)).append("</").append(tag).append(">\n");
+    page.append(Pages.element(tag, style, text));
   }
 
   private void link(String address, String text) {
     page.append("<a href=\"" + escape(address) + "\">" + escape(text) + "</a> ");
-  }
-
-  private static String style() {
-    try (InputStream css =
-        Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
-      return new String(css.readAllBytes(), UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }
