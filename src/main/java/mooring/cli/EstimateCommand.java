@@ -2,6 +2,7 @@ package mooring.cli;
 
 import java.nio.file.Path;
 import mooring.bayes.Fit;
+import mooring.bayes.Model;
 import mooring.bayes.Priors;
 import mooring.bayes.RunFolder;
 import mooring.papers.internal.ModelEntry;
@@ -33,13 +34,13 @@ final class EstimateCommand implements Runnable {
   @Override
   public void run() {
     ModelEntry entry = model.entry();
-    Priors priors = entry.model().priors().with(priorOptions.overrides());
     Settings settings = run.settings();
     Table data = model.observables();
+    Model chosen = entry.model(data);
+    Priors priors = chosen.priors().with(priorOptions.overrides());
     try (RunFolder folder = RunFolder.claim(out)) {
       Fit fit =
-          entry
-              .model()
+          chosen
               .estimate(data, priors, settings.withCheckpoints(folder.checkpoints()))
               .withSources(model.sources());
       if (share) {

@@ -57,9 +57,9 @@ final class LoglikCommand implements Runnable {
       throw new InputException("--repeats must be from 1 to the limit of " + MAX_REPEATS);
     }
     ModelEntry entry = model.entry();
-    Point at = point(entry);
     Seed seed = run.settings().seed();
     Table data = model.observables();
+    Point at = point(entry, data);
     Likelihood likelihood = entry.likelihood(data, particles);
     double value = evaluate(likelihood, at, seed);
     if (value == Double.NEGATIVE_INFINITY) {
@@ -75,8 +75,8 @@ final class LoglikCommand implements Runnable {
     }
   }
 
-  private Point point(ModelEntry entry) {
-    Point at = entry.published();
+  private Point point(ModelEntry entry, Table data) {
+    Point at = entry.published(data);
     for (String assignment : assignments) {
       String[] sides = assignment.split("=", 2);
       try {
@@ -86,7 +86,7 @@ final class LoglikCommand implements Runnable {
             "--at: \"" + assignment + "\" is not NAME=NUMBER, as in gain=0.15", notANumber);
       }
     }
-    for (Parameter parameter : entry.model().parameters()) {
+    for (Parameter parameter : entry.model(data).parameters()) {
       double value = at.get(parameter.name());
       if (!Double.isFinite(value) || !parameter.support().contains(value)) {
         throw new InputException(

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       LoglikCommand.class,
       ObservablesCommand.class,
+      CurveCommand.class,
       SampleCommand.class,
       DataCommand.class,
       ReplicateCommand.class,

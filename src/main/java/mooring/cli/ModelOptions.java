@@ -1,12 +1,16 @@
 package mooring.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import mooring.data.Simulated;
-import mooring.data.Tables;
 import mooring.data.internal.RawFile;
+import mooring.papers.curve.internal.CurveEntry;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.Models;
+import mooring.work.InputException;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -27,6 +31,12 @@ final class ModelOptions {
       paramLabel = "FILE",
       description = "Your own input table, CSV or xlsx.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--survey",
+      paramLabel = "FILE",
+      description = "For the curve: add a long table of date, target and value. Repeatable.")
+  private List<Path> surveys = new ArrayList<>();
 
   @Option(names = "--from", paramLabel = "DATE", description = "The sample's start, as 1955Q4.")
   private @Nullable String from;
@@ -50,10 +60,16 @@ final class ModelOptions {
   }
 
   Table observables() {
-    if (file == null) {
+    if (!surveys.isEmpty()) {
+      if (file != null || !(entry() instanceof CurveEntry curve)) {
+        throw new InputException(
+            "--survey adds to the SPF in curve and curve-paper; it goes with no other model, nor with --observables");
+      }
+      return curve.observables(data.folder(), surveys, from, to);
+    } else if (file == null) {
       return entry().observables(data.folder(), from, to);
     }
-    Table own = Tables.sample(entry().read(file), from, to);
+    Table own = entry().sample(entry().read(file), from, to);
     if (Simulated.in(own)) {
       Progress.note(file + " is marked as simulated data.");
     }
@@ -62,8 +78,11 @@ final class ModelOptions {
 
   /** The hashes of the files that the observables came from, once they are read. */
   Map<String, String> sources() {
-    return file == null
-        ? data.folder().filesRead()
-        : Map.of(String.valueOf(file.getFileName()), RawFile.read(file).sha256());
+    Map<String, String> sources =
+        new TreeMap<>(file == null ? data.folder().filesRead() : Map.of());
+    for (Path own : file == null ? surveys : List.of(file)) {
+      sources.put(String.valueOf(own.getFileName()), RawFile.read(own).sha256());
+    }
+    return sources;
   }
 }

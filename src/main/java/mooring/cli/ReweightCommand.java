@@ -52,7 +52,7 @@ final class ReweightCommand implements Runnable {
     }
     ModelEntry entry = Models.named(Runs.modelName(saved));
     Table observables = Runs.observables(saved).map(entry::read).orElseGet(() -> rebuild(entry));
-    Fit before = Runs.load(saved, entry.model(), observables);
+    Fit before = Runs.load(saved, entry.model(observables), observables);
     Priors priors = before.priors().with(overrides);
     try (RunFolder folder = RunFolder.claim(out)) {
       Settings settings = run.overriding(before.settings()).withCheckpoints(folder.checkpoints());

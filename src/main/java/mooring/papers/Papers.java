@@ -3,6 +3,7 @@ package mooring.papers;
 import java.util.ArrayList;
 import java.util.List;
 import mooring.papers.anchored.AnchoredPaper;
+import mooring.papers.curve.CurvePaper;
 import mooring.papers.sluggish.SluggishPaper;
 import mooring.papers.sticky.StickyPaper;
 
@@ -16,6 +17,7 @@ public final class Papers {
     papers.add(new AnchoredPaper());
     papers.add(new SluggishPaper());
     papers.add(new StickyPaper());
+    papers.add(new CurvePaper());
     return List.copyOf(papers);
   }
 }

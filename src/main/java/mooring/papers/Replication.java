@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Prior;
@@ -103,11 +104,21 @@ public final class Replication {
    */
   public Table observables(
       Observables.Layout layout, String from, String to, BiFunction<String, String, Table> build) {
+    return observables(
+        file -> Tables.sample(Observables.read(file, layout), changes.from(), changes.to()),
+        from,
+        to,
+        build);
+  }
+
+  /** As above, for a model with no fixed layout: {@code read} reads the user's file and cuts it. */
+  public Table observables(
+      Function<Path, Table> read, String from, String to, BiFunction<String, String, Table> build) {
     Path file = changes.file();
     if (file == null) {
       return build.apply(from(from), to(to));
     }
-    Table own = Tables.sample(Observables.read(file, layout), changes.from(), changes.to());
+    Table own = read.apply(file);
     ownObservables = own;
     return own.copy();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import mooring.papers.anchored.internal.AnchoredEntry;
+import mooring.papers.curve.internal.CurveEntry;
 import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickyEntry;
 import mooring.work.InputException;
@@ -37,6 +38,7 @@ public final class Models {
     papers.add(AnchoredEntry::all);
     papers.add(SluggishEntry::all);
     papers.add(StickyEntry::all);
+    papers.add(CurveEntry::all);
     return papers;
   }
 }

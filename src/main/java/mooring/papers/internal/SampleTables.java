@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.papers.anchored.internal.AnchoredSample;
+import mooring.papers.curve.internal.CurveSample;
 import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickySample;
 import mooring.work.Seed;
@@ -21,6 +22,7 @@ public final class SampleTables {
     tables.putAll(AnchoredSample.simulate(prices, seed.child("anchored")));
     tables.put("sluggish", SluggishEntry.sample(prices, seed.child("sluggish")));
     tables.putAll(StickySample.simulate(prices, seed.child("sticky")));
+    tables.putAll(CurveSample.simulate(prices, seed.child("curve")));
     tables.replaceAll((name, table) -> Simulated.mark(table));
     return tables;
   }

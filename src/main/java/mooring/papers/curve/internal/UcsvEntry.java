@@ -1,0 +1,52 @@
+package mooring.papers.curve.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Point;
+import mooring.data.Csv;
+import mooring.data.DataFolder;
+import mooring.data.Observables;
+import mooring.model.curve.Ucsv;
+import mooring.papers.curve.TableA1;
+import mooring.papers.internal.ModelEntry;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** The UCSV model on the command line. */
+final class UcsvEntry implements ModelEntry {
+  private static final int USUAL_PARTICLES = 5000;
+
+  @Override
+  public Ucsv model() {
+    return Ucsv.model();
+  }
+
+  @Override
+  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
+    return Ucsv.unitedStates(
+        data, Objects.requireNonNullElse(from, Ucsv.FROM), Objects.requireNonNullElse(to, Ucsv.TO));
+  }
+
+  @Override
+  public Table read(Path file) {
+    return Observables.read(file, Ucsv.LAYOUT);
+  }
+
+  @Override
+  public Point published() {
+    return TableA1.publishedMedians();
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, @Nullable Integer particles) {
+    return model().likelihood(data, Objects.requireNonNullElse(particles, USUAL_PARTICLES));
+  }
+
+  @Override
+  public Map<String, String> furtherFiles(Fit fit) {
+    return Map.of("trend.csv", Csv.text(Ucsv.trend(fit, fit.data())));
+  }
+}
