@@ -68,19 +68,29 @@ public final class Anchored implements Model {
           deviation("sd_livingston_zero_month", "σ_o5", "the error in Livingston, zero month", 1));
 
   private final Conventions conventions;
+  private final Professionals surveys;
 
-  private Anchored(Conventions conventions) {
+  private Anchored(Conventions conventions, boolean longTerm) {
     this.conventions = conventions;
+    this.surveys = new Professionals(conventions.sharedLivingstonError(), longTerm);
   }
 
   /** The model behind the paper's Table 1. */
   public static Anchored baseline() {
-    return new Anchored(Conventions.PUBLISHED);
+    return new Anchored(Conventions.PUBLISHED, false);
   }
 
   /** The model under other conventions, such as {@link Conventions#TEXT}. */
   public Anchored withConventions(Conventions others) {
-    return new Anchored(others);
+    return new Anchored(others, surveys.longTerm());
+  }
+
+  /**
+   * The model seen through the two long-term surveys as well, each with an error of s.d. 0.15 a
+   * quarter. {@link AnchoredData#withLongTermSurveys} adds them to a table.
+   */
+  public Anchored withLongTermSurveys() {
+    return new Anchored(conventions, true);
   }
 
   /** Smoothed paths from a fit, as many as its effort calls for. */
@@ -101,14 +111,14 @@ public final class Anchored implements Model {
   public Paths smooth(Table data, List<Point> points, int each, Settings settings) {
     int particles = settings.effort().choose(600, 1000, PAPER_PARTICLES);
     List<Specification> specifications = points.stream().map(this::specification).toList();
-    return new Paths(data, Smoother.paths(specifications, rows(data), particles, each, settings));
+    return new Paths(data, Smoother.paths(specifications, observed(data), particles, each, settings));
   }
 
   @Override
   public String name() {
     return "anchored"
         + (conventions.summedShockScale() ? "" : "-root-scale")
-        + (conventions.sharedLivingstonError() ? "" : "-separate-errors");
+        + surveys.suffix();
   }
 
   @Override
@@ -131,23 +141,13 @@ public final class Anchored implements Model {
   }
 
   private Likelihood likelihood(Table data, int trainingParticles, int particles) {
-    double[][] rows = rows(data);
-    if (rows.length <= TRAINING) {
-      throw new InputException(
-          "the sample has "
-              + rows.length
-              + " quarters, but the first "
-              + TRAINING
-              + " only train the filter");
-    }
-    return (at, seed) -> {
-      Specification specification = specification(at);
-      Economy economy = specification.economy();
-      return 1 - economy.gain() * economy.correction() > MOST_PERSISTENT_BELIEF
-          ? Double.NEGATIVE_INFINITY
-          : new TunedFilter(specification, trainingParticles, particles, TunedFilter.FASTEST)
-              .run(rows, seed, TunedFilter.NOBODY);
-    };
+    double[][] rows = observed(data);
+    checkLength(rows.length);
+    return (at, seed) ->
+        rejects(at)
+            ? Double.NEGATIVE_INFINITY
+            : new TunedFilter(specification(at), trainingParticles, particles, TunedFilter.FASTEST)
+                .run(rows, seed, TunedFilter.NOBODY);
   }
 
   /**
@@ -155,7 +155,7 @@ public final class Anchored implements Model {
    */
   public AnchoredFilter filter(Table data, Point at, int particles, Seed seed) {
     checkParticles(particles);
-    return new AnchoredFilter(specification(at), data, rows(data), particles, seed);
+    return new AnchoredFilter(specification(at), data, observed(data), particles, seed);
   }
 
   /** The model's laws at these parameter values. */
@@ -165,12 +165,12 @@ public final class Anchored implements Model {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Anchored model && conventions.equals(model.conventions);
+    return other instanceof Anchored model && name().equals(model.name());
   }
 
   @Override
   public int hashCode() {
-    return conventions.hashCode();
+    return name().hashCode();
   }
 
   @Override
@@ -180,22 +180,36 @@ public final class Anchored implements Model {
 
   Specification specification(Point at) {
     Economy economy = economy(at);
-    Forecast halfYear = economy.forecast(1, 2);
-    int lender = conventions.sharedLivingstonError() ? 4 : Measurement.NOBODY;
-    return new Specification(
-        economy,
-        List.of(
-            Measurement.of(economy.forecast(0, 0), at.get("sd_cpi")),
-            Measurement.of(economy.forecast(1, 1), at.get("sd_spf_1q")),
-            Measurement.of(economy.forecast(2, 2), at.get("sd_spf_2q")),
-            Measurement.of(halfYear, at.get("sd_livingston_base")).borrowingFrom(lender),
-            Measurement.of(halfYear, at.get("sd_livingston_zero_month"))),
-        TRAINING);
+    return new Specification(economy, surveys.measurements(at, economy::forecast), TRAINING);
+  }
+
+  /** Whether a constant-gain belief would fade too slowly: 1 − ḡ(1−γ)(1−Γ) > 0.995. */
+  public static boolean rejects(Point at) {
+    double correction = (1 - at.get("indexation")) * (1 - at.get("feedback"));
+    return 1 - at.get("gain") * correction > MOST_PERSISTENT_BELIEF;
+  }
+
+  static void checkLength(int quarters) {
+    if (quarters <= TRAINING) {
+      throw new InputException(
+          "the sample has "
+              + quarters
+              + " quarters, but the first "
+              + TRAINING
+              + " only train the filter");
+    }
+  }
+
+  private double[][] observed(Table data) {
+    return rows(data, surveys.columns());
   }
 
   /** A row for each quarter, with NaN where a series is missing. */
   static double[][] rows(Table data) {
-    List<String> names = AnchoredData.LAYOUT.columns();
+    return rows(data, AnchoredData.LAYOUT.columns());
+  }
+
+  static double[][] rows(Table data, List<String> names) {
     List<double[]> columns = new ArrayList<>();
     names.forEach(name -> columns.add(Tables.values(data, name)));
     double[][] rows = new double[data.rowCount()][names.size()];
@@ -217,7 +231,7 @@ public final class Anchored implements Model {
     }
   }
 
-  private static Parameter deviation(String name, String symbol, String of, double priorSd) {
+  static Parameter deviation(String name, String symbol, String of, double priorSd) {
     return new Parameter(
         name, symbol, "s.d. of " + of, QUARTERLY, Support.POSITIVE, Prior.invGamma(0.1, priorSd));
   }

@@ -21,6 +21,10 @@ public final class AnchoredData {
           .rates("inflation")
           .optionalRates("spf_1q", "spf_2q", "livingston_base", "livingston_zero_month");
 
+  /** The same with the long-term surveys, for a model that is estimated on them too. */
+  public static final Observables.Layout LONG_TERM_LAYOUT =
+      LAYOUT.optionalRates("years_1_10", "years_6_10");
+
   private AnchoredData() {}
 
   /** The observables for the paper's sample. */
@@ -69,6 +73,12 @@ public final class AnchoredData {
             ? renamed(data.spfMean("CPIF5"), "CPIF5", "years_6_10")
             : Tables.series(average, "years_6_10", none);
     return Tables.trim(Tables.join(average, forward)).setName("Long-term surveys");
+  }
+
+  /** The observables with the columns of {@link #longTermSurveys} for the same quarters. */
+  public static Table withLongTermSurveys(Table observables, DataFolder data) {
+    return Quarters.during(observables, Tables.join(observables, longTermSurveys(data)))
+        .setName(observables.name());
   }
 
   private static Table renamed(Table table, String column, String name) {

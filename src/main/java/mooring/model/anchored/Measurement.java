@@ -1,5 +1,7 @@
 package mooring.model.anchored;
 
+import java.util.List;
+
 /**
  * One observed series: π* + 4 (forecast + error).
  *
@@ -16,5 +18,21 @@ record Measurement(Forecast loadings, double variance, int borrowsFrom) {
   /** The lender must measure the same forecast. */
   Measurement borrowingFrom(int lender) {
     return new Measurement(loadings, variance, lender);
+  }
+
+  /** The covariance of the series' errors, in the data's annual units. */
+  static double[][] annualCovariance(List<Measurement> series) {
+    double[][] covariance = new double[series.size()][series.size()];
+    for (int j = 0; j < covariance.length; j++) {
+      covariance[j][j] = 16 * series.get(j).variance;
+      int lender = series.get(j).borrowsFrom;
+      if (lender != NOBODY) {
+        double shared = 16 * series.get(lender).variance;
+        covariance[j][j] += shared;
+        covariance[j][lender] = shared;
+        covariance[lender][j] = shared;
+      }
+    }
+    return covariance;
   }
 }

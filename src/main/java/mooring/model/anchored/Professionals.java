@@ -1,0 +1,47 @@
+package mooring.model.anchored;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import mooring.bayes.Point;
+
+/**
+ * The US series that the baseline and its rivals are estimated on.
+ *
+ * @param sharedLivingstonError see {@link Conventions}
+ * @param longTerm whether the two long-term surveys are among them
+ */
+record Professionals(boolean sharedLivingstonError, boolean longTerm) {
+  /** The s.d. of each long-term survey's error, in quarterly percent (the paper's footnote 33). */
+  static final double LONG_TERM_SD = 0.15;
+
+  private static final int ZERO_MONTH = 4;
+
+  /** The columns of the observables, in the order of {@link #measurements}. */
+  List<String> columns() {
+    return (longTerm ? AnchoredData.LONG_TERM_LAYOUT : AnchoredData.LAYOUT).columns();
+  }
+
+  /** The series, given a model's forecast of the average from one quarter ahead to another. */
+  List<Measurement> measurements(Point at, BiFunction<Integer, Integer, Forecast> forecast) {
+    Forecast halfYear = forecast.apply(1, 2);
+    List<Measurement> series = new ArrayList<>();
+    series.add(Measurement.of(forecast.apply(0, 0), at.get("sd_cpi")));
+    series.add(Measurement.of(forecast.apply(1, 1), at.get("sd_spf_1q")));
+    series.add(Measurement.of(forecast.apply(2, 2), at.get("sd_spf_2q")));
+    series.add(
+        Measurement.of(halfYear, at.get("sd_livingston_base"))
+            .borrowingFrom(sharedLivingstonError ? ZERO_MONTH : Measurement.NOBODY));
+    series.add(Measurement.of(halfYear, at.get("sd_livingston_zero_month")));
+    if (longTerm) {
+      series.add(Measurement.of(forecast.apply(1, 40), LONG_TERM_SD));
+      series.add(Measurement.of(forecast.apply(21, 40), LONG_TERM_SD));
+    }
+    return series;
+  }
+
+  /** What a model's name ends with. */
+  String suffix() {
+    return (sharedLivingstonError ? "" : "-separate-errors") + (longTerm ? "-long-term" : "");
+  }
+}

@@ -1,0 +1,207 @@
+package mooring.model.anchored;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Parameter;
+import mooring.bayes.Point;
+import mooring.filter.SimulationSmoother;
+import mooring.filter.Start;
+import mooring.filter.StateSpace;
+import mooring.work.Effort;
+import mooring.work.InputException;
+import mooring.work.Seed;
+import mooring.work.Tasks;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The three linear rivals of the anchored model (the paper's section 7). They share its
+ * observables, priors, start and training quarters, and differ in the law of the belief:
+ *
+ * <pre>
+ * rational        π̄_t = 0
+ * constant gain   π̄_t = [1 − ḡ(1−γ)(1−Γ)] π̄_{t−1} + ḡ η_{t−1}
+ * exogenous       π̄_t = 0.99 π̄_{t−1} + e_t,  with Γ = 1
+ * </pre>
+ */
+public final class Rival implements Model {
+  private static final double TREND_PERSISTENCE = 0.99;
+  private static final int PATHS_PER_DRAW = 4;
+
+  private enum Belief {
+    RATIONAL("rational", "threshold", "gain", "feedback"),
+    CONSTANT_GAIN("constant-gain", "threshold"),
+    EXOGENOUS("exogenous", "threshold", "gain", "feedback");
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
+    private final Set<String> lacks;
+
+    Belief(String label, String... lacks) {
+      this.label = label;
+      this.lacks = Set.of(lacks);
+    }
+  }
+
+  private final Belief belief;
+  private final Professionals surveys;
+
+  private Rival(Belief belief, boolean longTerm) {
+    this.belief = belief;
+    this.surveys = new Professionals(true, longTerm);
+  }
+
+  /** Firms know mean inflation. */
+  public static Rival rational() {
+    return new Rival(Belief.RATIONAL, false);
+  }
+
+  /** Firms learn with a constant gain for ever: the anchored model with θ̄ = 0. */
+  public static Rival constantGain() {
+    return new Rival(Belief.CONSTANT_GAIN, false);
+  }
+
+  /** Mean inflation drifts with shocks of its own, whose s.d. is {@code sd_trend}. */
+  public static Rival exogenousTrend() {
+    return new Rival(Belief.EXOGENOUS, false);
+  }
+
+  /** This model seen through the long-term surveys as well, as {@link Anchored} can be. */
+  public Rival withLongTermSurveys() {
+    return new Rival(belief, true);
+  }
+
+  /**
+   * Smoothed draws of expected average inflation over quarters {@code first} to {@code last} ahead,
+   * in annual percent, from a rival's fit: a row for each draw, for a fan.
+   */
+  public static double[][] expectations(Fit fit, int first, int last) {
+    if (!(fit.model() instanceof Rival model)) {
+      throw new InputException("this needs a fit of a rival model, not of " + fit.model().name());
+    }
+    double[][] rows = Anchored.rows(fit.data(), model.surveys.columns());
+    List<Point> points = fit.sample(fit.settings().effort().choose(100, 250, 1000));
+    Seed root = fit.settings().seed().child("smoother");
+    return Tasks.map(
+            fit.settings(),
+            points.size(),
+            i -> model.expectations(points.get(i), rows, first, last, root.child(i)))
+        .stream()
+        .flatMap(Arrays::stream)
+        .toArray(double[][]::new);
+  }
+
+  @Override
+  public String name() {
+    return "anchored-" + belief.label + surveys.suffix();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    List<Parameter> parameters = new ArrayList<>(Anchored.baseline().parameters());
+    parameters.removeIf(parameter -> belief.lacks.contains(parameter.name()));
+    if (belief == Belief.EXOGENOUS) {
+      parameters.add(Anchored.deviation("sd_trend", "σ_π̄", "the shock to the trend", 1));
+    }
+    return List.copyOf(parameters);
+  }
+
+  /** Exact. The constant-gain model keeps the baseline's rule that rejects a belief too slow. */
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    double[][] rows = Anchored.rows(data, surveys.columns());
+    Anchored.checkLength(rows.length);
+    double[][] training = Arrays.copyOf(rows, Anchored.TRAINING);
+    return (at, seed) -> {
+      if (belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      StateSpace system = stateSpace(at);
+      double all = system.logLikelihood(rows);
+      return Double.isFinite(all) ? all - system.logLikelihood(training) : all;
+    };
+  }
+
+  /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */
+  public StateSpace stateSpace(Point at) {
+    double gamma = at.get("indexation");
+    double rho = at.get("persistence");
+    boolean learns = belief == Belief.CONSTANT_GAIN;
+    double gain = learns ? at.get("gain") : 0;
+    double feedback = learns ? at.get("feedback") : 1;
+    double keep = learns ? 1 - gain * (1 - gamma) * (1 - feedback) : TREND_PERSISTENCE;
+    double pull = (1 - gamma) * feedback;
+    double trend = belief == Belief.EXOGENOUS ? at.get("sd_trend") : 0;
+    double persistent = at.get("sd_persistent");
+    double transitory = at.get("sd_transitory");
+    List<Measurement> series = surveys.measurements(at, (from, to) -> forecast(at, from, to));
+    double[] targets = new double[series.size()];
+    Arrays.fill(targets, at.get("target"));
+    return StateSpace.builder()
+        .transition(
+            new double[][] {
+              {keep, gain, 0, 0}, {0, 0, 0, 0}, {0, 0, rho, 0}, {pull * keep, pull * gain, rho, gamma}
+            })
+        .shockLoadings(new double[][] {{0, 0, 1}, {1, 1, 0}, {1, 0, 0}, {1, 1, pull}})
+        .shockVariances(persistent * persistent, transitory * transitory, trend * trend)
+        .loadings(series.stream().map(one -> annual(one.loadings())).toArray(double[][]::new))
+        .intercept(targets)
+        .noiseCovariance(Measurement.annualCovariance(series))
+        .start(Start.known(new double[4], startCovariance()))
+        .build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rival rival && name().equals(rival.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  private double[][] startCovariance() {
+    double[][] covariance = new double[4][4];
+    for (int i = belief == Belief.RATIONAL ? 1 : 0; i < 4; i++) {
+      covariance[i][i] = Specification.START_VARIANCE;
+    }
+    return covariance;
+  }
+
+  /** As in the baseline, firms forecast with their belief held fixed. */
+  private static Forecast forecast(Point at, int first, int last) {
+    return Forecast.average(at.get("indexation"), at.get("persistence"), first, last);
+  }
+
+  private static double[] annual(Forecast forecast) {
+    return new double[] {
+      4 * forecast.onBelief(), 0, 4 * forecast.onCost(), 4 * forecast.onInflation()
+    };
+  }
+
+  private double[][] expectations(Point at, double[][] rows, int first, int last, Seed seed) {
+    Forecast forecast = forecast(at, first, last);
+    double target = at.get("target");
+    SimulationSmoother smoother = stateSpace(at).simulationSmoother(rows);
+    double[][] paths = new double[PATHS_PER_DRAW][];
+    Arrays.setAll(
+        paths,
+        path ->
+            Arrays.stream(smoother.draw(seed.child(path)))
+                .mapToDouble(x -> target + 4 * forecast.from(new State(1, x[0], x[1], x[2], x[3])))
+                .toArray());
+    return paths;
+  }
+}
