@@ -11,10 +11,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mooring.data.internal.Cache;
 import mooring.data.internal.Catalogue;
 import mooring.data.internal.Dataset;
 import mooring.data.internal.Dataset.Source;
+import mooring.data.internal.RawFile;
 import mooring.data.internal.Reading;
 import mooring.data.internal.Shelf;
 import mooring.work.InputException;
@@ -217,6 +219,17 @@ public final class DataFolder {
   /** Annualised GNP/GDP price inflation as released: First, Second, Third and Most_Recent. */
   public Table priceReleases() {
     return table(Dataset.priceReleases());
+  }
+
+  /** A file that the user put in the folder, NAME.csv or NAME.xlsx; it counts as read. */
+  public synchronized Optional<Path> usersFile(String name) {
+    List<Path> found =
+        Stream.of(".csv", ".xlsx").flatMap(ending -> shelf.find(name + ending).stream()).toList();
+    if (found.size() > 1) {
+      throw new InputException(path() + " has more than one file for " + name + "; keep one");
+    }
+    found.stream().map(RawFile::read).forEach(file -> hashes.put(file.name(), file.sha256()));
+    return found.stream().findFirst();
   }
 
   /** The bundled sample's table NAME.csv, marked as simulated. A real folder has none. */

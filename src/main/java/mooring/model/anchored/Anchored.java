@@ -100,11 +100,7 @@ public final class Anchored implements Model {
 
   /** Smoothed paths through any observables, such as a longer sample, from a fit's posterior. */
   public static Paths smooth(Fit fit, Table data, Settings settings) {
-    if (!(fit.model() instanceof Anchored model)) {
-      throw new InputException(
-          "this needs a fit of the anchored model, not of " + fit.model().name());
-    }
-    return model.smooth(data, fit.sample(settings.effort().choose(100, 250, 1000)), 4, settings);
+    return of(fit).smooth(data, fit.sample(settings.effort().choose(100, 250, 1000)), 4, settings);
   }
 
   /** For each point, {@code each} paths by backward simulation (the paper's appendix D). */
@@ -176,6 +172,13 @@ public final class Anchored implements Model {
   @Override
   public String toString() {
     return name();
+  }
+
+  static Anchored of(Fit fit) {
+    if (fit.model() instanceof Anchored model) {
+      return model;
+    }
+    throw new InputException("this needs a fit of the anchored model, not of " + fit.model().name());
   }
 
   Specification specification(Point at) {

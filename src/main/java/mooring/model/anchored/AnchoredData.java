@@ -2,6 +2,8 @@ package mooring.model.anchored;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
@@ -46,15 +48,17 @@ public final class AnchoredData {
             inflation,
             renamed(spf, "CPI3", "spf_1q"),
             renamed(spf, "CPI4", "spf_2q"),
-            growth(livingston, "CPI_BP", 8, "livingston_base"),
-            growth(livingston, "CPI_ZM", 6, "livingston_zero_month"));
+            growth(livingston, "CPI_BP", "CPI_6M", 8, "livingston_base"),
+            growth(livingston, "CPI_ZM", "CPI_6M", 6, "livingston_zero_month"));
     return Tables.sample(all, from, to).setName("United States");
   }
 
   /**
    * Long-term survey forecasts, which no estimate uses. {@code years_1_10} averages whichever of
    * the SPF, Livingston and the older ten-year series a quarter has; {@code years_6_10} is the
-   * SPF's five-year forward rate. A series whose file is absent is left out.
+   * SPF's five-year forward rate. A series whose file is absent is left out. The user's files {@code
+   * blue-chip}, {@code blue-chip-financial} and {@code consensus-USA} in the data folder, with either
+   * of the two columns, join the averages.
    */
   public static Table longTermSurveys(DataFolder data) {
     Table tenYears = renamed(data.spfMean("CPI10"), "CPI10", "spf");
@@ -65,6 +69,8 @@ public final class AnchoredData {
     if (data.has(DataFolder::additionalCpi10)) {
       tenYears = Tables.join(tenYears, renamed(data.additionalCpi10(), "Blue Chip", "blue_chip"));
     }
+    Map<String, Table> own = usersSurveys(data);
+    tenYears = joined(tenYears, own, "years_1_10");
     Table average = Tables.series(tenYears, "years_1_10", rowMeans(tenYears));
     double[] none = new double[average.rowCount()];
     Arrays.fill(none, Double.NaN);
@@ -72,7 +78,14 @@ public final class AnchoredData {
         data.has(folder -> folder.spfMean("CPIF5"))
             ? renamed(data.spfMean("CPIF5"), "CPIF5", "years_6_10")
             : Tables.series(average, "years_6_10", none);
-    return Tables.trim(Tables.join(average, forward)).setName("Long-term surveys");
+    forward = joined(forward, own, "years_6_10");
+    return Tables.trim(Tables.join(average, Tables.series(forward, "years_6_10", rowMeans(forward))))
+        .setName("Long-term surveys");
+  }
+
+  /** Whether the data folder holds any of the user's own long-term surveys. */
+  public static boolean hasUsersSurveys(DataFolder data) {
+    return !usersSurveys(data).isEmpty();
   }
 
   /** The observables with the columns of {@link #longTermSurveys} for the same quarters. */
@@ -81,13 +94,31 @@ public final class AnchoredData {
         .setName(observables.name());
   }
 
-  private static Table renamed(Table table, String column, String name) {
+  private static Map<String, Table> usersSurveys(DataFolder data) {
+    Map<String, Table> tables = new TreeMap<>();
+    for (String name : List.of("blue-chip", "blue-chip-financial", "consensus-USA")) {
+      data.usersFile(name)
+          .map(file -> Quarters.meanOfMonths(Quarters.readRates(file, "years_1_10", "years_6_10")))
+          .ifPresent(table -> tables.put(name, table));
+    }
+    return tables;
+  }
+
+  private static Table joined(Table surveys, Map<String, Table> more, String column) {
+    return Tables.join(
+        surveys,
+        more.entrySet().stream()
+            .map(survey -> renamed(survey.getValue(), column, survey.getKey()))
+            .toArray(Table[]::new));
+  }
+
+  static Table renamed(Table table, String column, String name) {
     return Tables.series(table, name, Tables.values(table, column));
   }
 
-  /** 100((CPI_6M / base)^(12 / months) − 1). Levels compare only within a row: they are rebased. */
-  private static Table growth(Table livingston, String base, int months, String name) {
-    double[] ahead = Tables.values(livingston, "CPI_6M");
+  /** 100((forecast / base)^(12 / months) − 1). Levels compare only within a row: they are rebased. */
+  static Table growth(Table livingston, String base, String forecast, int months, String name) {
+    double[] ahead = Tables.values(livingston, forecast);
     double[] rates = Tables.values(livingston, base);
     Arrays.setAll(rates, t -> 100 * (StrictMath.pow(ahead[t] / rates[t], 12.0 / months) - 1));
     return Tables.series(livingston, name, rates);

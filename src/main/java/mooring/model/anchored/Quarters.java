@@ -1,8 +1,11 @@
 package mooring.model.anchored;
 
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import mooring.data.Observables;
+import mooring.data.Observables.Layout;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
@@ -16,6 +19,12 @@ final class Quarters {
   /** The table cut or padded to the quarters of the sample. */
   static Table during(Table sample, Table table) {
     return Tables.window(table, sample.getString(0, 0), sample.getString(sample.rowCount() - 1, 0));
+  }
+
+  /** Any of these columns of rates from a user's file, monthly or quarterly as its dates show. */
+  static Table readRates(Path file, String... columns) {
+    Layout layout = isMonthly(Observables.read(file)) ? Layout.monthly() : Layout.quarterly();
+    return Observables.read(file, layout.optionalRates(columns));
   }
 
   static boolean isMonthly(Table table) {

@@ -32,6 +32,7 @@ import tech.tablesaw.api.Table;
 public final class Rival implements Model {
   private static final double TREND_PERSISTENCE = 0.99;
   private static final int PATHS_PER_DRAW = 4;
+  private static final Professionals PUBLISHED = new Professionals(true, false);
 
   private enum Belief {
     RATIONAL("rational", "threshold", "gain", "feedback"),
@@ -52,29 +53,34 @@ public final class Rival implements Model {
   private final Belief belief;
   private final Professionals surveys;
 
-  private Rival(Belief belief, boolean longTerm) {
+  private Rival(Belief belief, Professionals surveys) {
     this.belief = belief;
-    this.surveys = new Professionals(true, longTerm);
+    this.surveys = surveys;
   }
 
   /** Firms know mean inflation. */
   public static Rival rational() {
-    return new Rival(Belief.RATIONAL, false);
+    return new Rival(Belief.RATIONAL, PUBLISHED);
   }
 
   /** Firms learn with a constant gain for ever: the anchored model with θ̄ = 0. */
   public static Rival constantGain() {
-    return new Rival(Belief.CONSTANT_GAIN, false);
+    return new Rival(Belief.CONSTANT_GAIN, PUBLISHED);
   }
 
   /** Mean inflation drifts with shocks of its own, whose s.d. is {@code sd_trend}. */
   public static Rival exogenousTrend() {
-    return new Rival(Belief.EXOGENOUS, false);
+    return new Rival(Belief.EXOGENOUS, PUBLISHED);
   }
 
   /** This model seen through the long-term surveys as well, as {@link Anchored} can be. */
   public Rival withLongTermSurveys() {
-    return new Rival(belief, true);
+    return new Rival(belief, new Professionals(surveys.sharedLivingstonError(), true));
+  }
+
+  /** This model under other conventions, of which only the Livingston errors' concerns it. */
+  public Rival withConventions(Conventions others) {
+    return new Rival(belief, new Professionals(others.sharedLivingstonError(), surveys.longTerm()));
   }
 
   /**

@@ -1,0 +1,188 @@
+package mooring.model.anchored;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import mooring.data.DataFolder;
+import mooring.data.MissingDataException;
+import mooring.data.Observables;
+import mooring.data.Quarter;
+import mooring.data.Seasonal;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.work.InputException;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** A country's consumer prices and its forecasts of calendar-year inflation. Immutable. */
+public final class Country {
+  /** The paper's eight countries, by their ISO codes. */
+  public static final List<String> PAPERS =
+      List.of("CAN", "FRA", "DEU", "ITA", "JPN", "ESP", "SWE", "CHE");
+
+  private static final String INDEX = "cpi";
+
+  /** Prices start this long before a sample, which gives X-13 the paper's span from 1955Q1. */
+  private static final int LEAD_IN = 3;
+
+  private final String name;
+  private final Table prices;
+  private final Table forecasts;
+  private final boolean imf;
+
+  private Country(String name, Table prices, Table forecasts, boolean imf) {
+    this.name = name;
+    this.prices = prices;
+    this.forecasts = forecasts;
+    this.imf = imf;
+  }
+
+  /**
+   * A country from the data folder, by its three-letter code. Prices are the OECD's or else the
+   * BIS's. Forecasts are those of the user's file {@code consensus-CODE.csv} or else the IMF's.
+   *
+   * @throws MissingDataException if the folder lacks either
+   */
+  public static Country of(DataFolder data, String code) {
+    String iso = code.toUpperCase(Locale.ROOT);
+    Locale place =
+        Arrays.stream(Locale.getISOCountries())
+            .map(two -> new Locale.Builder().setRegion(two).build())
+            .filter(locale -> locale.getISO3Country().equals(iso))
+            .findFirst()
+            .orElseThrow(
+                () -> new InputException("\"" + code + "\" is no country's code, as CAN and DEU are"));
+    Optional<Path> own = data.usersFile("consensus-" + iso);
+    Table forecasts = own.map(Country::readForecasts).orElseGet(() -> imf(data.imfForecasts(iso)));
+    Table index =
+        data.has(folder -> folder.oecdCpi(iso))
+            ? data.oecdCpi(iso)
+            : Tables.quarterlyAverage(data.bisCpi(place.getCountry()));
+    return new Country(
+        place.getDisplayCountry(Locale.ENGLISH),
+        AnchoredData.renamed(index, "CPI", INDEX),
+        forecasts,
+        own.isEmpty());
+  }
+
+  /**
+   * Those of the paper's countries that the folder has the files for. The bundled sample has none
+   * of them, and gives one simulated country, named as such.
+   */
+  public static List<Country> available(DataFolder data) {
+    if (data.isSimulated()) {
+      return List.of(
+          new Country(
+              "A simulated country",
+              data.sampleTable("country-cpi"),
+              data.sampleTable("country-forecasts"),
+              false));
+    }
+    return PAPERS.stream().flatMap(code -> ifThere(data, code).stream()).toList();
+  }
+
+  /**
+   * Any country, from two dated files, monthly or quarterly. The first has one column of numbers,
+   * the price index. The second has any of {@code this_year} and {@code next_year}, forecasts of
+   * year-average inflation in percent, and {@code long_term}, which is only plotted.
+   */
+  public static Country read(String name, Path cpiFile, Path forecastFile) {
+    return new Country(name, readPrices(cpiFile), readForecasts(forecastFile), false);
+  }
+
+  /** Its name in English, or as the user gave it. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether the IMF's forecasts stand in for a survey. */
+  public boolean hasImfForecasts() {
+    return imf;
+  }
+
+  /** The quarterly price index before seasonal adjustment, in a column {@code cpi}. */
+  public Table prices() {
+    return prices.copy();
+  }
+
+  /**
+   * {@code inflation}, 400 times the log change of the index after X-13, and the forecasts {@code
+   * this_year}, {@code next_year} and {@code long_term}. The table is named for the country. It
+   * covers as much of the span as there are prices for; a null end is the prices' own.
+   */
+  public Table observables(@Nullable String from, @Nullable String to) {
+    String start = from == null ? null : Quarter.parse(from).plus(-LEAD_IN).toString();
+    try {
+      Table adjusted = Seasonal.adjust(Tables.window(prices, start, to), INDEX);
+      Table inflation =
+          Tables.trim(Tables.window(Tables.logChange(adjusted, INDEX, 400, "inflation"), from, to));
+      return Quarters.during(inflation, Tables.join(inflation, forecasts)).setName(name);
+    } catch (InputException unfit) {
+      throw new InputException(name + ": " + unfit.getMessage(), unfit);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name + (imf ? ", with the IMF's forecasts" : "");
+  }
+
+  private static Optional<Country> ifThere(DataFolder data, String code) {
+    try {
+      return Optional.of(of(data, code));
+    } catch (MissingDataException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private static Table imf(Table rounds) {
+    return Tables.join(
+        AnchoredData.renamed(rounds, "year_0", "this_year"),
+        AnchoredData.renamed(rounds, "year_1", "next_year"),
+        AnchoredData.renamed(rounds, "year_5", "long_term"));
+  }
+
+  private static Table readForecasts(Path file) {
+    Table table = Quarters.middleMonth(Quarters.readRates(file, "this_year", "next_year", "long_term"));
+    if (Tables.select(table, "this_year", "next_year").numericColumns().stream()
+        .allMatch(column -> column.countMissing() == column.size())) {
+      throw new InputException(file + ": there are no forecasts in a column this_year or next_year");
+    }
+    return table;
+  }
+
+  private static Table readPrices(Path file) {
+    Table table = Observables.read(file);
+    List<String> columns = table.numericColumns().stream().map(column -> column.name()).toList();
+    String index =
+        columns.stream()
+            .filter(column -> columns.size() == 1 || column.equalsIgnoreCase(INDEX))
+            .findFirst()
+            .orElseThrow(
+                () -> new InputException(file + ": name the price index cpi; the columns are " + columns));
+    checkLevels(file, table, index);
+    Table levels = Simulated.carry(AnchoredData.renamed(table, index, INDEX), table);
+    return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;
+  }
+
+  /** A file of inflation rates, or an index that was rebased half way, would read without this. */
+  private static void checkLevels(Path file, Table table, String index) {
+    double[] levels = Tables.values(table, index);
+    double last = Double.NaN;
+    for (int t = 0; t < levels.length; t++) {
+      if (levels[t] <= 0 || levels[t] < 0.8 * last) {
+        throw new InputException(
+            "%s, column %s, %s: %s %s; the column must hold a price index on one base, not inflation"
+                .formatted(
+                    file,
+                    index,
+                    table.getString(t, 0),
+                    levels[t],
+                    levels[t] <= 0 ? "is not positive" : "is over 20% below the value before"));
+      }
+      last = Double.isNaN(levels[t]) ? last : levels[t];
+    }
+  }
+}
