@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       LoglikCommand.class,
       ObservablesCommand.class,
       CurveCommand.class,
+      AbroadCommand.class,
       SampleCommand.class,
       DataCommand.class,
       ReplicateCommand.class,

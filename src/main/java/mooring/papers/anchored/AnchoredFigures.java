@@ -129,7 +129,7 @@ public final class AnchoredFigures {
         .in(Hue.BLACK);
   }
 
-  private static Panel gain(Paths paths) {
+  static Panel gain(Paths paths) {
     return Panel.titled("Learning gain")
         .over(paths.data())
         .yLabel("weight on a surprise")

@@ -31,7 +31,7 @@ public final class AnchoredPaper implements Paper {
 
   @Override
   public List<Model> models() {
-    return List.of(Anchored.baseline());
+    return TableTwo.models();
   }
 
   @Override
@@ -53,6 +53,9 @@ public final class AnchoredPaper implements Paper {
     exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
     exhibits.addAll(LatestFigures.exhibits(run, fit));
     exhibits.add(TextReading.exhibit(run, fit));
+    exhibits.addAll(ModelComparison.exhibits(run, fit, paths));
+    exhibits.addAll(FigureNine.exhibits(run, fit, paths));
+    exhibits.addAll(Countries.exhibits(run, fit));
     return exhibits;
   }
 }

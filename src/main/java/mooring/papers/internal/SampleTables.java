@@ -8,6 +8,7 @@ import mooring.papers.anchored.internal.AnchoredSample;
 import mooring.papers.curve.internal.CurveSample;
 import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickySample;
+import mooring.papers.anchored.internal.CountrySample;
 import mooring.work.Seed;
 import tech.tablesaw.api.Table;
 
@@ -23,6 +24,7 @@ public final class SampleTables {
     tables.put("sluggish", SluggishEntry.sample(prices, seed.child("sluggish")));
     tables.putAll(StickySample.simulate(prices, seed.child("sticky")));
     tables.putAll(CurveSample.simulate(prices, seed.child("curve")));
+    tables.putAll(CountrySample.simulate(seed.child("country")));
     tables.replaceAll((name, table) -> Simulated.mark(table));
     return tables;
   }

@@ -1,0 +1,216 @@
+package mooring.papers.anchored;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Point;
+import mooring.bayes.Priors;
+import mooring.bayes.internal.Weights;
+import mooring.data.DataFolder;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.model.anchored.Anchored;
+import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.Conventions;
+import mooring.model.anchored.Rival;
+import mooring.papers.Exhibit;
+import mooring.papers.Score;
+import mooring.work.Effort;
+import mooring.work.Seed;
+import mooring.work.Tasks;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * Our log evidence is 4 to 6 points above Table 2's. This measures how far each candidate cause
+ * would move ours. None of them enters any estimate.
+ */
+public final class EvidenceGap {
+  private static final List<String> COLUMNS =
+      List.of("baseline", "rational", "constant_gain", "exogenous");
+  private static final int DRAWS = 2000;
+
+  /** The vintage that was current when the authors downloaded the CPI, in June 2016. */
+  private static final String VINTAGE = "2016Q2";
+
+  private static final String APPENDIX_START = "1955Q1";
+
+  private EvidenceGap() {}
+
+  /**
+   * From fits of {@link TableTwo#models()} on the paper's sample. The first row is the gap to be
+   * explained, published less ours; each other row is one candidate's move. {@code spread_left} is
+   * the range over the four models of what the candidate leaves unexplained.
+   */
+  public static Table table(List<Fit> fits, DataFolder data) {
+    TableTwo.check(fits, TableTwo.models());
+    Table us = fits.get(0).data();
+    Map<String, ToDoubleFunction<Fit>> moves = new LinkedHashMap<>();
+    moves.put(
+        "The gap: published less ours",
+        fit -> TableTwo.published(0, fits.indexOf(fit)) - fit.logEvidence());
+    if (data.has(folder -> folder.vintages("cpiQvMd"))) {
+      Table then = withCpiAsOf(us, data.vintages("cpiQvMd"));
+      moves.put("CPI as published in " + VINTAGE, fit -> move(fit, fit.model(), then));
+    }
+    Table earlier = AnchoredData.unitedStates(data, APPENDIX_START, us.getString(us.rowCount() - 1, 0));
+    moves.put("Sample from " + APPENDIX_START, fit -> move(fit, fit.model(), earlier));
+    moves.put("Independent Livingston errors", fit -> move(fit, separateErrors(fit.model()), us));
+    moves.put("Prior renormalised for the rejection rule", EvidenceGap::renormalised);
+    moves.put("Likelihood without its 2π", fit -> valuesCounted(us) * Math.log(2 * Math.PI) / 2);
+    moves.put("Harmonic mean in natural parameters", EvidenceGap::spilled);
+    moves.put(
+        "Harmonic mean with |V| as printed",
+        fit -> spilled(fit) - 1.5 * Math.log(root(fit).getDeterminant()));
+    moves.put(
+        "Harmonic mean without exp(−Q/2)",
+        fit -> spilled(fit) - logMassWithoutKernel(fit.priors().names().size()));
+    List<double[]> rows =
+        moves.values().stream().map(move -> fits.stream().mapToDouble(move).toArray()).toList();
+    Table table =
+        Table.create(
+            "Candidates for the gap in log evidence", StringColumn.create("candidate", moves.keySet()));
+    for (String model : COLUMNS) {
+      table.addColumns(
+          DoubleColumn.create(model, rows.stream().mapToDouble(row -> row[COLUMNS.indexOf(model)])));
+    }
+    table.addColumns(
+        DoubleColumn.create(
+            "spread_left",
+            rows.stream()
+                .map(row -> Years.difference(rows.get(0), row))
+                .mapToDouble(left -> StatUtils.max(left) - StatUtils.min(left))));
+    table.doubleColumn("spread_left").setMissing(0);
+    return Simulated.carry(table, us);
+  }
+
+  static Exhibit exhibit(List<Fit> fits, DataFolder data) {
+    List<Score> scores = new ArrayList<>();
+    for (int i = 0; i < fits.size(); i++) {
+      Fit fit = fits.get(i);
+      int size = fit.priors().names().size();
+      scores.add(
+          Score.unpublished(
+                  "Gap for each of the " + size + " parameters, " + TableTwo.LABELS.get(i).toLowerCase(Locale.ROOT),
+                  (fit.logEvidence() - TableTwo.published(0, i)) / size)
+              .withError(fit.logEvidenceError() / size));
+    }
+    return Exhibit.of("evidence-gap", table(fits, data), scores)
+        .captioned(
+            "How far each candidate would move our log evidence. The last was thought of after"
+                + " seeing the gaps, so its fit is a hint and no proof.");
+  }
+
+  /**
+   * ln of the integral of τ⁻¹ (2π)^(−d/2) |V|^(−1/2) over the ellipsoid that holds τ of a normal
+   * density. A harmonic mean whose weighting density integrates to c is too low by ln c.
+   */
+  static double logMassWithoutKernel(int size) {
+    return size / 2.0 * Math.log(squaredRadius(size) / 2)
+        - Gamma.logGamma(size / 2.0 + 1)
+        - Math.log(TableTwo.HARMONIC_MASS);
+  }
+
+  /** ln E[other likelihood / the fit's] over the posterior, with common random numbers. */
+  static double move(Fit fit, Model model, Table table) {
+    Likelihood before = fit.model().likelihood(fit.data(), Effort.PAPER);
+    Likelihood after = model.likelihood(table, Effort.PAPER);
+    List<Point> points = fit.sample(fit.settings().effort().choose(60, 400, 1000));
+    Seed root = fit.settings().seed().child("gap");
+    double[] logs =
+        Tasks.map(
+                fit.settings(),
+                points.size(),
+                i -> after.logAt(points.get(i), root.child(i)) - before.logAt(points.get(i), root.child(i)))
+            .stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return Weights.logSum(logs) - Math.log(logs.length);
+  }
+
+  /**
+   * With endless draws, the appendix's estimator is too high by −ln of the share of its cut normal
+   * density that lies where the posterior has mass.
+   */
+  private static double spilled(Fit fit) {
+    Priors priors = fit.priors();
+    var root = root(fit).getL();
+    RealVector mean = new ArrayRealVector(fit.mean().toArray());
+    ContinuousSampler normals = fit.settings().seed().child("spill").normals();
+    double radius = squaredRadius(mean.getDimension());
+    int inside = 0;
+    for (int kept = 0; kept < DRAWS; ) {
+      RealVector z = new ArrayRealVector(normals.samples(mean.getDimension()).toArray());
+      if (z.dotProduct(z) < radius) {
+        kept++;
+        Point at = Point.of(priors.names(), mean.add(root.operate(z)).toArray());
+        inside += Double.isFinite(priors.logDensity(at)) && !rejected(at) ? 1 : 0;
+      }
+    }
+    return Math.log((double) DRAWS / inside);
+  }
+
+  private static double renormalised(Fit fit) {
+    if (!fit.priors().names().contains("gain")) {
+      return 0;
+    }
+    Seed root = fit.settings().seed().child("prior");
+    long kept =
+        IntStream.range(0, DRAWS / 2).filter(i -> !rejected(fit.priors().draw(root.child(i)))).count();
+    return Math.log(DRAWS / 2.0 / kept);
+  }
+
+  private static boolean rejected(Point at) {
+    return at.names().contains("gain") && Anchored.rejects(at);
+  }
+
+  private static CholeskyDecomposition root(Fit fit) {
+    double[][] draws = fit.sample(DRAWS).stream().map(Point::toArray).toArray(double[][]::new);
+    return new CholeskyDecomposition(new Covariance(draws).getCovarianceMatrix());
+  }
+
+  private static double squaredRadius(int size) {
+    return new ChiSquaredDistribution(null, size).inverseCumulativeProbability(TableTwo.HARMONIC_MASS);
+  }
+
+  private static Model separateErrors(Model model) {
+    Conventions separate = new Conventions(true, false);
+    return model instanceof Rival rival
+        ? rival.withConventions(separate)
+        : Anchored.baseline().withConventions(separate);
+  }
+
+  private static long valuesCounted(Table us) {
+    return AnchoredData.LAYOUT.columns().stream()
+        .flatMapToDouble(name -> Arrays.stream(Tables.values(us, name)).skip(Anchored.TRAINING))
+        .filter(Double::isFinite)
+        .count();
+  }
+
+  private static Table withCpiAsOf(Table us, Table vintages) {
+    Table levels = Tables.quarterlyAverage(Tables.select(vintages, VINTAGE));
+    Table inflation =
+        Tables.window(
+            Tables.logChange(levels, VINTAGE, 400, "inflation"),
+            us.getString(0, 0),
+            us.getString(us.rowCount() - 1, 0));
+    return us.copy().replaceColumn("inflation", inflation.column("inflation"));
+  }
+}
