@@ -71,10 +71,10 @@ public final class CountryFit {
     forecasts.forEach(one -> seen.addColumns(DoubleColumn.create(one.name(), one.futurePart(data))));
     rows = Anchored.rows(seen, seen.columnNames());
     Effort effort = settings.effort();
-    double wanted = effort.choose(100.0, 500.0, 5000.0);
+    double wanted = effort.choose(100.0, 1000.0, 5000.0);
     Likelihood likelihood =
         Likelihood.withPilot(
-            likelihood(Integer.getInteger("np", effort.choose(128, 512, Anchored.PAPER_PARTICLES))),
+            likelihood(effort.choose(128, 256, Anchored.PAPER_PARTICLES)),
             likelihood(PILOT_PARTICLES));
     List<Draw> draws =
         new TemperedSampler(sharedDraws(), ownPriors(), likelihood, weight, settings)
@@ -83,7 +83,6 @@ public final class CountryFit {
     names = draws.get(0).point().names();
     double[][] points = draws.stream().map(draw -> draw.point().toArray()).toArray(double[][]::new);
     sample = new Sample(points, new double[points.length], smoothed.logWeights(), 0);
-    if (Boolean.getBoolean("dbg")) System.out.println(draws.size() + " draws k " + smoothed.shape());
     if (ess() < wanted / 2 || smoothed.shape() > Pareto.LIMIT) {
       warnings.add(
           String.format(

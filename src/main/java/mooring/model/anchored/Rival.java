@@ -10,7 +10,6 @@ import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.filter.SimulationSmoother;
-import mooring.filter.Start;
 import mooring.filter.StateSpace;
 import mooring.work.Effort;
 import mooring.work.InputException;
@@ -123,44 +122,15 @@ public final class Rival implements Model {
   public Likelihood likelihood(Table data, Effort effort) {
     double[][] rows = Anchored.rows(data, surveys.columns());
     Anchored.checkLength(rows.length);
-    double[][] training = Arrays.copyOf(rows, Anchored.TRAINING);
-    return (at, seed) -> {
-      if (belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      StateSpace system = stateSpace(at);
-      double all = system.logLikelihood(rows);
-      return Double.isFinite(all) ? all - system.logLikelihood(training) : all;
-    };
+    return (at, seed) ->
+        belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)
+            ? Double.NEGATIVE_INFINITY
+            : economy(at).logLikelihood(rows, Anchored.TRAINING);
   }
 
   /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */
   public StateSpace stateSpace(Point at) {
-    double gamma = at.get("indexation");
-    double rho = at.get("persistence");
-    boolean learns = belief == Belief.CONSTANT_GAIN;
-    double gain = learns ? at.get("gain") : 0;
-    double feedback = learns ? at.get("feedback") : 1;
-    double keep = learns ? 1 - gain * (1 - gamma) * (1 - feedback) : TREND_PERSISTENCE;
-    double pull = (1 - gamma) * feedback;
-    double trend = belief == Belief.EXOGENOUS ? at.get("sd_trend") : 0;
-    double persistent = at.get("sd_persistent");
-    double transitory = at.get("sd_transitory");
-    List<Measurement> series = surveys.measurements(at, (from, to) -> forecast(at, from, to));
-    double[] targets = new double[series.size()];
-    Arrays.fill(targets, at.get("target"));
-    return StateSpace.builder()
-        .transition(
-            new double[][] {
-              {keep, gain, 0, 0}, {0, 0, 0, 0}, {0, 0, rho, 0}, {pull * keep, pull * gain, rho, gamma}
-            })
-        .shockLoadings(new double[][] {{0, 0, 1}, {1, 1, 0}, {1, 0, 0}, {1, 1, pull}})
-        .shockVariances(persistent * persistent, transitory * transitory, trend * trend)
-        .loadings(series.stream().map(one -> annual(one.loadings())).toArray(double[][]::new))
-        .intercept(targets)
-        .noiseCovariance(Measurement.annualCovariance(series))
-        .start(Start.known(new double[4], startCovariance()))
-        .build();
+    return economy(at).stateSpace();
   }
 
   @Override
@@ -178,23 +148,29 @@ public final class Rival implements Model {
     return name();
   }
 
-  private double[][] startCovariance() {
-    double[][] covariance = new double[4][4];
-    for (int i = belief == Belief.RATIONAL ? 1 : 0; i < 4; i++) {
-      covariance[i][i] = Specification.START_VARIANCE;
-    }
-    return covariance;
+  private LinearEconomy economy(Point at) {
+    double gamma = at.get("indexation");
+    boolean learns = belief == Belief.CONSTANT_GAIN;
+    double gain = learns ? at.get("gain") : 0;
+    double feedback = learns ? at.get("feedback") : 1;
+    return new LinearEconomy(
+        at.get("target"),
+        learns ? 1 - gain * (1 - gamma) * (1 - feedback) : TREND_PERSISTENCE,
+        gain,
+        (1 - gamma) * feedback,
+        gamma,
+        at.get("persistence"),
+        new LinearEconomy.Deviations(
+            at.get("sd_persistent"),
+            at.get("sd_transitory"),
+            belief == Belief.EXOGENOUS ? at.get("sd_trend") : 0),
+        belief == Belief.RATIONAL ? 0 : Specification.START_VARIANCE,
+        surveys.measurements(at, (first, last) -> forecast(at, first, last)));
   }
 
   /** As in the baseline, firms forecast with their belief held fixed. */
   private static Forecast forecast(Point at, int first, int last) {
     return Forecast.average(at.get("indexation"), at.get("persistence"), first, last);
-  }
-
-  private static double[] annual(Forecast forecast) {
-    return new double[] {
-      4 * forecast.onBelief(), 0, 4 * forecast.onCost(), 4 * forecast.onInflation()
-    };
   }
 
   private double[][] expectations(Point at, double[][] rows, int first, int last, Seed seed) {

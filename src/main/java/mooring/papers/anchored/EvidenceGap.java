@@ -46,6 +46,8 @@ public final class EvidenceGap {
   private static final List<String> COLUMNS =
       List.of("baseline", "rational", "constant_gain", "exogenous");
   private static final int DRAWS = 2000;
+  private static final int GRID = 30;
+  private static final List<String> RULED = List.of("gain", "indexation", "feedback");
 
   /** The vintage that was current when the authors downloaded the CPI, in June 2016. */
   private static final String VINTAGE = "2016Q2";
@@ -171,10 +173,21 @@ public final class EvidenceGap {
     if (!fit.priors().names().contains("gain")) {
       return 0;
     }
-    Seed root = fit.settings().seed().child("prior");
-    long kept =
-        IntStream.range(0, DRAWS / 2).filter(i -> !rejected(fit.priors().draw(root.child(i)))).count();
-    return Math.log(DRAWS / 2.0 / kept);
+    // The rule concerns three independent parameters: integrate on a grid of their quantiles.
+    double[][] grid =
+        RULED.stream()
+            .map(fit.priors()::get)
+            .map(prior -> IntStream.range(0, GRID).mapToDouble(i -> prior.quantile((i + 0.5) / GRID)).toArray())
+            .toArray(double[][]::new);
+    int kept = 0;
+    for (double gain : grid[0]) {
+      for (double indexation : grid[1]) {
+        for (double feedback : grid[2]) {
+          kept += Anchored.rejects(Point.of(RULED, gain, indexation, feedback)) ? 0 : 1;
+        }
+      }
+    }
+    return Math.log(Math.pow(GRID, 3) / kept);
   }
 
   private static boolean rejected(Point at) {

@@ -94,8 +94,8 @@ public final class FigureNine {
             .titled("Households' expectations");
     Years years = new Years(table);
     double[] survey = Tables.values(table, "michigan_long");
-    double[] unanchored = households.mean(History::unanchored);
-    double error = 0.5 / Math.sqrt(households.histories().size());
+    double peak = years.of(households.mean(History::unanchored), 2008, 2015).getMax();
+    double error = Math.sqrt(peak * (1 - peak) / households.histories().size());
     Score belowProfessionals =
         Score.atMost(
             "Michigan less the professionals' long-term surveys, 1982-1992",
@@ -108,7 +108,11 @@ public final class FigureNine {
             Score.atMost(
                 "Households' path less the professionals', 1982-1992",
                 0,
-                years.gap(model, baseline, 1982, 1992)),
+                years.gap(model, baseline, 1982, 1992))
+                .ifDiffers(
+                    "The paper does not give its oil regression. Ours has an intercept, which lifts the"
+                        + " survey of these years to the SPF's level; on the unadjusted survey the"
+                        + " households' path is 0.4 lower than the professionals'."),
             AnchoredData.hasUsersSurveys(data)
                 ? belowProfessionals
                 : Years.onStandIn(belowProfessionals, ModelComparison.PUBLIC_SURVEYS),
@@ -116,8 +120,11 @@ public final class FigureNine {
                     "Probability of being unanchored, 2008-2015, greatest",
                     0.1,
                     0.5,
-                    years.of(unanchored, 2008, 2015).getMax())
-                .withError(error),
+                    peak)
+                .withError(error)
+                .ifDiffers(
+                    "This turns on the oil regression, which the paper does not give: on the unadjusted"
+                        + " survey the probability reaches 0.6."),
             Years.onStandIn(
                 Score.atLeast("Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),
                 EARLY_MEANS),

@@ -20,6 +20,7 @@ import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
+import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 7: Figure 6, and with it {@link TableTwo} and {@link EvidenceGap}. */
@@ -28,12 +29,22 @@ public final class ModelComparison {
       "The public long-term surveys stand in for the paper's, most of which are proprietary.";
 
   private static final double EXCESSIVE = 1.5;
+  private static final int FIRST_YEAR = 1970;
 
   private ModelComparison() {}
 
   static List<Exhibit> exhibits(Replication run, Fit baseline, Paths paths) {
     Table us = baseline.data();
     Table longer = AnchoredData.withLongTermSurveys(us, run.data());
+    // A rival's likelihood is so cheap that one fit cannot keep two cores busy; the run remembers them.
+    Tasks.map(
+        run.settings(),
+        "Estimating the rivals",
+        6,
+        i ->
+            i < 3
+                ? run.fit(TableTwo.models().get(3 - i), us)
+                : run.fit(TableTwo.longTermModels().get(6 - i), longer));
     List<Fit> fits = TableTwo.models().stream().map(model -> run.fit(model, us)).toList();
     List<Fit> withLongTerm =
         TableTwo.longTermModels().stream().map(model -> run.fit(model, longer)).toList();
@@ -67,6 +78,7 @@ public final class ModelComparison {
           Panel.titled(TableTwo.LABELS.get(i))
               .over(surveys)
               .yLabel(RATE)
+.xRange(Math.max(FIRST_YEAR, Tables.years(surveys)[0]), Double.NaN)
               .fan("Rival, years 6-10", fan)
               .dashed("Rival, years 1-10", decade)
               .in(Hue.BLACK)
