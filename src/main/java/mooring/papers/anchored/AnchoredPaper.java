@@ -50,12 +50,12 @@ public final class AnchoredPaper implements Paper {
     exhibits.add(Predictions.figureTwo(paths, run.data()));
     exhibits.add(WhatIf.figureThree(paths, run.data()));
     exhibits.addAll(Rationality.exhibits(fit, run.settings()));
-    exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
-    exhibits.addAll(LatestFigures.exhibits(run, fit));
-    exhibits.add(TextReading.exhibit(run, fit));
     exhibits.addAll(ModelComparison.exhibits(run, fit, paths));
+    exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
     exhibits.addAll(FigureNine.exhibits(run, fit, paths));
     exhibits.addAll(Countries.exhibits(run, fit));
+    exhibits.addAll(LatestFigures.exhibits(run, fit));
+    exhibits.add(TextReading.exhibit(run, fit));
     return exhibits;
   }
 }

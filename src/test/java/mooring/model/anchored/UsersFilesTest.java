@@ -79,7 +79,7 @@ class UsersFilesTest {
   @Test
   void blueChipAndConsensusJoinTheLongTermAverages() throws IOException {
     for (String name : List.of("Mean_CPI10_Level.xlsx", "means.xlsx")) {
-      Files.copy(RealData.folder().path().resolve(name), folder.resolve(name));
+      Files.copy(RealData.folder().resolve(name), folder.resolve(name));
     }
     double before = at2000(AnchoredData.longTermSurveys(DataFolder.at(folder)), "years_1_10");
     write("blue-chip.csv", "month,years_6_10,years_1_10\n2000-03,3,4\n2000-10,3,\n");

@@ -30,11 +30,11 @@ public final class CountrySample {
 
   private CountrySample() {}
 
-  /** The true history: it starts unanchored, with a belief six points above the target. */
+  /** The true history: it starts unanchored, with a belief two points above the target. */
   public static History history(Seed seed) {
     return Anchored.baseline()
         .economy(TableOne.publishedMode())
-        .simulate(new State(8, 1.5, 0, 0, 1.5), QUARTERS, seed);
+        .simulate(new State(8, 0.5, 0, 0, 0.5), QUARTERS, seed);
   }
 
   /** The two tables, by file name. */
