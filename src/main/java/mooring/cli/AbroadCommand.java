@@ -52,16 +52,25 @@ final class AbroadCommand implements Runnable {
       description = "Columns this_year, next_year and, if you have it, long_term.")
   private @Nullable Path forecasts;
 
-  @Option(names = "--us", paramLabel = "RUN", description = "A run of anchored (default: the shipped one).")
+  @Option(
+      names = "--us",
+      paramLabel = "RUN",
+      description = "A run of anchored (default: the shipped one).")
   private @Nullable Path unitedStates;
 
   @Option(names = "--weight", description = "Of the country's likelihood, 0 to 1 (default 0.05).")
   private double weight = CountryFit.PAPER_WEIGHT;
 
-  @Option(names = "--from", paramLabel = "DATE", description = "The first quarter (default: the prices').")
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first quarter (default: the prices').")
   private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "DATE", description = "The last quarter (default: the prices').")
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "The last quarter (default: the prices').")
   private @Nullable String to;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
@@ -74,7 +83,11 @@ final class AbroadCommand implements Runnable {
   @Override
   public void run() {
     Country country = country();
-    Fit us = Runs.load(unitedStates != null ? unitedStates : shippedRun(), Anchored.baseline());
+    Fit us =
+        Runs.carryOn(
+            unitedStates != null ? unitedStates : shippedRun(),
+            Anchored.baseline(),
+            Table.create("Only the draws are used"));
     Countries result = Countries.estimate(us, List.of(country), from, to, weight, run.settings());
     Table expectations = expectations(result.paths().get(0));
     if (Simulated.in(expectations)) {

@@ -107,14 +107,13 @@ public final class Anchored implements Model {
   public Paths smooth(Table data, List<Point> points, int each, Settings settings) {
     int particles = settings.effort().choose(600, 1000, PAPER_PARTICLES);
     List<Specification> specifications = points.stream().map(this::specification).toList();
-    return new Paths(data, Smoother.paths(specifications, observed(data), particles, each, settings));
+    return new Paths(
+        data, Smoother.paths(specifications, observed(data), particles, each, settings));
   }
 
   @Override
   public String name() {
-    return "anchored"
-        + (conventions.summedShockScale() ? "" : "-root-scale")
-        + surveys.suffix();
+    return "anchored" + (conventions.summedShockScale() ? "" : "-root-scale") + surveys.suffix();
   }
 
   @Override
@@ -178,7 +177,8 @@ public final class Anchored implements Model {
     if (fit.model() instanceof Anchored model) {
       return model;
     }
-    throw new InputException("this needs a fit of the anchored model, not of " + fit.model().name());
+    throw new InputException(
+        "this needs a fit of the anchored model, not of " + fit.model().name());
   }
 
   Specification specification(Point at) {

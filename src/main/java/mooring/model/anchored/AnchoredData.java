@@ -56,9 +56,9 @@ public final class AnchoredData {
   /**
    * Long-term survey forecasts, which no estimate uses. {@code years_1_10} averages whichever of
    * the SPF, Livingston and the older ten-year series a quarter has; {@code years_6_10} is the
-   * SPF's five-year forward rate. A series whose file is absent is left out. The user's files {@code
-   * blue-chip}, {@code blue-chip-financial} and {@code consensus-USA} in the data folder, with either
-   * of the two columns, join the averages.
+   * SPF's five-year forward rate. A series whose file is absent is left out. The user's files
+   * {@code blue-chip}, {@code blue-chip-financial} and {@code consensus-USA} in the data folder,
+   * with either of the two columns, join the averages.
    */
   public static Table longTermSurveys(DataFolder data) {
     Table tenYears = renamed(data.spfMean("CPI10"), "CPI10", "spf");
@@ -79,7 +79,8 @@ public final class AnchoredData {
             ? renamed(data.spfMean("CPIF5"), "CPIF5", "years_6_10")
             : Tables.series(average, "years_6_10", none);
     forward = joined(forward, own, "years_6_10");
-    return Tables.trim(Tables.join(average, Tables.series(forward, "years_6_10", rowMeans(forward))))
+    return Tables.trim(
+            Tables.join(average, Tables.series(forward, "years_6_10", rowMeans(forward))))
         .setName("Long-term surveys");
   }
 
@@ -116,7 +117,9 @@ public final class AnchoredData {
     return Tables.series(table, name, Tables.values(table, column));
   }
 
-  /** 100((forecast / base)^(12 / months) − 1). Levels compare only within a row: they are rebased. */
+  /**
+   * 100((forecast / base)^(12 / months) − 1). Levels compare only within a row: they are rebased.
+   */
   static Table growth(Table livingston, String base, String forecast, int months, String name) {
     double[] ahead = Tables.values(livingston, forecast);
     double[] rates = Tables.values(livingston, base);

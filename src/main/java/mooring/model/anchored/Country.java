@@ -53,7 +53,9 @@ public final class Country {
             .filter(locale -> locale.getISO3Country().equals(iso))
             .findFirst()
             .orElseThrow(
-                () -> new InputException("\"" + code + "\" is no country's code, as CAN and DEU are"));
+                () ->
+                    new InputException(
+                        "\"" + code + "\" is no country's code, as CAN and DEU are"));
     Optional<Path> own = data.usersFile("consensus-" + iso);
     Table forecasts = own.map(Country::readForecasts).orElseGet(() -> imf(data.imfForecasts(iso)));
     Table index =
@@ -145,10 +147,12 @@ public final class Country {
   }
 
   private static Table readForecasts(Path file) {
-    Table table = Quarters.middleMonth(Quarters.readRates(file, "this_year", "next_year", "long_term"));
+    Table table =
+        Quarters.middleMonth(Quarters.readRates(file, "this_year", "next_year", "long_term"));
     if (Tables.select(table, "this_year", "next_year").numericColumns().stream()
         .allMatch(column -> column.countMissing() == column.size())) {
-      throw new InputException(file + ": there are no forecasts in a column this_year or next_year");
+      throw new InputException(
+          file + ": there are no forecasts in a column this_year or next_year");
     }
     return table;
   }
@@ -161,7 +165,9 @@ public final class Country {
             .filter(column -> columns.size() == 1 || column.equalsIgnoreCase(INDEX))
             .findFirst()
             .orElseThrow(
-                () -> new InputException(file + ": name the price index cpi; the columns are " + columns));
+                () ->
+                    new InputException(
+                        file + ": name the price index cpi; the columns are " + columns));
     checkLevels(file, table, index);
     Table levels = Simulated.carry(AnchoredData.renamed(table, index, INDEX), table);
     return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;

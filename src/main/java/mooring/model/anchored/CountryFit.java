@@ -25,7 +25,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * The anchored model in another country (the paper's section 9.2). Mean inflation and the errors of
- * measurement are the country's own, with the US priors; the rest has the US posterior as its prior:
+ * measurement are the country's own, with the US priors; the rest has the US posterior as its
+ * prior:
  *
  * <pre>
  * posterior ∝ (foreign likelihood)^λ × US posterior(shared) × prior(own)
@@ -38,7 +39,14 @@ public final class CountryFit {
   public static final double PAPER_WEIGHT = 0.05;
 
   private static final List<String> SHARED =
-      List.of("threshold", "gain", "indexation", "feedback", "persistence", "sd_persistent", "sd_transitory");
+      List.of(
+          "threshold",
+          "gain",
+          "indexation",
+          "feedback",
+          "persistence",
+          "sd_persistent",
+          "sd_transitory");
   private static final int US_DRAWS = 4000;
   private static final int PILOT_PARTICLES = 64;
 
@@ -68,7 +76,8 @@ public final class CountryFit {
               + " year made in its first half");
     }
     Table seen = data.selectColumns("inflation");
-    forecasts.forEach(one -> seen.addColumns(DoubleColumn.create(one.name(), one.futurePart(data))));
+    forecasts.forEach(
+        one -> seen.addColumns(DoubleColumn.create(one.name(), one.futurePart(data))));
     rows = Anchored.rows(seen, seen.columnNames());
     Effort effort = settings.effort();
     double wanted = effort.choose(100.0, 1000.0, 5000.0);

@@ -36,8 +36,8 @@ public final class Households {
   /**
    * For the quarters of the US observables: {@code inflation}; the medians {@code michigan} (next
    * year) and {@code michigan_long} (five to ten years); the professionals' one-year forecasts
-   * {@code spf} and {@code livingston}; {@code oil}; and {@code michigan_adjusted}, which is the SPF
-   * plus the residual of {@link #oilEffect} where there is an SPF, and {@code michigan} before.
+   * {@code spf} and {@code livingston}; {@code oil}; and {@code michigan_adjusted}, which is the
+   * SPF plus the residual of {@link #oilEffect} where there is an SPF, and {@code michigan} before.
    */
   public static Table observables(Table unitedStates, DataFolder data) {
     Table medians = Quarters.meanOfMonths(data.michigan());
@@ -50,8 +50,10 @@ public final class Households {
                 nextYear(medians, data),
                 AnchoredData.renamed(medians, "PX5_MD", "michigan_long"),
                 Tables.series(spf, "spf", meanOfFourQuarters(spf)),
-                AnchoredData.growth(data.livingstonMedian("CPI"), "CPI_BP", "CPI_12M", 14, "livingston"),
-                AnchoredData.renamed(Quarters.meanOfMonths(data.fred("WTISPLC")), "WTISPLC", "oil")));
+                AnchoredData.growth(
+                    data.livingstonMedian("CPI"), "CPI_BP", "CPI_12M", 14, "livingston"),
+                AnchoredData.renamed(
+                    Quarters.meanOfMonths(data.fred("WTISPLC")), "WTISPLC", "oil")));
     return withoutOil(table).setName("Households");
   }
 
@@ -82,7 +84,8 @@ public final class Households {
     int particles = settings.effort().choose(600, 1000, Anchored.PAPER_PARTICLES);
     return new Paths(
         observables,
-        Smoother.paths(specifications, Anchored.rows(observables, OBSERVED), particles, 4, settings));
+        Smoother.paths(
+            specifications, Anchored.rows(observables, OBSERVED), particles, 4, settings));
   }
 
   static Specification specification(Economy economy, Point at) {
@@ -113,7 +116,8 @@ public final class Households {
     if (!data.has(DataFolder::michiganQuarterly)) {
       return table;
     }
-    Table means = Tables.window(Tables.select(data.michiganQuarterly(), "Mean"), FIRST_SURVEY, null);
+    Table means =
+        Tables.window(Tables.select(data.michiganQuarterly(), "Mean"), FIRST_SURVEY, null);
     Table both = Tables.join(table, means);
     return Tables.series(
         both, "michigan", spliced(Tables.values(both, "michigan"), Tables.values(both, "Mean")));

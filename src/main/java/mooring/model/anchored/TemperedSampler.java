@@ -53,8 +53,7 @@ final class TemperedSampler {
     this.power = power;
     this.settings = settings;
     centre = this.own.free(own.medians());
-    double[] upper =
-        own.parameters().stream().mapToDouble(p -> p.prior().quantile(0.9)).toArray();
+    double[] upper = own.parameters().stream().mapToDouble(p -> p.prior().quantile(0.9)).toArray();
     spread = this.own.free(Point.of(own.names(), upper));
     Arrays.setAll(spread, j -> spread[j] - centre[j]);
   }
@@ -112,7 +111,9 @@ final class TemperedSampler {
   private void adapt(List<Draw> draws) {
     double[] logs = logWeights(draws);
     double[] weights = Weights.normalised(logs);
-    for (double flat = 0.8; Weights.effectiveSize(weights) < FITTED_SIZE && flat > 1e-6; flat *= 0.8) {
+    for (double flat = 0.8;
+        Weights.effectiveSize(weights) < FITTED_SIZE && flat > 1e-6;
+        flat *= 0.8) {
       weights = Weights.tempered(logs, flat);
     }
     for (int j = 0; j < centre.length; j++) {

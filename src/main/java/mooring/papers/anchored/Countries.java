@@ -49,7 +49,12 @@ public final class Countries {
   /** Each country on the paper's sample, with the paper's weight on its likelihood. */
   public static Countries estimate(Fit unitedStates, List<Country> countries, Settings settings) {
     return estimate(
-        unitedStates, countries, AnchoredData.FROM, AnchoredData.TO, CountryFit.PAPER_WEIGHT, settings);
+        unitedStates,
+        countries,
+        AnchoredData.FROM,
+        AnchoredData.TO,
+        CountryFit.PAPER_WEIGHT,
+        settings);
   }
 
   /** Each country on this sample, a null end being its prices' own, and with this weight. */
@@ -71,7 +76,8 @@ public final class Countries {
             i -> {
               Country country = countries.get(i);
               CountryFit fit =
-                  CountryFit.estimate(unitedStates, country.observables(from, to), weight, settings);
+                  CountryFit.estimate(
+                      unitedStates, country.observables(from, to), weight, settings);
               return new Result(country, fit, fit.smooth());
             }));
   }
@@ -82,7 +88,9 @@ public final class Countries {
       run.warn(
           "Figures 10 and 11 need each country's prices (OECD or BIS) and forecasts (IMF or"
               + " Consensus). "
-              + (countries.isEmpty() ? "None has both, so they are left out." : "They show only " + countries + "."));
+              + (countries.isEmpty()
+                  ? "None has both, so they are left out."
+                  : "They show only " + countries + "."));
     }
     if (countries.isEmpty()) {
       return List.of();
@@ -218,6 +226,8 @@ public final class Countries {
   private static Figure laidOut(List<Panel> panels) {
     return panels.size() <= 2
         ? Figure.of(panels)
-        : Figure.of(panels).columns(2).size(WIDTH, HEAD_HEIGHT + ROW_HEIGHT * ((panels.size() + 1) / 2));
+        : Figure.of(panels)
+            .columns(2)
+            .size(WIDTH, HEAD_HEIGHT + ROW_HEIGHT * ((panels.size() + 1) / 2));
   }
 }

@@ -28,11 +28,15 @@ final class CountryClaims {
 
   /** "Fairly close" is read as a correlation of 0.7, and "respond to" inflation as one of 0.5. */
   static List<Score> shortTerm(List<Result> results) {
-    return results.stream().flatMap(result -> new CountryClaims(result).shortTerm().stream()).toList();
+    return results.stream()
+        .flatMap(result -> new CountryClaims(result).shortTerm().stream())
+        .toList();
   }
 
   static List<Score> longTerm(List<Result> results) {
-    return results.stream().flatMap(result -> new CountryClaims(result).longTerm().stream()).toList();
+    return results.stream()
+        .flatMap(result -> new CountryClaims(result).longTerm().stream())
+        .toList();
   }
 
   /** "Extremely close" to the US posterior is read as half a standard deviation. */
@@ -41,7 +45,8 @@ final class CountryClaims {
     for (int i = 0; i < shifts.length; i++) {
       Result result = results.get(i);
       Score shift =
-          Score.atMost(result.country().name() + ": largest shift of a shared parameter", 0.5, shifts[i])
+          Score.atMost(
+                  result.country().name() + ": largest shift of a shared parameter", 0.5, shifts[i])
               .withError(1 / Math.sqrt(result.fit().ess()));
       scores.add(marked(result, shift));
     }
@@ -50,8 +55,14 @@ final class CountryClaims {
 
   private List<Score> shortTerm() {
     double[] next = Tables.values(table, "next_year");
-    atLeast("correlation of the two forecasts", 0.7, Years.correlation(Tables.values(table, "this_year"), next));
-    atLeast("correlation of next year's with inflation", 0.5, Years.correlation(Countries.yearOnYear(table), next));
+    atLeast(
+        "correlation of the two forecasts",
+        0.7,
+        Years.correlation(Tables.values(table, "this_year"), next));
+    atLeast(
+        "correlation of next year's with inflation",
+        0.5,
+        Years.correlation(Countries.yearOnYear(table), next));
     return scores;
   }
 
@@ -69,8 +80,12 @@ final class CountryClaims {
         years.of(gain, 1996, 2015).getMean() / years.of(gain, 1980, 1989).getMean());
     switch (result.country().name()) {
       case "Canada" ->
-          atMost("probability of being unanchored, 2010-2015, mean", 0.2, years.of(unanchored, 2010, 2015).getMean());
-      case "France", "Italy" -> atMost(peak(2008, 2012), 0.5, years.of(unanchored, 2008, 2012).getMax());
+          atMost(
+              "probability of being unanchored, 2010-2015, mean",
+              0.2,
+              years.of(unanchored, 2010, 2015).getMean());
+      case "France", "Italy" ->
+          atMost(peak(2008, 2012), 0.5, years.of(unanchored, 2008, 2012).getMax());
       case "Germany" -> {
         atLeast(peak(1990, 1994), 0.5, years.of(unanchored, 1990, 1994).getMax());
         atMost(peak(2008, 2012), 0.5, years.of(unanchored, 2008, 2012).getMax());
@@ -79,13 +94,22 @@ final class CountryClaims {
       case "Japan" -> {
         atLeast(peak(1998, 2015), 0.5, years.of(unanchored, 1998, 2015).getMax());
         atLeast("least long-term expectation, 1990-2015", 0, years.of(model, 1990, 2015).getMin());
-        atLeast("long-term forecast less the model, 1990-2015", 0, years.gap(survey, model, 1990, 2015));
+        atLeast(
+            "long-term forecast less the model, 1990-2015",
+            0,
+            years.gap(survey, model, 1990, 2015));
       }
       case "Sweden" ->
-          atMost("long-term forecast less the model, 1992-1996", 0, years.gap(survey, model, 1992, 1996));
+          atMost(
+              "long-term forecast less the model, 1992-1996",
+              0,
+              years.gap(survey, model, 1992, 1996));
       case "Switzerland" -> {
         atLeast(peak(2010, 2015), 0.5, years.of(unanchored, 2010, 2015).getMax());
-        atLeast("long-term forecast less the model, 2013-2015", 0.5, years.gap(survey, model, 2013, 2015));
+        atLeast(
+            "long-term forecast less the model, 2013-2015",
+            0.5,
+            years.gap(survey, model, 2013, 2015));
       }
       default -> {}
     }

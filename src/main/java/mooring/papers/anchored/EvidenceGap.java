@@ -72,7 +72,8 @@ public final class EvidenceGap {
       Table then = withCpiAsOf(us, data.vintages("cpiQvMd"));
       moves.put("CPI as published in " + VINTAGE, fit -> move(fit, fit.model(), then));
     }
-    Table earlier = AnchoredData.unitedStates(data, APPENDIX_START, us.getString(us.rowCount() - 1, 0));
+    Table earlier =
+        AnchoredData.unitedStates(data, APPENDIX_START, us.getString(us.rowCount() - 1, 0));
     moves.put("Sample from " + APPENDIX_START, fit -> move(fit, fit.model(), earlier));
     moves.put("Independent Livingston errors", fit -> move(fit, separateErrors(fit.model()), us));
     moves.put("Prior renormalised for the rejection rule", EvidenceGap::renormalised);
@@ -88,10 +89,12 @@ public final class EvidenceGap {
         moves.values().stream().map(move -> fits.stream().mapToDouble(move).toArray()).toList();
     Table table =
         Table.create(
-            "Candidates for the gap in log evidence", StringColumn.create("candidate", moves.keySet()));
+            "Candidates for the gap in log evidence",
+            StringColumn.create("candidate", moves.keySet()));
     for (String model : COLUMNS) {
       table.addColumns(
-          DoubleColumn.create(model, rows.stream().mapToDouble(row -> row[COLUMNS.indexOf(model)])));
+          DoubleColumn.create(
+              model, rows.stream().mapToDouble(row -> row[COLUMNS.indexOf(model)])));
     }
     table.addColumns(
         DoubleColumn.create(
@@ -110,7 +113,10 @@ public final class EvidenceGap {
       int size = fit.priors().names().size();
       scores.add(
           Score.unpublished(
-                  "Gap for each of the " + size + " parameters, " + TableTwo.LABELS.get(i).toLowerCase(Locale.ROOT),
+                  "Gap for each of the "
+                      + size
+                      + " parameters, "
+                      + TableTwo.LABELS.get(i).toLowerCase(Locale.ROOT),
                   (fit.logEvidence() - TableTwo.published(0, i)) / size)
               .withError(fit.logEvidenceError() / size));
     }
@@ -140,7 +146,9 @@ public final class EvidenceGap {
         Tasks.map(
                 fit.settings(),
                 points.size(),
-                i -> after.logAt(points.get(i), root.child(i)) - before.logAt(points.get(i), root.child(i)))
+                i ->
+                    after.logAt(points.get(i), root.child(i))
+                        - before.logAt(points.get(i), root.child(i)))
             .stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
@@ -177,7 +185,11 @@ public final class EvidenceGap {
     double[][] grid =
         RULED.stream()
             .map(fit.priors()::get)
-            .map(prior -> IntStream.range(0, GRID).mapToDouble(i -> prior.quantile((i + 0.5) / GRID)).toArray())
+            .map(
+                prior ->
+                    IntStream.range(0, GRID)
+                        .mapToDouble(i -> prior.quantile((i + 0.5) / GRID))
+                        .toArray())
             .toArray(double[][]::new);
     int kept = 0;
     for (double gain : grid[0]) {
@@ -200,7 +212,8 @@ public final class EvidenceGap {
   }
 
   private static double squaredRadius(int size) {
-    return new ChiSquaredDistribution(null, size).inverseCumulativeProbability(TableTwo.HARMONIC_MASS);
+    return new ChiSquaredDistribution(null, size)
+        .inverseCumulativeProbability(TableTwo.HARMONIC_MASS);
   }
 
   private static Model separateErrors(Model model) {

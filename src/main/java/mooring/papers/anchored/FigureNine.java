@@ -36,7 +36,8 @@ public final class FigureNine {
       run.warn("Figure 9 is left out: " + absent.getMessage());
       return List.of();
     }
-    return List.of(exhibit(Households.smooth(fit, table, run.settings()), professionals, run.data()));
+    return List.of(
+        exhibit(Households.smooth(fit, table, run.settings()), professionals, run.data()));
   }
 
   /** The households' forecast for the next year before and after the oil adjustment. */
@@ -85,7 +86,9 @@ public final class FigureNine {
                 Panel.titled("The next year")
                     .over(table)
                     .yLabel(RATE)
-                    .fan("Model, households", Fan.ofDraws(households.of(history -> history.forecast(1, 4))))
+                    .fan(
+                        "Model, households",
+                        Fan.ofDraws(households.of(history -> history.forecast(1, 4))))
                     .dots("Michigan, adjusted", "michigan_adjusted")
                     .in(Hue.RED)
                     .dots("Livingston", "livingston")
@@ -104,11 +107,13 @@ public final class FigureNine {
     List<Score> scores =
         List.of(
             Score.atLeast(
-                "Correlation of the model with the long-term survey", 0.8, Years.correlation(model, survey)),
+                "Correlation of the model with the long-term survey",
+                0.8,
+                Years.correlation(model, survey)),
             Score.atMost(
-                "Households' path less the professionals', 1982-1992",
-                0,
-                years.gap(model, baseline, 1982, 1992))
+                    "Households' path less the professionals', 1982-1992",
+                    0,
+                    years.gap(model, baseline, 1982, 1992))
                 .ifDiffers(
                     "The paper does not give its oil regression. Ours has an intercept, which lifts the"
                         + " survey of these years to the SPF's level; on the unadjusted survey the"
@@ -116,19 +121,17 @@ public final class FigureNine {
             AnchoredData.hasUsersSurveys(data)
                 ? belowProfessionals
                 : Years.onStandIn(belowProfessionals, ModelComparison.PUBLIC_SURVEYS),
-            Score.between(
-                    "Probability of being unanchored, 2008-2015, greatest",
-                    0.1,
-                    0.5,
-                    peak)
+            Score.between("Probability of being unanchored, 2008-2015, greatest", 0.1, 0.5, peak)
                 .withError(error)
                 .ifDiffers(
                     "This turns on the oil regression, which the paper does not give: on the unadjusted"
                         + " survey the probability reaches 0.6."),
             Years.onStandIn(
-                Score.atLeast("Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),
+                Score.atLeast(
+                    "Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),
                 EARLY_MEANS),
-            Score.between("Survey less the model, 2011-2015", 0, 1, years.gap(survey, model, 2011, 2015)));
+            Score.between(
+                "Survey less the model, 2011-2015", 0, 1, years.gap(survey, model, 2011, 2015)));
     return Exhibit.of("figure-9", figure, scores)
         .captioned(
             "The professionals' posterior, run through CPI inflation and the Michigan survey's"

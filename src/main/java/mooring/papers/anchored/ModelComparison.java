@@ -36,7 +36,8 @@ public final class ModelComparison {
   static List<Exhibit> exhibits(Replication run, Fit baseline, Paths paths) {
     Table us = baseline.data();
     Table longer = AnchoredData.withLongTermSurveys(us, run.data());
-    // A rival's likelihood is so cheap that one fit cannot keep two cores busy; the run remembers them.
+    // A rival's likelihood is so cheap that one fit cannot keep two cores busy; the run remembers
+    // them.
     Tasks.map(
         run.settings(),
         "Estimating the rivals",
@@ -78,7 +79,7 @@ public final class ModelComparison {
           Panel.titled(TableTwo.LABELS.get(i))
               .over(surveys)
               .yLabel(RATE)
-.xRange(Math.max(FIRST_YEAR, Tables.years(surveys)[0]), Double.NaN)
+              .xRange(Math.max(FIRST_YEAR, Tables.years(surveys)[0]), Double.NaN)
               .fan("Rival, years 6-10", fan)
               .dashed("Rival, years 1-10", decade)
               .in(Hue.BLACK)

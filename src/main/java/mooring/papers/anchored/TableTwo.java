@@ -73,10 +73,13 @@ public final class TableTwo {
             column("published", i -> published(0, i)),
             column("with_long_term", i -> withLongTerm.get(i).logEvidence()),
             column("with_published", i -> published(1, i)),
-            column("predictive", i -> withLongTerm.get(i).logEvidence() - fits.get(i).logEvidence()),
+            column(
+                "predictive", i -> withLongTerm.get(i).logEvidence() - fits.get(i).logEvidence()),
             column(
                 "predictive_error",
-                i -> Math.hypot(withLongTerm.get(i).logEvidenceError(), fits.get(i).logEvidenceError())),
+                i ->
+                    Math.hypot(
+                        withLongTerm.get(i).logEvidenceError(), fits.get(i).logEvidenceError())),
             column("predictive_published", i -> published(2, i)));
     boolean simulated =
         fits.stream().anyMatch(Fit::simulated) || withLongTerm.stream().anyMatch(Fit::simulated);
@@ -138,7 +141,8 @@ public final class TableTwo {
     int agree = 0;
     for (int i = 0; i < ours.length; i++) {
       for (int j = 0; j < i; j++) {
-        agree += (ours[i] - ours[j]) * (published(published, i) - published(published, j)) > 0 ? 1 : 0;
+        agree +=
+            (ours[i] - ours[j]) * (published(published, i) - published(published, j)) > 0 ? 1 : 0;
       }
     }
     return Score.printed("Pairs of models in the paper's order, " + by, "6", agree);

@@ -45,7 +45,8 @@ final class Years {
 
   /** Over the quarters that have both. */
   static double correlation(double[] one, double[] other) {
-    int[] both = IntStream.range(0, one.length).filter(t -> Double.isFinite(one[t] + other[t])).toArray();
+    int[] both =
+        IntStream.range(0, one.length).filter(t -> Double.isFinite(one[t] + other[t])).toArray();
     return both.length < 3
         ? Double.NaN
         : new PearsonsCorrelation()
@@ -59,6 +60,8 @@ final class Years {
     return claim
         .substitute(cause)
         .withNote(
-            claim.verdict() == Verdict.MATCH ? "The claim holds on them." : "The claim fails on them.");
+            claim.verdict() == Verdict.MATCH
+                ? "The claim holds on them."
+                : "The claim fails on them.");
   }
 }

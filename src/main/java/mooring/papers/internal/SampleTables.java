@@ -5,10 +5,10 @@ import java.util.TreeMap;
 import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.papers.anchored.internal.AnchoredSample;
+import mooring.papers.anchored.internal.CountrySample;
 import mooring.papers.curve.internal.CurveSample;
 import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickySample;
-import mooring.papers.anchored.internal.CountrySample;
 import mooring.work.Seed;
 import tech.tablesaw.api.Table;
 

@@ -48,14 +48,17 @@ class AbroadTest {
     int today = 7 + forecast.quarter();
     double[] logPrices = new double[16];
     for (int t = 1; t < logPrices.length; t++) {
-      double rate = t <= today ? history.inflation()[t] : history.forecast(t - today, t - today)[today];
+      double rate =
+          t <= today ? history.inflation()[t] : history.forecast(t - today, t - today)[today];
       logPrices[t] = logPrices[t - 1] + rate / 4;
     }
     int year = 8 + 4 * forecast.yearsAhead();
     double[] published = new double[12];
     Arrays.fill(
         published,
-        (Arrays.stream(logPrices, year, year + 4).sum() - Arrays.stream(logPrices, year - 4, year).sum()) / 4);
+        (Arrays.stream(logPrices, year, year + 4).sum()
+                - Arrays.stream(logPrices, year - 4, year).sum())
+            / 4);
     Table table =
         Tables.quarterly(new Quarter(2000, 1), 12)
             .addColumns(
@@ -68,15 +71,19 @@ class AbroadTest {
     assertThat(forecast.futurePart(table)[today - 1]).isNaN();
   }
 
-  /** With a ~ N(1, 1), b ~ N(0, 4) and 9 ~ N(a + b, 0.05) at power 0.05, the noise's variance is 1. */
+  /**
+   * With a ~ N(1, 1), b ~ N(0, 4) and 9 ~ N(a + b, 0.05) at power 0.05, the noise's variance is 1.
+   */
   @Test
   void temperedPosteriorOfANormalModelHasItsClosedForm() {
     NormalDistribution earlier = new NormalDistribution(null, 1, 1);
     List<Point> shared =
         IntStream.range(0, 2000)
-            .mapToObj(i -> Point.of(List.of("a"), earlier.inverseCumulativeProbability((i + 0.5) / 2000)))
+            .mapToObj(
+                i -> Point.of(List.of("a"), earlier.inverseCumulativeProbability((i + 0.5) / 2000)))
             .toList();
-    Priors own = Priors.of(List.of(new Parameter("b", "b", "", "", Support.REAL, Prior.normal(0, 2))));
+    Priors own =
+        Priors.of(List.of(new Parameter("b", "b", "", "", Support.REAL, Prior.normal(0, 2))));
     Likelihood likelihood = (at, seed) -> -Math.pow(9 - at.get("a") - at.get("b"), 2) / 0.1;
     List<Draw> draws =
         new TemperedSampler(shared, own, likelihood, 0.05, Settings.quick()).sample(4000, 100_000);
@@ -88,7 +95,8 @@ class AbroadTest {
       moments[1] += weights[i] * at.get("b");
       moments[2] += weights[i] * Math.pow(at.get("b") - 32.0 / 6, 2);
     }
-    assertThat(moments).containsExactly(new double[] {1 + 8.0 / 6, 32.0 / 6, 4 - 16.0 / 6}, within(0.08));
+    assertThat(moments)
+        .containsExactly(new double[] {1 + 8.0 / 6, 32.0 / 6, 4 - 16.0 / 6}, within(0.08));
   }
 
   @Test
@@ -140,7 +148,8 @@ class AbroadTest {
 
   @Test
   void meansFillOnlyTheYearsBeforeTheMedians() {
-    assertThat(Households.spliced(new double[] {NAN, NAN, 3, NAN, 4}, new double[] {NAN, 6, 4, 9, 6}))
+    assertThat(
+            Households.spliced(new double[] {NAN, NAN, 3, NAN, 4}, new double[] {NAN, 6, 4, 9, 6}))
         .containsExactly(NAN, 4.5, 3, NAN, 4);
   }
 
@@ -154,7 +163,8 @@ class AbroadTest {
                 DoubleColumn.create("inflation", history.inflation()),
                 DoubleColumn.create("michigan_adjusted", history.forecast(1, 4)));
     Paths paths = Households.smooth(pointMass(), table, Settings.quick());
-    assertThat(paths.mean(path -> path.forecast(1, 4))).containsExactly(history.forecast(1, 4), within(0.25));
+    assertThat(paths.mean(path -> path.forecast(1, 4)))
+        .containsExactly(history.forecast(1, 4), within(0.25));
   }
 
   /** A US fit whose draws are all the published mode, which the simulated country follows. */

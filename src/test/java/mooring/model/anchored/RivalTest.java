@@ -55,7 +55,8 @@ class RivalTest {
   void constantGainEqualsTheTextbookFilter() {
     Table data = Cases.data(Cases.TRUTH, 80, 0.3, 2);
     assertThat(logAt(Rival.constantGain(), data, Cases.TRUTH))
-        .isCloseTo(new KalmanOracle(Cases.TRUTH, Anchored.rows(data)).logLikelihood(), within(1e-8));
+        .isCloseTo(
+            new KalmanOracle(Cases.TRUTH, Anchored.rows(data)).logLikelihood(), within(1e-8));
   }
 
   @Test
@@ -95,11 +96,18 @@ class RivalTest {
     for (int t = 0; t < far.length; t++) {
       double trend = 0.99 * now.belief() + 0.12 * normals.sample();
       double cost = 0.8 * now.cost() + 0.1 * normals.sample();
-      now = new State(1, trend, 0, cost, 0.8 * trend + 0.2 * now.inflation() + cost + 0.35 * normals.sample());
+      now =
+          new State(
+              1,
+              trend,
+              0,
+              cost,
+              0.8 * trend + 0.2 * now.inflation() + cost + 0.35 * normals.sample());
       far[t] = laws.annual(laws.forecast(21, 40).from(now));
       for (int j = 0; j < 5; j++) {
         double error = Math.sqrt(series.get(j).variance()) * normals.sample();
-        columns[j][t] = j == 3 ? Double.NaN : laws.annual(series.get(j).loadings().from(now) + error);
+        columns[j][t] =
+            j == 3 ? Double.NaN : laws.annual(series.get(j).loadings().from(now) + error);
       }
     }
     Table data = Tables.quarterly(new Quarter(1960, 1), far.length);
@@ -116,7 +124,9 @@ class RivalTest {
 
     double[][] paths = Rival.expectations(fit, 21, 40);
     double[] ranks = new double[far.length];
-    Arrays.setAll(ranks, t -> Arrays.stream(paths).filter(p -> p[t] < far[t]).count() / (double) paths.length);
+    Arrays.setAll(
+        ranks,
+        t -> Arrays.stream(paths).filter(p -> p[t] < far[t]).count() / (double) paths.length);
     assertThat(StatUtils.mean(ranks)).isCloseTo(0.5, within(0.15));
     assertThat(StatUtils.variance(ranks)).isCloseTo(1.0 / 12, within(0.03));
     assertThatThrownBy(() -> Anchored.smooth(fit)).isInstanceOf(InputException.class);

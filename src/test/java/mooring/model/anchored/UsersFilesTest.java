@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
 
 class UsersFilesTest {
-  private static final String FORECASTS = "quarter,this_year,next_year\n2005Q2,2.1,2.2\n2006Q2,2,2\n";
+  private static final String FORECASTS =
+      "quarter,this_year,next_year\n2005Q2,2.1,2.2\n2006Q2,2,2\n";
 
   @TempDir Path folder;
 
@@ -32,12 +33,25 @@ class UsersFilesTest {
         write(
             "cpi.csv",
             "date,index\n"
-                + lines(240, t -> YearMonth.of(2000, 1).plusMonths(t) + "," + 100 * Math.exp(t * 0.03 / 12 + (t % 12 < 3 ? 0.01 : 0) + 1e-4 * Math.sin(t * t))));
+                + lines(
+                    240,
+                    t ->
+                        YearMonth.of(2000, 1).plusMonths(t)
+                            + ","
+                            + 100
+                                * Math.exp(
+                                    t * 0.03 / 12
+                                        + (t % 12 < 3 ? 0.01 : 0)
+                                        + 1e-4 * Math.sin(t * t))));
     Path forecasts =
-        write("f.csv", "month,next_year,long_term\n2005-04,1,2.5\n2005-05,2,\n2005-06,6,\n2005-07,4,\n");
+        write(
+            "f.csv",
+            "month,next_year,long_term\n2005-04,1,2.5\n2005-05,2,\n2005-06,6,\n2005-07,4,\n");
     Table table = Country.read("Ruritania", prices, forecasts).observables("2004Q1", "2030Q4");
     assertThat(table.name()).isEqualTo("Ruritania");
-    assertThat(Tables.quarters(table)).startsWith(new Quarter(2004, 1)).endsWith(new Quarter(2019, 4));
+    assertThat(Tables.quarters(table))
+        .startsWith(new Quarter(2004, 1))
+        .endsWith(new Quarter(2019, 4));
     assertThat(Arrays.stream(Tables.values(table, "inflation")).boxed())
         .allSatisfy(rate -> assertThat(rate).isCloseTo(3, within(0.2)));
     Table surveyed = Tables.window(table, "2005Q2", "2005Q3");
@@ -53,14 +67,17 @@ class UsersFilesTest {
     assertThatThrownBy(() -> Country.read("X", rates, forecasts))
         .hasMessageContainingAll("rates.csv", "2005Q2", "price index");
     Path two = write("two.csv", "quarter,core,all\n2005Q1,100,100\n2005Q2,101,101\n");
-    assertThatThrownBy(() -> Country.read("X", two, forecasts)).hasMessageContaining("name the price index cpi");
+    assertThatThrownBy(() -> Country.read("X", two, forecasts))
+        .hasMessageContaining("name the price index cpi");
     Path misspelt = write("m.csv", FORECASTS.replace("next_year", "nxt_year"));
     assertThatThrownBy(() -> Country.read("X", prices, misspelt)).hasMessageContaining("nxt_year");
     Path onlyLong = write("l.csv", "quarter,long_term\n2005Q2,2\n2005Q3,2\n");
-    assertThatThrownBy(() -> Country.read("X", prices, onlyLong)).hasMessageContaining("no forecasts");
+    assertThatThrownBy(() -> Country.read("X", prices, onlyLong))
+        .hasMessageContaining("no forecasts");
     assertThatThrownBy(() -> Country.read("X", prices, forecasts).observables(null, null))
         .hasMessageContainingAll("X: ", "three years");
-    assertThatThrownBy(() -> Country.of(DataFolder.at(folder), "Canada")).hasMessageContaining("as CAN");
+    assertThatThrownBy(() -> Country.of(DataFolder.at(folder), "Canada"))
+        .hasMessageContaining("as CAN");
   }
 
   @Test
@@ -68,7 +85,9 @@ class UsersFilesTest {
     write(
         "oecd-cpi-quarterly.csv",
         "LOCATION,SUBJECT,MEASURE,FREQUENCY,TIME,Value\n"
-            + lines(8, t -> "SWE,TOT,IDX2015,Q," + (2005 + t / 4) + "-Q" + (1 + t % 4) + "," + (100 + t)));
+            + lines(
+                8,
+                t -> "SWE,TOT,IDX2015,Q," + (2005 + t / 4) + "-Q" + (1 + t % 4) + "," + (100 + t)));
     assertThat(Country.available(DataFolder.at(folder))).isEmpty();
     write("Consensus-swe.csv", FORECASTS);
     DataFolder data = DataFolder.at(folder);

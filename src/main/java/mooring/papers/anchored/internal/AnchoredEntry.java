@@ -23,7 +23,10 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
   public static List<ModelEntry> all() {
     List<ModelEntry> entries = new ArrayList<>();
     add(entries, new AnchoredEntry(Anchored.baseline(), false), TableTwo.models());
-    add(entries, new AnchoredEntry(Anchored.baseline().withLongTermSurveys(), true), TableTwo.longTermModels());
+    add(
+        entries,
+        new AnchoredEntry(Anchored.baseline().withLongTermSurveys(), true),
+        TableTwo.longTermModels());
     return entries;
   }
 
@@ -35,10 +38,11 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
 
   @Override
   public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    Table us = AnchoredData.unitedStates(
-        data,
-        Objects.requireNonNullElse(from, AnchoredData.FROM),
-        Objects.requireNonNullElse(to, AnchoredData.TO));
+    Table us =
+        AnchoredData.unitedStates(
+            data,
+            Objects.requireNonNullElse(from, AnchoredData.FROM),
+            Objects.requireNonNullElse(to, AnchoredData.TO));
     return longTerm ? AnchoredData.withLongTermSurveys(us, data) : us;
   }
 

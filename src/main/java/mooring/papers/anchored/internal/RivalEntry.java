@@ -31,7 +31,8 @@ record RivalEntry(Model model, AnchoredEntry baseline) implements ModelEntry {
     return Point.of(
         model.priors().names(),
         model.parameters().stream()
-            .mapToDouble(p -> mode.names().contains(p.name()) ? mode.get(p.name()) : p.prior().mean())
+            .mapToDouble(
+                p -> mode.names().contains(p.name()) ? mode.get(p.name()) : p.prior().mean())
             .toArray());
   }
 }
