@@ -17,6 +17,7 @@ import mooring.bayes.Tuning;
 import mooring.filter.StateSpace;
 import mooring.work.Effort;
 import mooring.work.InputException;
+import mooring.work.Seed;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
@@ -91,6 +92,12 @@ public final class Sluggish implements Model {
     Sample sample = new Sample(data);
     return (at, seed) ->
         isOrdered(at) ? sample.logLikelihood(calibration(at)) : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Keeps the pattern's first year of inflation, which stands in for the vague start. */
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    return SluggishSimulation.like(this, at, pattern, seed);
   }
 
   @Override

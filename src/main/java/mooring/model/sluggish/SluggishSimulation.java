@@ -40,6 +40,29 @@ public final class SluggishSimulation {
     return Simulated.mark(prices);
   }
 
+  /** Prices and surveys with the pattern's gaps. Its first year of prices sets level and seasons. */
+  static Table like(Sluggish model, Point at, Table pattern, Seed seed) {
+    double[][] seen = new Sample(pattern).months();
+    double[][] firstYear = new double[seen.length][1 + SURVEYED];
+    for (int t = 0; t < seen.length; t++) {
+      Arrays.fill(firstYear[t], Double.NaN);
+      firstYear[t][0] = t < 12 ? seen[t][0] : Double.NaN;
+    }
+    double[][] states = model.stateSpace(at, pattern).simulationSmoother(firstYear).draw(seed);
+    List<String> columns = SluggishData.LAYOUT.columns();
+    Table table = Tables.select(pattern, columns.toArray(String[]::new));
+    for (int t = 0; t < seen.length; t++) {
+      for (int j = 0; j < columns.size(); j++) {
+        double value =
+            j == 0
+                ? Arrays.stream(states[t], 0, MonthlySystem.SEASONS + 1).sum()
+                : states[t][MonthlySystem.FORECASTS + j - 1];
+        table.doubleColumn(1 + j).set(t, Double.isNaN(seen[t][j]) ? Double.NaN : value);
+      }
+    }
+    return Simulated.mark(table);
+  }
+
   /** Forecasters scattered independently around each survey's mean; no part of the model. */
   static Table panel(Table observables, Seed seed) {
     Sample sample = new Sample(observables);

@@ -1,12 +1,8 @@
 package mooring.model.sluggish;
 
-import java.time.YearMonth;
-import java.util.List;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
-import mooring.data.Tables;
 import mooring.work.Seed;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** Parameters and data for the tests. */
@@ -31,18 +27,9 @@ final class Examples {
 
   private Examples() {}
 
-  /** Prices and surveys both drawn from the model, from January 1950. */
+  /** Prices and surveys both drawn from the model. */
   static Table simulated(Sluggish model, Point at, int months, Seed seed) {
-    Table table = Tables.monthly(YearMonth.of(1950, 1), months);
-    List<String> columns = SluggishData.LAYOUT.columns();
-    columns.forEach(name -> table.addColumns(DoubleColumn.create(name, months)));
-    double[][] series = model.stateSpace(at, table).simulate(months, seed).series();
-    for (int t = 0; t < months; t++) {
-      for (int j = 0; j < (t % 3 == 1 ? columns.size() : 1); j++) {
-        table.doubleColumn(1 + j).set(t, series[t][j]);
-      }
-    }
-    return table;
+    return model.simulate(at, BUNDLED.first(months), seed);
   }
 
   /** A prior draw with its standard deviations at a plausible scale. */

@@ -12,6 +12,7 @@ import mooring.bayes.Mode;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.work.Effort;
 import mooring.work.Seed;
@@ -124,6 +125,17 @@ class SluggishTest {
           .isCloseTo(Examples.POINT.get(name), within(3.5 * fit.sd(name)));
       assertThat(fit.sd(name)).as(name).isLessThan(0.1);
     }
+  }
+
+  @Test
+  void simulatedObservablesKeepThePatternsGapsAndFirstYearOfPrices() {
+    Table pattern = Examples.BUNDLED.first(36).removeColumns(Simulated.COLUMN);
+    Table drawn = SF6.simulate(Examples.POINT, pattern, SEED);
+    assertThat(Simulated.in(drawn)).isTrue();
+    assertThat(drawn.column("spf_h6").countMissing()).isEqualTo(24);
+    double[] real = pattern.doubleColumn(1).asDoubleArray();
+    assertThat(drawn.doubleColumn(1).getDouble(11)).isCloseTo(real[11], within(1e-9));
+    assertThat(drawn.doubleColumn(1).getDouble(12)).isNotCloseTo(real[12], within(1e-6));
   }
 
   @Test
