@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import mooring.data.Simulated;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -30,7 +31,6 @@ import tech.tablesaw.api.Table;
  */
 public final class Backtest implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String SIMULATED = "simulated";
   private static final int GROWING = 0;
 
   private final Table data;
@@ -128,14 +128,13 @@ public final class Backtest implements Serializable {
             .stream()
             .flatMap(List::stream)
             .toList();
-    Table atOrigins = data.rows(rows);
-    Table result = Table.create("forecasts", atOrigins.column(0));
+    Table result = Table.create("forecasts", data.rows(rows).column(0));
     for (int j = 0; j < names.size(); j++) {
       int column = j;
       result.addColumns(
           DoubleColumn.create(names.get(j), forecasts.stream().mapToDouble(row -> row[column])));
     }
-    return data.containsColumn(SIMULATED) ? result.addColumns(atOrigins.column(SIMULATED)) : result;
+    return Simulated.carry(result, data);
   }
 
   private List<double[]> replay(

@@ -40,7 +40,9 @@ public final class SluggishSimulation {
     return Simulated.mark(prices);
   }
 
-  /** Prices and surveys with the pattern's gaps. Its first year of prices sets level and seasons. */
+  /**
+   * Prices and surveys with the pattern's gaps. Its first year of prices sets level and seasons.
+   */
   static Table like(Sluggish model, Point at, Table pattern, Seed seed) {
     double[][] seen = new Sample(pattern).months();
     double[][] firstYear = new double[seen.length][1 + SURVEYED];
