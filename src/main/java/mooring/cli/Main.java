@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       DataCommand.class,
       ReplicateCommand.class,
       LearnCommand.class,
+      HandoutCommand.class,
       LauncherCommand.Lab.class,
       LauncherCommand.Build.class,
       CommandLine.HelpCommand.class,

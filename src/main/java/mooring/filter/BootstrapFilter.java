@@ -28,7 +28,8 @@ public final class BootstrapFilter<S> {
   private double logLikelihood;
 
   /** Our own normals, since the JDK's may change between its versions. */
-  private record Stream(UniformRandomProvider bits, ContinuousSampler normals) implements RandomGenerator {
+  private record Stream(UniformRandomProvider bits, ContinuousSampler normals)
+      implements RandomGenerator {
     @Override
     public long nextLong() {
       return bits.nextLong();
@@ -62,7 +63,8 @@ public final class BootstrapFilter<S> {
   }
 
   /** The log of an unbiased estimate of the likelihood of so many periods; −∞ on a collapse. */
-  public static <S> double logLikelihood(ParticleModel<S> model, int periods, int count, Seed seed) {
+  public static <S> double logLikelihood(
+      ParticleModel<S> model, int periods, int count, Seed seed) {
     BootstrapFilter<S> filter = new BootstrapFilter<>(model, count, seed);
     try {
       while (filter.periods < periods) {
@@ -94,8 +96,13 @@ public final class BootstrapFilter<S> {
       logDensities[i] = model.logDensity(particles.get(i), periods);
       if (!(logDensities[i] < Double.POSITIVE_INFINITY)) {
         throw new InputException(
-            "in period " + periods + " the model's logDensity is " + logDensities[i] + " at the state "
-                + particles.get(i) + "; for a missing observation it should be 0");
+            "in period "
+                + periods
+                + " the model's logDensity is "
+                + logDensities[i]
+                + " at the state "
+                + particles.get(i)
+                + "; for a missing observation it should be 0");
       }
     }
     double gain = weights.reweigh(logDensities, periods++);

@@ -75,7 +75,8 @@ class BootstrapFilterTest {
       assertThat(filter.step()).isCloseTo(exact.logLikelihoods()[t], within(0.07));
       double mean = exact.states().means(0)[t];
       assertThat(filter.mean(x -> x)).isCloseTo(mean, within(0.07));
-      double spread = filter.sample(5000).stream().mapToDouble(x -> Math.pow(x - mean, 2)).sum() / 5000;
+      double spread =
+          filter.sample(5000).stream().mapToDouble(x -> Math.pow(x - mean, 2)).sum() / 5000;
       assertThat(Math.sqrt(spread)).isCloseTo(exact.states().sds(0)[t], within(0.07));
     }
   }
@@ -109,9 +110,12 @@ class BootstrapFilterTest {
 
   @Test
   void anImpossibleObservationRejectsAndANaNNamesItsPeriod() {
-    assertThat(BootstrapFilter.logLikelihood(new Constant(Double.NEGATIVE_INFINITY), 4, 10, Seed.of(1)))
+    assertThat(
+            BootstrapFilter.logLikelihood(
+                new Constant(Double.NEGATIVE_INFINITY), 4, 10, Seed.of(1)))
         .isEqualTo(Double.NEGATIVE_INFINITY);
-    assertThatThrownBy(() -> BootstrapFilter.logLikelihood(new Constant(Double.NaN), 4, 10, Seed.of(1)))
+    assertThatThrownBy(
+            () -> BootstrapFilter.logLikelihood(new Constant(Double.NaN), 4, 10, Seed.of(1)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("period 2", "missing observation");
   }

@@ -78,9 +78,20 @@ public final class Jupyter {
 
   /** Runs every cell with {@code folder} as the working folder, carrying on past failures. */
   public Run execute(Notebook notebook, Path folder) {
+    return execute(notebook, asOnBinder(folder, ""));
+  }
+
+  /** As {@link #execute}, on the bundled sample: no folder is named, and the cache is not found. */
+  public Run executeOnSample(Notebook notebook, Path folder) {
+    String homeWithoutCache = "\"-Dmooring.home=" + folder + "\"";
+    return execute(notebook, asOnBinder(folder, homeWithoutCache).without("MOORING_DATA"));
+  }
+
+  private Program asOnBinder(Path folder, String flags) {
     String ownFlags = System.getenv().getOrDefault("MOORING_JAVA_OPTS", "");
-    Program start = command(Program.HOME.resolve("binder/start"), "python3", "-c", EXECUTE);
-    return execute(notebook, start.in(folder).with("MOORING_JAVA_OPTS", "-Xmx1300m " + ownFlags));
+    return command(Program.HOME.resolve("binder/start"), "python3", "-c", EXECUTE)
+        .in(folder)
+        .with("MOORING_JAVA_OPTS", String.join(" ", "-Xmx1300m", flags, ownFlags));
   }
 
   /** Runs every cell in a kernel that has none of our flags, as in a user's own Jupyter. */

@@ -36,6 +36,7 @@ class NotebookIT {
     ExecutorService kernels = Executors.newFixedThreadPool(2);
     List<DynamicTest> tests =
         notebooks().stream()
+            .filter(NotebookIT::runsHere)
             .map(file -> test(file, kernels.submit(() -> run(jupyter, file))))
             .toList();
     kernels.shutdown();
@@ -49,6 +50,12 @@ class NotebookIT {
         assertThat(Notebook.read(file).faults()).as(name(file)).isEmpty();
       }
     }
+  }
+
+  /** CourseIT tests the course, so its solutions run here only for new outputs. */
+  private static boolean runsHere(Path file) {
+    Path course = NOTEBOOKS.resolve("course");
+    return !file.startsWith(course) || (REFRESH && file.startsWith(course.resolve("solutions")));
   }
 
   private static DynamicTest test(Path file, Future<List<String>> faults) {

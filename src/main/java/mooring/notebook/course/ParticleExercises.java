@@ -1,0 +1,118 @@
+package mooring.notebook.course;
+
+import static java.lang.Double.NaN;
+
+import java.util.Arrays;
+import java.util.List;
+import mooring.filter.ParticleWeights;
+import mooring.filter.Resampling;
+import mooring.work.Seed;
+import org.apache.commons.math3.util.MathArrays;
+
+/** Lesson 3: weights, resampling and a bootstrap filter. */
+final class ParticleExercises {
+  private static final int PARTICLES = 20_000;
+
+  /** Over five times the s.d. of a right filter on these inputs, whatever its random numbers. */
+  private static final double MONTE_CARLO = 0.15;
+
+  private ParticleExercises() {}
+
+  static List<Exercise> all() {
+    return List.of(normalise(), resample(), particleLogLikelihood());
+  }
+
+  private static Exercise normalise() {
+    String shift =
+        "Subtract the largest log weight from all of them before Math.exp; the shift cancels.";
+    return Exercise.of(
+            "normalise",
+            "Exponentiate, then divide each weight by the sum.",
+            in -> weights(in.series("logs")))
+        .onRandom(
+            4,
+            seed ->
+                Inputs.of("logs", Draw.series(seed, "logs", Draw.count(seed, "n", 3, 6), -4, 1)))
+        .on(
+            Inputs.of("logs", new double[] {-1000, -1001}),
+            "Math.exp(-1000) is 0. "
+                + shift
+                + " Start the search for the largest at Double.NEGATIVE_INFINITY.")
+        .on(Inputs.of("logs", new double[] {-900, 800, 801}), "Math.exp(800) is infinite. " + shift)
+        .on(
+            Inputs.of("logs", new double[] {Double.NEGATIVE_INFINITY, 0, 1}),
+            "An impossible particle has log weight minus infinity, and weight 0. " + shift)
+        .mistake(
+            "These are logs: exponentiate before you divide by the sum.",
+            in -> MathArrays.normalizeArray(in.series("logs"), 1))
+        .mistake(
+            "The largest weight is 1, but the weights should sum to 1.",
+            in -> {
+              double[] weights = weights(in.series("logs"));
+              return MathArrays.scale(1 / Arrays.stream(weights).max().orElseThrow(), weights);
+            });
+  }
+
+  static double[] weights(double[] logs) {
+    ParticleWeights weights = new ParticleWeights(logs.length);
+    weights.reweigh(logs, 0);
+    return weights.normalised();
+  }
+
+  private static Exercise resample() {
+    return Exercise.of(
+            "resample",
+            "For the point (i + u) / n, move on while the running sum of the weights is at or below it. That may take several steps, or none.",
+            in -> ancestors(in, in.number("u")))
+        .onRandom(6, ParticleExercises::cloud)
+        .on(
+            Inputs.of("weights", new double[] {0, 0, 0.75, 0.25}).with("u", 0.0),
+            "A particle of weight 0 must never be chosen: move on when the running sum EQUALS the point, too.")
+        .mistake(
+            "Java counts from 0: the first particle is 0, and the last is n - 1.",
+            in -> Arrays.stream(ancestors(in, in.number("u"))).map(index -> index + 1).toArray())
+        .mistake(
+            "The points are (i + u) / n. Without u the draw is biased.", in -> ancestors(in, 0));
+  }
+
+  /** Weights in 64ths, which add up exactly, and a u that puts no point on a boundary. */
+  private static Inputs cloud(Seed seed) {
+    double[] weights = new double[8];
+    for (double draw : Draw.series(seed, "weights", 64, 0, 0.999)) {
+      weights[(int) (8 * draw * draw)] += 1.0 / 64;
+    }
+    return Inputs.of("weights", weights).with("u", 0.51 + 0.1 * Draw.count(seed, "u", 0, 4));
+  }
+
+  private static int[] ancestors(Inputs in, double uniform) {
+    double[] weights = in.series("weights");
+    return Resampling.systematic(weights, weights.length, uniform);
+  }
+
+  private static Exercise particleLogLikelihood() {
+    return KalmanExercises.withUnitMistakes(
+            Exercise.of(
+                "particleLogLikelihood",
+                "Each quarter: weigh by the density of y, add the log of the MEAN density, resample into a NEW array, then move each particle by Math.sqrt(q) times its own normal draw.",
+                KalmanExercises::exact))
+        .within(MONTE_CARLO)
+        .onRandom(3, seed -> run(seed, 12))
+        .on(
+            run(Seed.of(1), 6).with("y", new double[] {NaN, 1.5, NaN, NaN, 4, 3}),
+            "In a missing quarter, neither weigh nor resample, but still move the particles.")
+        .on(
+            run(Seed.of(2), 12)
+                .with("q", 1.5)
+                .with("y", new double[] {1, 2, 4, 5, 7, 8, 9, 8, 6, 5, 3, 2}),
+            "The cloud must follow a trend that moves: resample, then add a shock of s.d. Math.sqrt(q).")
+        .mistake(
+            "You took the sum of the particles' densities. The likelihood is their mean.",
+            in -> KalmanExercises.exact(in) + KalmanExercises.observed(in) * Math.log(PARTICLES));
+  }
+
+  private static Inputs run(Seed seed, int length) {
+    return KalmanExercises.history(seed, length)
+        .with("particles", PARTICLES)
+        .with("seed", Draw.count(seed, "seed", 1, 999));
+  }
+}
