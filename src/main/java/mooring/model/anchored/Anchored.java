@@ -153,6 +153,11 @@ public final class Anchored implements Model {
     return new AnchoredFilter(specification(at), data, observed(data), particles, seed);
   }
 
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    return Simulator.like(pattern, surveys.columns(), Simulator.rows(specification(at), pattern.rowCount(), seed));
+  }
+
   /** The model's laws at these parameter values. */
   public Economy economy(Point at) {
     return Economy.at(at, conventions);

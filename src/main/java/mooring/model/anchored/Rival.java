@@ -128,6 +128,11 @@ public final class Rival implements Model {
             : economy(at).logLikelihood(rows, Anchored.TRAINING);
   }
 
+  @Override
+  public Table simulate(Point at, Table pattern, Seed seed) {
+    return Simulator.like(pattern, surveys.columns(), stateSpace(at).simulate(pattern.rowCount(), seed).series());
+  }
+
   /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */
   public StateSpace stateSpace(Point at) {
     return economy(at).stateSpace();
