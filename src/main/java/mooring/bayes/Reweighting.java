@@ -1,5 +1,6 @@
 package mooring.bayes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -122,10 +123,25 @@ final class Reweighting {
     return Optional.empty();
   }
 
+  /**
+   * Thinning leaves many equal weights and a few heavy ones, a shape that the Pareto fit mistakes
+   * for a wild tail. So if it fails, the prior ratios alone are judged, over equally weighted
+   * draws.
+   */
+  private Pareto smoothed() {
+    Pareto whole = Pareto.smooth(logWeights);
+    if (whole.shape() <= Pareto.LIMIT) {
+      return whole;
+    }
+    int[] equal = fit.weighted().resample((int) Math.ceil(fit.weighted().effectiveSize()));
+    double[] ratios = Arrays.stream(equal).mapToDouble(i -> logRatios[i]).toArray();
+    return new Pareto(Math.min(whole.shape(), Pareto.smooth(ratios).shape()), logWeights);
+  }
+
   /** Z' = Z · E[new prior / old prior]. */
   private Outcome outcome() {
     Sample old = fit.weighted();
-    Pareto smoothed = Pareto.smooth(logWeights);
+    Pareto smoothed = smoothed();
     double[] shares = Weights.normalised(logWeights);
     double[] moves =
         IntStream.range(0, old.size()).mapToDouble(i -> shares[i] - old.weight(i)).toArray();

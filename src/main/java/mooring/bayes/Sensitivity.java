@@ -30,7 +30,7 @@ public final class Sensitivity {
 
   private record Response(double mean, double sd, double pull, double share, double shareError) {
     String reading() {
-      if (share > STRONG) {
+      if (share - 2 * shareError > STRONG) {
         return "mostly the prior";
       } else if (Math.abs(pull) > STRONG) {
         return "the prior pulls against the data";

@@ -42,6 +42,7 @@ record Comparison(Fit first, Fit second) {
             .filter(second.priors().names()::contains)
             .filter(name -> !first.priors().get(name).equals(second.priors().get(name)))
             .map(name -> name + " ~ " + fit.priors().get(name))
+            .map(text -> text.replaceAll("(\\.0*[1-9]\\d{2})\\d{8,}", "$1…"))
             .collect(Collectors.joining(", "));
     if (priors.length() > LONGEST_NAME) {
       return ofFirst ? "first priors" : "second priors";

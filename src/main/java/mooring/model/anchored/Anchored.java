@@ -155,7 +155,8 @@ public final class Anchored implements Model {
 
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return Simulator.like(pattern, surveys.columns(), Simulator.rows(specification(at), pattern.rowCount(), seed));
+    return Simulator.like(
+        pattern, surveys.columns(), Simulator.rows(specification(at), pattern.rowCount(), seed));
   }
 
   /** The model's laws at these parameter values. */

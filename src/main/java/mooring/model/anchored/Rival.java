@@ -130,7 +130,8 @@ public final class Rival implements Model {
 
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return Simulator.like(pattern, surveys.columns(), stateSpace(at).simulate(pattern.rowCount(), seed).series());
+    return Simulator.like(
+        pattern, surveys.columns(), stateSpace(at).simulate(pattern.rowCount(), seed).series());
   }
 
   /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */

@@ -17,7 +17,8 @@ final class Simulator {
   static double[][] rows(Specification specification, int quarters, Seed seed) {
     Economy economy = specification.economy();
     ContinuousSampler normals = seed.normals();
-    double[] first = normals.samples(4).map(z -> Math.sqrt(Specification.START_VARIANCE) * z).toArray();
+    double[] first =
+        normals.samples(4).map(z -> Math.sqrt(Specification.START_VARIANCE) * z).toArray();
     double memory = specification.startMemory(seed.uniforms().nextDouble());
     State start = new State(memory, first[0], first[1], first[2], first[3]);
     List<State> states = economy.simulate(start, quarters, seed.child("shocks")).states();

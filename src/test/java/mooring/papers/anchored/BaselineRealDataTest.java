@@ -3,9 +3,11 @@ package mooring.papers.anchored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Prior;
+import mooring.bayes.Runs;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
@@ -82,7 +84,11 @@ class BaselineRealDataTest {
   void aScepticalGainReweightsToWhatARefitGives() {
     Fit moved = fit.withPrior("gain", Prior.gamma(0.2, 0.03));
     assertThat(moved.sampler()).endsWith("reweighted");
-    assertAgree(moved, MODEL.estimate(us, moved.priors(), Settings.quick().withSeed(2)));
+    Fit shipped = Runs.load(Path.of("data/runs/anchored"), MODEL, us).withPriors(moved.priors());
+    assertThat(shipped.sampler()).endsWith("reweighted");
+    Fit refit = MODEL.estimate(us, moved.priors(), Settings.quick().withSeed(2));
+    assertAgree(moved, refit);
+    assertAgree(shipped, refit);
   }
 
   /** This posterior has a ridge toward a small sd_cpi, which a careless sampler misses. */
