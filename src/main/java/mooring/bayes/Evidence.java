@@ -11,6 +11,6 @@ import java.util.Locale;
 public record Evidence(double log, double error) {
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%.2f ± %.2f", log, error);
+    return String.format(Locale.ROOT, Double.isNaN(error) ? "%.2f" : "%.2f ± %.2f", log, error);
   }
 }

@@ -49,7 +49,8 @@ public final class Fit {
   }
 
   /**
-   * A fit from equally weighted draws that are no Markov chain, with the sampler's own warnings.
+   * A fit from equally weighted draws that are no Markov chain, with the sampler's own warnings. Its
+   * mode is read from the draws, one parameter at a time, and costs no likelihood.
    */
   public static Fit fromDraws(
       Model model,
@@ -61,7 +62,19 @@ public final class Fit {
       Evidence evidence,
       List<String> warnings) {
     Outcome outcome = outcomeOf(priors, sampler, runs, evidence).withWarnings(warnings);
-    return Estimation.announce(new Problem(model, data, priors, settings), outcome);
+    Fit fit = Estimation.announce(new Problem(model, data, priors, settings), outcome);
+    double[] modes = IntStream.range(0, priors.names().size()).mapToDouble(fit::densest).toArray();
+    return new Fit(fit.problem, outcome, fit.provenance, Point.of(priors.names(), modes));
+  }
+
+  /** The middle of the shortest interval that holds a fifth of one parameter's draws. */
+  private double densest(int parameter) {
+    double[] q = weighted().quantiles(parameter, IntStream.range(1, 50).mapToDouble(i -> i / 50.0).toArray());
+    int best = 0;
+    for (int i = 1; i + 10 < q.length; i++) {
+      best = q[i + 10] - q[i] < q[best + 10] - q[best] ? i : best;
+    }
+    return q[best + 5];
   }
 
   private static Outcome outcomeOf(
@@ -237,10 +250,9 @@ public final class Fit {
             ? "mode is the estimate and sd its standard error"
             : String.format(
                 Locale.ROOT,
-                "ESS %.0f, log evidence %.2f ± %.2f",
+                "ESS %.0f, log evidence %s",
                 ess(),
-                logEvidence(),
-                logEvidenceError()),
+                new Evidence(logEvidence(), logEvidenceError())),
         warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
   }
 

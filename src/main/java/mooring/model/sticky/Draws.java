@@ -22,6 +22,12 @@ final class Draws {
     return normals.sample();
   }
 
+  void normals(double[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = normals.sample();
+    }
+  }
+
   /** N(mean, sd²) within a drifting state's bounds, by redrawing; never clamped or reflected. */
   double within(int drift, double mean, double sd) {
     double low = Drift.low(drift);

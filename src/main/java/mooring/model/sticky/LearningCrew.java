@@ -12,6 +12,7 @@ import static mooring.model.sticky.Block.THETA;
 import static mooring.model.sticky.Block.WIDTH;
 import static mooring.model.sticky.Block.line;
 
+import java.util.Arrays;
 import mooring.model.sticky.LearningPriors.Conjugate;
 import mooring.model.sticky.LearningPriors.Kind;
 import mooring.work.Seed;
@@ -31,6 +32,7 @@ final class LearningCrew {
   private final Draws draws;
   private final StateDraw stateDraw;
   private final double[] chiSquares = new double[WIDTH];
+  private final double[] sds = new double[WIDTH];
   private final double[] fading = new double[WIDTH];
 
   LearningCrew(LearningPriors priors, boolean dropsSurveySquares, Seed seed) {
@@ -119,15 +121,18 @@ final class LearningCrew {
     Conjugate prior = priors.walks()[drift];
     int state = line(DRIFT, drift);
     int squares = line(STATISTIC, drift);
-    boolean known = prior.kind() == Kind.KNOWN_VARIANCE;
-    if (!known) {
+    if (prior.kind() == Kind.KNOWN_VARIANCE) {
+      Arrays.fill(sds, Math.sqrt(prior.first()));
+    } else {
       draws.chiSquares(prior.second() + period, chiSquares);
+      System.arraycopy(work, squares, sds, 0, WIDTH);
+      for (int i = 0; i < WIDTH; i++) {
+        sds[i] = Math.sqrt(sds[i] / chiSquares[i]);
+      }
     }
     for (int i = 0; i < WIDTH; i++) {
-      double sd = Math.sqrt(known ? prior.first() : work[squares + i] / chiSquares[i]);
       double old = work[state + i];
-      double moved =
-          Drift.isBounded(drift) ? draws.within(drift, old, sd) : old + sd * draws.normal();
+      double moved = Drift.isBounded(drift) ? draws.within(drift, old, sds[i]) : old + sds[i] * draws.normal();
       work[state + i] = moved;
       work[squares + i] += (moved - old) * (moved - old);
     }

@@ -17,7 +17,6 @@ import tech.tablesaw.api.Table;
 
 /** One run of {@link ParticleLearning}. Its bands leave out the differences between runs. */
 public final class LearningRun {
-  private static final int RECORDED_BLOCKS = 8;
   private static final String WARNING =
       "This is one run of particle learning. On a long sample its log density is biased down and"
           + " changes by several points with the seed, and its bands are too narrow. `mooring learn`"
@@ -32,14 +31,14 @@ public final class LearningRun {
   private final double[][] finalDraws;
   private final StickyStates states;
 
-  LearningRun(Sticky model, Table data, Priors priors, LearningTask task, Settings settings) {
+  LearningRun(Sticky model, Table data, Priors priors, LearningTask task, Settings settings, int recordedBlocks) {
     this.model = model;
     this.data = data;
     this.priors = priors;
     this.settings = settings;
     LearningFilter filter = task.start(settings);
     int periods = task.rows().length;
-    Recorder recorder = new Recorder(RECORDED_BLOCKS, periods, settings.seed().child("states"));
+    Recorder recorder = new Recorder(recordedBlocks, periods, settings.seed().child("states"));
     Draws draws = new Draws(settings.seed().child("paths"));
     double[][][] paths = new double[recorder.draws.length][periods][];
     logDensities =

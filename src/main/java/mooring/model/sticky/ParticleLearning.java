@@ -2,6 +2,7 @@ package mooring.model.sticky;
 
 import java.util.Arrays;
 import java.util.List;
+import mooring.bayes.Fit;
 import mooring.bayes.Parameter;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
@@ -20,6 +21,7 @@ import tech.tablesaw.api.Table;
  */
 public final class ParticleLearning {
   private static final int PAPER_PARTICLES = 100_000;
+  private static final int RECORDED_BLOCKS = 8;
   private static final int MOST_RUNS = 100_000;
   private static final long BYTES_PER_PARTICLE =
       2L * Double.BYTES * Block.LEARNING_END / Block.WIDTH + 80;
@@ -68,7 +70,13 @@ public final class ParticleLearning {
   /** One run on all the threads of the settings, whose effort plays no part. */
   public LearningRun run(Settings settings) {
     checkMemory();
-    return new LearningRun(model, data, priors, task, settings);
+    return new LearningRun(model, data, priors, task, settings, RECORDED_BLOCKS);
+  }
+
+  /** As {@code run(settings).fit()}, without the cost of recording paths. */
+  Fit fit(Settings settings) {
+    checkMemory();
+    return new LearningRun(model, data, priors, task, settings, 0).fit();
   }
 
   /** The log marginal data density by the plain version, which is about fifty times slower. */

@@ -36,6 +36,9 @@ final class Recorder {
 
   /** Records one quarter, and returns the particles that it drew. */
   int[] record(int period, Swarm swarm, ParticleWeights weights) {
+    if (draws.length == 0) {
+      return new int[0];
+    }
     int[] chosen = Resampling.systematic(weights.normalised(), draws.length, random.uniform());
     double[] linear = new double[Block.STATES];
     double[] walks = new double[Drift.COUNT];

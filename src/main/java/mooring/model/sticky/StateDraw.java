@@ -42,8 +42,8 @@ final class StateDraw {
       for (int i = 0; i < WIDTH; i++) {
         boolean sound = pivots[i] > LEAST_PIVOT * Math.abs(block[variance + i]);
         scales[i] = sound ? 1 / Math.sqrt(pivots[i]) : 0;
-        shocks[i] = draws.normal();
       }
+      draws.normals(shocks);
       for (int row = column; row < size; row++) {
         scale(factor[row][column], scales, states[row], shocks);
         for (int other = column + 1; other <= row; other++) {

@@ -104,8 +104,7 @@ public final class Sticky implements Model {
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
     StickyLikelihood likelihood = new StickyLikelihood(this, guidePriors, rows(data));
-    // Particle learning needs this likelihood only for the mode in its summary.
-    double sd = effort.choose(1.2, 0.9, 1.2);
+    double sd = effort.choose(1.2, 0.9, 0.9);
     return Likelihood.withPilot(likelihood.aiming(sd), likelihood.aiming(2 * sd));
   }
 
@@ -119,7 +118,7 @@ public final class Sticky implements Model {
   @Override
   public Tuning tuning(Effort effort) {
     return Tuning.of(effort, parameters.size())
-        .withPopulation(effort.choose(120, 240, 40))
+        .withPopulation(effort.choose(120, 240, 240))
         .withTargets(effort.choose(100, 600, 600), effort.choose(0.15, 0.05, 0.05))
         .withMaxDraws(effort.choose(10_000, 40_000, 40_000));
   }
@@ -133,7 +132,7 @@ public final class Sticky implements Model {
   public Fit estimate(Table data, Priors priors, Settings settings) {
     check(priors.names());
     if (settings.effort() == Effort.PAPER) {
-      return ParticleLearning.of(this, data).withPriors(priors).run(settings).fit();
+      return ParticleLearning.of(this, data).withPriors(priors).fit(settings);
     } else if (!priors.equals(guidePriors)) {
       return new Sticky(driftingPersistence, driftingStickiness, surveys, priors)
           .estimate(data, priors, settings);

@@ -144,7 +144,7 @@ public final class TableFive {
     scores.add(
         lead(exact, 2, 0)
             .ifDiffers(
-                "Particle learning falls further short for M0 than for M2: it learns a constant persistence"
+                "Particle learning falls further short for M0 than for M2, in part because it learns a constant persistence"
                     + " from the gap alone, and ignores what the surveys say of it."));
     return Exhibit.of("evidence", evidence(exact, runs), scores)
         .captioned("The last rows of Table 5, by the paper's method and exactly. " + source);
