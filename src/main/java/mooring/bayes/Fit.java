@@ -49,8 +49,8 @@ public final class Fit {
   }
 
   /**
-   * A fit from equally weighted draws that are no Markov chain, with the sampler's own warnings. Its
-   * mode is read from the draws, one parameter at a time, and costs no likelihood.
+   * A fit from equally weighted draws that are no Markov chain, with the sampler's own warnings.
+   * Its mode is read from the draws, one parameter at a time, and costs no likelihood.
    */
   public static Fit fromDraws(
       Model model,
@@ -69,7 +69,9 @@ public final class Fit {
 
   /** The middle of the shortest interval that holds a fifth of one parameter's draws. */
   private double densest(int parameter) {
-    double[] q = weighted().quantiles(parameter, IntStream.range(1, 50).mapToDouble(i -> i / 50.0).toArray());
+    double[] q =
+        weighted()
+            .quantiles(parameter, IntStream.range(1, 50).mapToDouble(i -> i / 50.0).toArray());
     int best = 0;
     for (int i = 1; i + 10 < q.length; i++) {
       best = q[i + 10] - q[i] < q[best + 10] - q[best] ? i : best;

@@ -132,7 +132,8 @@ final class LearningCrew {
     }
     for (int i = 0; i < WIDTH; i++) {
       double old = work[state + i];
-      double moved = Drift.isBounded(drift) ? draws.within(drift, old, sds[i]) : old + sds[i] * draws.normal();
+      double moved =
+          Drift.isBounded(drift) ? draws.within(drift, old, sds[i]) : old + sds[i] * draws.normal();
       work[state + i] = moved;
       work[squares + i] += (moved - old) * (moved - old);
     }

@@ -31,7 +31,13 @@ public final class LearningRun {
   private final double[][] finalDraws;
   private final StickyStates states;
 
-  LearningRun(Sticky model, Table data, Priors priors, LearningTask task, Settings settings, int recordedBlocks) {
+  LearningRun(
+      Sticky model,
+      Table data,
+      Priors priors,
+      LearningTask task,
+      Settings settings,
+      int recordedBlocks) {
     this.model = model;
     this.data = data;
     this.priors = priors;
