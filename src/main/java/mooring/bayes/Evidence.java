@@ -11,6 +11,7 @@ import java.util.Locale;
 public record Evidence(double log, double error) {
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, Double.isNaN(error) ? "%.2f" : "%.2f ± %.2f", log, error);
+    return String.format(Locale.ROOT, "%.2f", log)
+        + (Double.isNaN(error) ? "" : String.format(Locale.ROOT, " ± %.2f", error));
   }
 }
