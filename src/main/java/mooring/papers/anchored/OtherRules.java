@@ -3,6 +3,7 @@ package mooring.papers.anchored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
@@ -22,6 +23,7 @@ import tech.tablesaw.api.Table;
 
 /** The paper's section 8: Figures 7 and 8, and the same picture for any learning rule. */
 public final class OtherRules {
+  private static final int BATCHES = 5;
   private static final String LOOSE =
       "The calibration pins down when the statistic crosses the threshold, not the level of either:"
           + " across paths θ̃ moves with θ₀, and held to the published ranges the rule fits nearly"
@@ -71,10 +73,8 @@ public final class OtherRules {
             gap(", with κ and θ̃ held to the published ranges", held),
             Score.between("κ, median", 0.01, 0.06, StatUtils.percentile(test.values("speed"), 50))
                 .ifDiffers(LOOSE),
-            Score.printed("θ̃, 5th percentile", "0.6", StatUtils.percentile(thresholds, 5))
-                .ifDiffers(LOOSE),
-            Score.printed("θ̃, 95th percentile", "0.90", StatUtils.percentile(thresholds, 95))
-                .ifDiffers(LOOSE),
+            thresholdScore(5, "0.6", thresholds),
+            thresholdScore(95, "0.90", thresholds),
             Score.atLeast(
                     "Test statistic: change from 1970 to 1995",
                     0,
@@ -142,14 +142,46 @@ public final class OtherRules {
   }
 
   private static Score gap(String condition, Calibration test) {
-    double gap =
-        Dated.distance(
-            Dated.longRun(test.paths()).fan.median(), Dated.longRun(test.actual()).fan.median());
-    return Score.atMost("Root mean square gap from the median expectations" + condition, 0.25, gap)
+    double[][] ours = test.paths().of(history -> history.forecast(21, 40));
+    double[][] actual = test.actual().of(history -> history.forecast(21, 40));
+    ToDoubleFunction<int[]> gap = rows -> Dated.distance(median(ours, rows), median(actual, rows));
+    return Score.atMost(
+            "Root mean square gap from the median expectations" + condition,
+            0.25,
+            gap.applyAsDouble(IntStream.range(0, ours.length).toArray()))
+        .withError(batchError(ours.length, gap))
         .ifDiffers(
             "The test cannot follow the brief spells of a falling gain around 1970, and the gap in"
                 + " beliefs that opens then closes only slowly.")
         .withNote("A quarter of a point is our reading of \"nearly identical\".");
+  }
+
+  private static Score thresholdScore(int percent, String published, double[] values) {
+    ToDoubleFunction<int[]> percentile =
+        rows ->
+            StatUtils.percentile(
+                Arrays.stream(rows).mapToDouble(i -> values[i]).toArray(), percent);
+    return Score.estimate(
+            "θ̃, " + percent + "th percentile",
+            published,
+            StatUtils.percentile(values, percent),
+            batchError(values.length, percentile))
+        .ifDiffers(LOOSE);
+  }
+
+  /** A statistic's Monte Carlo error, from its spread over interleaved batches of the paths. */
+  private static double batchError(int paths, ToDoubleFunction<int[]> statistic) {
+    int batches = Math.min(BATCHES, paths);
+    double[] values =
+        IntStream.range(0, batches)
+            .mapToObj(first -> IntStream.iterate(first, i -> i < paths, i -> i + batches).toArray())
+            .mapToDouble(statistic)
+            .toArray();
+    return Math.sqrt(StatUtils.variance(values) / batches);
+  }
+
+  private static double[] median(double[][] draws, int[] rows) {
+    return Fan.ofDraws(Arrays.stream(rows).mapToObj(i -> draws[i]).toList()).median();
   }
 
   private static Panel quartiles(String title, String label, Table dates, double[][] draws) {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import mooring.bayes.Fit;
+import mooring.bayes.Runs;
+import mooring.data.Bundled;
 import mooring.data.DataFolder;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
+import mooring.papers.Replication;
 import mooring.papers.Verdict;
 import mooring.plot.Figure;
 import mooring.work.Settings;
@@ -36,6 +40,20 @@ class ExperimentsTest {
             .toList();
     assertThat(rules).allMatch(Figure::isSimulated);
     assertThat(rules).extracting(figure -> figure.panels().size()).containsExactly(4, 2);
+  }
+
+  @Test
+  void theLatestReadingOnTheBundledSampleSaysThatItIsSimulated() {
+    DataFolder data = DataFolder.sample();
+    Fit shipped =
+        Runs.load(
+            Bundled.find("runs/anchored").orElseThrow(), MODEL, AnchoredData.unitedStates(data));
+    List<Exhibit> exhibits =
+        LatestFigures.exhibits(Replication.on(data, QUICK).withSample("2000Q1", null), shipped);
+    assertThat(exhibits)
+        .hasSize(2)
+        .allMatch(exhibit -> exhibit.figure().orElseThrow().isSimulated());
+    assertThat(exhibits.get(1).title()).contains("2022Q3");
   }
 
   @Test
