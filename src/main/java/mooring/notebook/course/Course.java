@@ -26,8 +26,8 @@ public final class Course {
   }
 
   /** Runs {@link Exercise#check} for the exercise with this name. */
-  public static String check(String name, Function<Inputs, ?> work) {
-    return EXERCISES.stream()
+  public static void check(String name, Function<Inputs, ?> work) {
+    EXERCISES.stream()
         .filter(exercise -> exercise.name().equals(name))
         .findFirst()
         .orElseThrow(

@@ -89,12 +89,12 @@ public final class Exercise {
   }
 
   /**
-   * Tries the function on each input in turn.
+   * Tries the function on each input in turn, and prints a line if it passes. It returns nothing,
+   * because nbgrader would take a cell's value for a mark.
    *
-   * @return a line that says it passed
    * @throws CheckFailed at the first input where it is wrong or throws
    */
-  public String check(Function<Inputs, ?> work) {
+  public void check(Function<Inputs, ?> work) {
     if (trials.size() < 2) {
       throw new InputException("the check of " + name + " needs at least two inputs");
     }
@@ -110,7 +110,7 @@ public final class Exercise {
             trial, difference(given, wanted, place), recognise(answers).orElse(trial.hint()));
       }
     }
-    return "Passed: " + name + " is right on all " + trials.size() + " inputs.";
+    System.out.println("Passed: " + name + " is right on all " + trials.size() + " inputs.");
   }
 
   private Exercise plus(Stream<Trial> more) {

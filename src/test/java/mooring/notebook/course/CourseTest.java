@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import javax.tools.ToolProvider;
 import mooring.notebook.Notebook;
 import mooring.notebook.internal.Handout;
@@ -52,7 +51,7 @@ class CourseTest {
         String answer = lesson.answer(name);
         String check = lesson.check(name);
         solved.append(answer).append('\n');
-        code.append(attempt(SOLUTIONS, name, "", check, "Passed: " + name));
+        code.append(attempt(SOLUTIONS, name, "", check, "Passed"));
         code.append(attempt(STUBS, name, lesson.handout().answer(name), check, "not written yet"));
         for (String[] slip : mistakes) {
           if (slip[0].equals(name)) {
@@ -63,8 +62,7 @@ class CourseTest {
       }
     }
     assertThat(SLIPS).hasSameSizeAs(mistakes);
-    code.append(
-        "abstract class Solved implements java.util.concurrent.Callable<String> {" + solved + "}");
+    code.append("abstract class Solved implements Runnable {" + solved + "}");
     Path file = Files.writeString(folder.resolve("Attempts.java"), code);
     var log = new ByteArrayOutputStream();
     String path = System.getProperty("java.class.path");
@@ -153,7 +151,7 @@ class CourseTest {
         + name
         + " extends Solved {\n"
         + answer
-        + "\npublic String call() { return "
+        + "\npublic void run() { "
         + check
         + "; } }\n";
   }
@@ -162,7 +160,8 @@ class CourseTest {
     var constructor = classes.loadClass(attempt.className()).getDeclaredConstructor();
     constructor.setAccessible(true);
     try {
-      return (String) ((Callable<?>) constructor.newInstance()).call();
+      ((Runnable) constructor.newInstance()).run();
+      return "Passed";
     } catch (CheckFailed failed) {
       return "Failed: " + failed.getMessage();
     }

@@ -1,6 +1,7 @@
 package mooring.notebook.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -42,10 +43,10 @@ class ExerciseTest {
 
   @Test
   void roundingPassesAndASmallErrorDoesNot() {
-    assertThat(DOUBLING.check(in -> times(2 + 1e-12, in))).contains("all 2 inputs");
+    assertThatNoException().isThrownBy(() -> DOUBLING.check(in -> times(2 + 1e-12, in)));
     assertThatThrownBy(() -> DOUBLING.check(in -> times(2.0001, in)))
         .isInstanceOf(CheckFailed.class);
-    assertThat(DOUBLING.within(0.01).check(in -> times(2.0001, in))).startsWith("Passed");
+    assertThatNoException().isThrownBy(() -> DOUBLING.within(0.01).check(in -> times(2.0001, in)));
   }
 
   @Test
