@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       LoglikCommand.class,
       ObservablesCommand.class,
+      NowCommand.class,
       CurveCommand.class,
       AbroadCommand.class,
       SampleCommand.class,

@@ -166,7 +166,7 @@ public final class Contest {
 
   /** The UCSV's trend is filtered at the mean of one short chain. */
   private static Forecaster rivals(Settings settings) {
-    int sweeps = settings.effort().choose(1000, 3000, 10_000);
+    int sweeps = settings.effort().choose(600, 2000, 10_000);
     int particles = settings.effort().choose(1000, 3000, 10_000);
     return (sample, seed) -> {
       double[][] draws =

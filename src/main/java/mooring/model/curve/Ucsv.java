@@ -185,7 +185,7 @@ public final class Ucsv implements Model {
     return Simulated.mark(Tables.series(table, "inflation", inflation));
   }
 
-  /** Four Gibbs chains of 4,000, 10,000 or 50,000 sweeps, by effort. */
+  /** Four Gibbs chains of 3,000, 8,000 or 50,000 sweeps, by effort. */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
     if (!priors.names().equals(priors().names())) {
@@ -195,7 +195,7 @@ public final class Ucsv implements Model {
     }
     double[] inflation = series(data);
     Effort effort = settings.effort();
-    int sweeps = effort.choose(4000, 10_000, 50_000);
+    int sweeps = effort.choose(3000, 8000, 50_000);
     Seed seed = settings.seed().child("chains");
     double[][][] chains =
         Tasks.map(

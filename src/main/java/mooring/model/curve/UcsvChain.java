@@ -15,6 +15,7 @@ import mooring.bayes.Priors;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Tasks;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
@@ -88,6 +89,8 @@ final class UcsvChain {
       Tasks.stopIfInterrupted();
       adaptation = sweep < 0 ? 1 / Math.sqrt(sweep + burnIn + 4.0) : 0;
       moveTrendBlock();
+      // The normals tie the noise's volatility down, so this block needs two turns to keep up.
+      moveNoiseBlock();
       moveNoiseBlock();
       if (sweep >= 0) {
         draws[sweep] = values;
@@ -102,8 +105,6 @@ final class UcsvChain {
     for (int parameter : new int[] {PHI, RHO_ETA, S_ETA, PHI}) {
       height = metropolis(parameter, likelihood, height);
     }
-    givenVolatilities(values, innovations);
-    kalman.draw(1, trendVariances, normals, trend);
   }
 
   /** ln p(π | both volatilities), which leaves the trend's filter and variances behind. */
@@ -145,13 +146,15 @@ final class UcsvChain {
   }
 
   private void moveNoiseBlock() {
+    givenVolatilities(values, innovations);
+    kalman.draw(1, trendVariances, normals, trend);
     double logScale = 2 * StrictMath.log(values[SIGMA]);
     double squares = 0;
     for (int t = 0; t < periods; t++) {
       double residual = inflation[t] - trend[t];
       signals[t] = Double.NaN;
       if (!Double.isNaN(residual)) {
-        double logSquare = StrictMath.log(residual * residual + Double.MIN_NORMAL);
+        double logSquare = FastMath.log(residual * residual + Double.MIN_NORMAL);
         int component =
             mixture.component(logSquare - logScale - logVariance[t], uniforms.nextDouble());
         signals[t] = logSquare - LogChiSquare.mean(component);
@@ -171,7 +174,7 @@ final class UcsvChain {
               - standardised * ratio * ratio / 2;
         };
     double height = likelihood.applyAsDouble(values);
-    for (int parameter : new int[] {SIGMA, RHO_EPS, S_EPS, SIGMA, RHO_EPS, S_EPS}) {
+    for (int parameter : new int[] {RHO_EPS, SIGMA, S_EPS, RHO_EPS}) {
       height = metropolis(parameter, likelihood, height);
     }
     givenSignals(values);
