@@ -48,7 +48,9 @@ final class NowCommand implements Callable<Integer> {
       results.println(out.resolve(PAGE));
       results.println(out.resolve(NUMBERS));
       if (!now.isComplete()) {
-        spec.commandLine().getErr().println("mooring: a model lacks its data, so the page is incomplete");
+        spec.commandLine()
+            .getErr()
+            .println("mooring: a model lacks its data, so the page is incomplete");
       }
       return now.isComplete() ? 0 : 2;
     }

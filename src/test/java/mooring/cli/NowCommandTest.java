@@ -27,8 +27,12 @@ class NowCommandTest {
       Files.copy(RealData.folder().resolve(file), data.resolve(file));
     }
     assertThat(run(data, folder)).isEqualTo(2);
-    assertThat(Files.readString(folder.resolve("now.html"))).contains("No answer", "meanLevel.xlsx", "a&lt;b&gt;").doesNotContain("a<b>");
-    assertThat(Files.readString(folder.resolve("now.csv"))).contains("curve_120").doesNotContain("anchored_probability");
+    assertThat(Files.readString(folder.resolve("now.html")))
+        .contains("No answer", "meanLevel.xlsx", "a&lt;b&gt;")
+        .doesNotContain("a<b>");
+    assertThat(Files.readString(folder.resolve("now.csv")))
+        .contains("curve_120")
+        .doesNotContain("anchored_probability");
     assertThat(text.toString()).contains("Michigan medians is not at hand", "incomplete");
   }
 

@@ -32,11 +32,21 @@ final class CurveFinding {
             reading("curve_120", "The next ten years", curve.expected(120), source));
     Table far = curve.forward(60, 120);
     String answer =
-        "In " + month + ", forecasters expected CPI inflation of " + readings.get(0).shown() + " over the next year, and "
-            + readings.get(3).shown() + " a year over the next ten.";
+        "In "
+            + month
+            + ", forecasters expected CPI inflation of "
+            + readings.get(0).shown()
+            + " over the next year, and "
+            + readings.get(3).shown()
+            + " a year over the next ten.";
     Table history = Finding.recent(far, 12);
-    return new Finding(answer, readings, figure(curve, month), reading("long_run_curve", "Curve: CPI, years 6 to 10", far, source),
-        Tables.series(history, "long_run", Tables.values(history, "expected")), List.of());
+    return new Finding(
+        answer,
+        readings,
+        figure(curve, month),
+        reading("long_run_curve", "Curve: CPI, years 6 to 10", far, source),
+        Tables.series(history, "long_run", Tables.values(history, "expected")),
+        List.of());
   }
 
   private static void noteVintages(Inputs inputs, String lastSurvey) {
@@ -45,29 +55,44 @@ final class CurveFinding {
       End end = new End("CPI vintages", vintages.get(vintages.size() - 1));
       inputs.use(end, "Curve");
       if (end.month().isBefore(YearMonth.parse(lastSurvey))) {
-        inputs.note("The curve's surveys after " + end.date() + " have no CPI vintage, so today's CPI gives the part of their answers that had already happened.");
+        inputs.note(
+            "The curve's surveys after "
+                + end.date()
+                + " have no CPI vintage, so today's CPI gives the part of their answers that had already happened.");
       }
     }
   }
 
   private static Reading reading(String id, String label, Table table, Reading.Source source) {
-    return Reading.normal(id, label, Finding.last(Tables.values(table, "expected")), Finding.last(Tables.values(table, "sd")),
-        table.getString(table.rowCount() - 1, 0), source);
+    return Reading.normal(
+        id,
+        label,
+        Finding.last(Tables.values(table, "expected")),
+        Finding.last(Tables.values(table, "sd")),
+        table.getString(table.rowCount() - 1, 0),
+        source);
   }
 
   private static Figure figure(TermStructure curve, String month) {
     String before = YearMonth.parse(month).minusYears(1).toString();
     Table table = curve.at(month);
-    double[] years = Arrays.stream(Tables.values(table, "horizon")).map(months -> months / 12).toArray();
+    double[] years =
+        Arrays.stream(Tables.values(table, "horizon")).map(months -> months / 12).toArray();
     double[] expected = Tables.values(table, "expected");
     double[] low = Tables.values(table, "sd");
     double[] high = low.clone();
     Arrays.setAll(low, i -> expected[i] - Reading.REACH * low[i]);
     Arrays.setAll(high, i -> expected[i] + Reading.REACH * high[i]);
     String label = month + ", with its 90% band";
-    return Panel.untitled().over(years).xLabel("average over this many years").yLabel(Reading.RATE)
-        .band(label, low, high).line(label, expected)
-        .dashed("As read in " + before, Tables.values(curve.at(before), "expected")).in(Hue.GREY)
-        .figure().size(960, 320);
+    return Panel.untitled()
+        .over(years)
+        .xLabel("average over this many years")
+        .yLabel(Reading.RATE)
+        .band(label, low, high)
+        .line(label, expected)
+        .dashed("As read in " + before, Tables.values(curve.at(before), "expected"))
+        .in(Hue.GREY)
+        .figure()
+        .size(960, 320);
   }
 }

@@ -12,7 +12,13 @@ import tech.tablesaw.api.Table;
  * @param history that view by date, in a column {@code long_run}
  * @param stickiness its numbers for the question of stickiness, where that is not its own
  */
-record Finding(String answer, List<Reading> readings, Figure figure, Reading longRun, Table history, List<Reading> stickiness) {
+record Finding(
+    String answer,
+    List<Reading> readings,
+    Figure figure,
+    Reading longRun,
+    Table history,
+    List<Reading> stickiness) {
   /** How far back the pictures go. */
   static final int YEARS_SHOWN = 20;
 

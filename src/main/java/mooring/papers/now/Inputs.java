@@ -27,7 +27,9 @@ import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** Gives each model its fit, and keeps account of the series used and where they end. Thread-safe. */
+/**
+ * Gives each model its fit, and keeps account of the series used and where they end. Thread-safe.
+ */
 final class Inputs {
   private final DataFolder data;
   private final Settings settings;
@@ -75,19 +77,34 @@ final class Inputs {
     if (reestimates()) {
       Fit fit = model.estimate(observables, settings);
       fit.warnings().forEach(warning -> note("Estimating " + model.name() + ": " + warning));
-      return new Estimated(fit, "re-estimated on " + observables.getString(0, 0) + " to " + observables.getString(observables.rowCount() - 1, 0));
+      return new Estimated(
+          fit,
+          "re-estimated on "
+              + observables.getString(0, 0)
+              + " to "
+              + observables.getString(observables.rowCount() - 1, 0));
     }
     Path folder =
         Bundled.find("runs/" + model.name())
-            .orElseThrow(() -> new InputException("this build lacks the saved run of " + model.name() + "; use --effort standard"));
-    return new Estimated(Runs.carryOn(folder, model, observables), "saved run, " + String.join(" to ", Runs.samplePeriod(folder)));
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "this build lacks the saved run of "
+                            + model.name()
+                            + "; use --effort standard"));
+    return new Estimated(
+        Runs.carryOn(folder, model, observables),
+        "saved run, " + String.join(" to ", Runs.samplePeriod(folder)));
   }
 
   Reading.Source source(String name, Estimated estimated, End... used) {
     for (End end : used) {
       use(end, name);
     }
-    String dates = Arrays.stream(used).map(end -> end.series + " " + end.date).collect(Collectors.joining("; "));
+    String dates =
+        Arrays.stream(used)
+            .map(end -> end.series + " " + end.date)
+            .collect(Collectors.joining("; "));
     return new Reading.Source(name, dates, estimated.parameters);
   }
 
@@ -105,14 +122,27 @@ final class Inputs {
 
   /** A row for each series, the latest first. */
   Table ends() {
-    List<End> sorted = users.keySet().stream().sorted(Comparator.comparing(End::month).reversed().thenComparing(End::series).thenComparing(End::date)).toList();
+    List<End> sorted =
+        users.keySet().stream()
+            .sorted(
+                Comparator.comparing(End::month)
+                    .reversed()
+                    .thenComparing(End::series)
+                    .thenComparing(End::date))
+            .toList();
     Table table =
         Table.create(
             "Where the data end",
             StringColumn.create("series", sorted.stream().map(End::series)),
             StringColumn.create("ends", sorted.stream().map(End::date)),
-            IntColumn.create("months_behind", sorted.stream().mapToInt(end -> (int) end.month().until(sorted.get(0).month(), ChronoUnit.MONTHS))),
-            StringColumn.create("used_by", sorted.stream().map(end -> String.join(", ", users.getOrDefault(end, Set.of())))));
+            IntColumn.create(
+                "months_behind",
+                sorted.stream()
+                    .mapToInt(
+                        end -> (int) end.month().until(sorted.get(0).month(), ChronoUnit.MONTHS))),
+            StringColumn.create(
+                "used_by",
+                sorted.stream().map(end -> String.join(", ", users.getOrDefault(end, Set.of())))));
     return data.isSimulated() ? Simulated.mark(table) : table;
   }
 }

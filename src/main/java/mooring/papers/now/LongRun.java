@@ -17,11 +17,27 @@ import tech.tablesaw.api.Table;
 final class LongRun {
   private static final List<Survey> SURVEYS =
       List.of(
-          new Survey("spf", "SPF medians", "SPF: CPI, ten years", "CPI10", data -> Tables.inMonth(data.spfMedian("CPI10"), 2)),
-          new Survey("livingston", "Livingston medians", "Livingston: CPI, ten years", "CPI_10Y", data -> Tables.inMonth(data.livingstonMedian("CPI"), 3)),
-          new Survey("michigan", "Michigan medians", "Michigan: households, five to ten years", "PX5_MD", DataFolder::michigan));
+          new Survey(
+              "spf",
+              "SPF medians",
+              "SPF: CPI, ten years",
+              "CPI10",
+              data -> Tables.inMonth(data.spfMedian("CPI10"), 2)),
+          new Survey(
+              "livingston",
+              "Livingston medians",
+              "Livingston: CPI, ten years",
+              "CPI_10Y",
+              data -> Tables.inMonth(data.livingstonMedian("CPI"), 3)),
+          new Survey(
+              "michigan",
+              "Michigan medians",
+              "Michigan: households, five to ten years",
+              "PX5_MD",
+              DataFolder::michigan));
 
-  private record Survey(String id, String name, String label, String column, Function<DataFolder, Table> table) {
+  private record Survey(
+      String id, String name, String label, String column, Function<DataFolder, Table> table) {
     Table series(DataFolder data) {
       Table all = table.apply(data);
       return all.containsColumn(column) ? Tables.trim(Tables.select(all, column)) : all.emptyCopy();
@@ -43,29 +59,57 @@ final class LongRun {
         Table series = survey.series(data);
         End end = End.of(survey.name, series, survey.column);
         inputs.use(end, "Shown as published");
-        surveys.add(Reading.published("long_run_" + survey.id, survey.label, Finding.last(Tables.values(series, survey.column)), end.date(), survey.name));
+        surveys.add(
+            Reading.published(
+                "long_run_" + survey.id,
+                survey.label,
+                Finding.last(Tables.values(series, survey.column)),
+                end.date(),
+                survey.name));
       } else {
-        inputs.note("The long-run forecast in the " + survey.name + " is not at hand, and is left out.");
+        inputs.note(
+            "The long-run forecast in the " + survey.name + " is not at hand, and is left out.");
       }
     }
     List<Reading> all = new ArrayList<>(models);
     all.addAll(surveys);
     Panel latest =
-        Panel.titled("The latest of each").over(all.stream().map(LongRun::name).toList()).yLabel(Reading.RATE)
-            .intervals("Models, 90% bands", each(all, Reading::low), each(all, r -> models.contains(r) ? r.value() : Double.NaN), each(all, Reading::high)).in(Hue.BLACK);
+        Panel.titled("The latest of each")
+            .over(all.stream().map(LongRun::name).toList())
+            .yLabel(Reading.RATE)
+            .intervals(
+                "Models, 90% bands",
+                each(all, Reading::low),
+                each(all, r -> models.contains(r) ? r.value() : Double.NaN),
+                each(all, Reading::high))
+            .in(Hue.BLACK);
     if (!surveys.isEmpty()) {
-      latest = latest.dots("Surveys", each(all, r -> surveys.contains(r) ? r.value() : Double.NaN)).in(Hue.ORANGE);
+      latest =
+          latest
+              .dots("Surveys", each(all, r -> surveys.contains(r) ? r.value() : Double.NaN))
+              .in(Hue.ORANGE);
     }
     String answer =
-        "The models put it at " + span(models) + " a year." + (surveys.isEmpty() ? "" : " The surveys say " + span(surveys) + ".")
+        "The models put it at "
+            + span(models)
+            + " a year."
+            + (surveys.isEmpty() ? "" : " The surveys say " + span(surveys) + ".")
             + " Their dates differ, as the table shows.";
-    return new Topic(Question.LONG_RUN, answer, all, Figure.of(latest, history).size(960, 580), data.isSimulated());
+    return new Topic(
+        Question.LONG_RUN,
+        answer,
+        all,
+        Figure.of(latest, history).size(960, 580),
+        data.isSimulated());
   }
 
   /** From the lowest value to the highest. */
   static String span(List<Reading> readings) {
-    DoubleSummaryStatistics values = readings.stream().mapToDouble(Reading::value).summaryStatistics();
-    return Reading.number(values.getMin()) + (readings.size() == 1 ? "" : " to " + Reading.number(values.getMax())) + "%";
+    DoubleSummaryStatistics values =
+        readings.stream().mapToDouble(Reading::value).summaryStatistics();
+    return Reading.number(values.getMin())
+        + (readings.size() == 1 ? "" : " to " + Reading.number(values.getMax()))
+        + "%";
   }
 
   private static String name(Reading reading) {

@@ -22,7 +22,8 @@ import tech.tablesaw.api.Table;
  * reads its own series to their ends, so every number has its own date. Immutable.
  */
 public final class Now {
-  private static final List<Question> ANSWERED = List.of(Question.ANCHORING, Question.CURVE, Question.NOWCAST, Question.STICKINESS);
+  private static final List<Question> ANSWERED =
+      List.of(Question.ANCHORING, Question.CURVE, Question.NOWCAST, Question.STICKINESS);
 
   /** The model that answers each of {@link #ANSWERED}. */
   private static final List<Function<Inputs, Finding>> MODELS =
@@ -38,16 +39,23 @@ public final class Now {
   private Now(Inputs inputs, Map<Question, Finding> findings, Map<Question, String> lacking) {
     simulated = inputs.data().isSimulated();
     reestimated = inputs.reestimates();
-    List<Finding> found = ANSWERED.stream().filter(findings::containsKey).map(findings::get).toList();
+    List<Finding> found =
+        ANSWERED.stream().filter(findings::containsKey).map(findings::get).toList();
     findings.forEach(
         (question, finding) -> {
           List<Reading> readings = new ArrayList<>(finding.readings());
           if (question == Question.STICKINESS) {
             found.forEach(other -> readings.addAll(other.stickiness()));
           }
-          topics.put(question, new Topic(question, finding.answer(), readings, finding.figure(), simulated));
+          topics.put(
+              question,
+              new Topic(question, finding.answer(), readings, finding.figure(), simulated));
         });
-    lacking.forEach((question, cause) -> topics.put(question, new Topic(question, "No answer: " + cause + ".", List.of(), null, simulated)));
+    lacking.forEach(
+        (question, cause) ->
+            topics.put(
+                question,
+                new Topic(question, "No answer: " + cause + ".", List.of(), null, simulated)));
     topics.put(Question.LONG_RUN, LongRun.topic(found, inputs));
     noteGaps(inputs);
     dataEnds = inputs.ends();
@@ -55,14 +63,16 @@ public final class Now {
     files = inputs.data().filesRead();
   }
 
-  /** The reading from the shipped saved runs: parameters stay, and new data moves only the states. */
+  /**
+   * The reading from the shipped saved runs: parameters stay, and new data moves only the states.
+   */
   public static Now read(DataFolder data) {
     return read(data, Settings.quick());
   }
 
   /**
-   * At quick effort, as {@link #read(DataFolder)}. At any other, each model is first estimated again
-   * on all its data. A model whose files are missing is left out: see {@link #isComplete}.
+   * At quick effort, as {@link #read(DataFolder)}. At any other, each model is first estimated
+   * again on all its data. A model whose files are missing is left out: see {@link #isComplete}.
    *
    * @throws MissingDataException if no model has its files
    */
@@ -116,7 +126,10 @@ public final class Now {
 
   /** Every number, as {@code now.csv} has them. */
   public Table table() {
-    return Topic.table("Where expectations stand", topics().stream().flatMap(topic -> topic.readings().stream()).toList(), simulated);
+    return Topic.table(
+        "Where expectations stand",
+        topics().stream().flatMap(topic -> topic.readings().stream()).toList(),
+        simulated);
   }
 
   /** Each series that was used, with its last date and the months by which it trails the latest. */
@@ -160,7 +173,8 @@ public final class Now {
 
   Optional<String> warning() {
     return simulated
-        ? Optional.of("SIMULATED DATA: this is no reading of the economy. The surveys are the bundled sample's; `./mooring data fetch` gets the real ones.")
+        ? Optional.of(
+            "SIMULATED DATA: this is no reading of the economy. The surveys are the bundled sample's; `./mooring data fetch` gets the real ones.")
         : Optional.empty();
   }
 
@@ -181,10 +195,16 @@ public final class Now {
     Table prices = Tables.trim(inputs.data().fred("CPIAUCSL"));
     double[] levels = Tables.values(prices, "CPIAUCSL");
     List<YearMonth> months = Tables.months(prices);
-    List<String> gaps = IntStream.range(0, levels.length).filter(t -> Double.isNaN(levels[t])).mapToObj(t -> months.get(t).toString()).toList();
+    List<String> gaps =
+        IntStream.range(0, levels.length)
+            .filter(t -> Double.isNaN(levels[t]))
+            .mapToObj(t -> months.get(t).toString())
+            .toList();
     if (!gaps.isEmpty()) {
       inputs.note(
-          "The CPI has no value for " + String.join(", ", gaps) + (gaps.contains("2025-10") ? " (that of October 2025 was never published)" : "")
+          "The CPI has no value for "
+              + String.join(", ", gaps)
+              + (gaps.contains("2025-10") ? " (that of October 2025 was never published)" : "")
               + ". The anchored model and the curve take a lone missing month as the midpoint of its neighbours."
               + " The sluggish model skips the monthly changes into and out of it.");
     }

@@ -12,7 +12,15 @@ import java.util.Locale;
  * @param source the model or survey, and where its data and estimation end
  */
 record Reading(
-    String id, String label, String unit, double value, double low, double high, String band, String period, Source source) {
+    String id,
+    String label,
+    String unit,
+    double value,
+    double low,
+    double high,
+    String band,
+    String period,
+    Source source) {
   static final String RATE = "percent a year";
   static final String PROBABILITY = "probability";
   static final String NINETY = "90%";
@@ -28,12 +36,22 @@ record Reading(
    */
   record Source(String name, String data, String parameters) {}
 
-  static Reading normal(String id, String label, double mean, double sd, String period, Source source) {
-    return new Reading(id, label, RATE, mean, mean - REACH * sd, mean + REACH * sd, NINETY, period, source);
+  static Reading normal(
+      String id, String label, double mean, double sd, String period, Source source) {
+    return new Reading(
+        id, label, RATE, mean, mean - REACH * sd, mean + REACH * sd, NINETY, period, source);
   }
 
   static Reading published(String id, String label, double value, String period, String survey) {
-    return new Reading(id, label, RATE, value, Double.NaN, Double.NaN, "none: as published", period,
+    return new Reading(
+        id,
+        label,
+        RATE,
+        value,
+        Double.NaN,
+        Double.NaN,
+        "none: as published",
+        period,
         new Source(survey, survey + " " + period, ""));
   }
 

@@ -20,6 +20,8 @@ import tech.tablesaw.api.Table;
 final class SluggishFinding {
   private static final String NAME = "Sluggish model";
 
+  private record Trend(Reading latest, Table history) {}
+
   private SluggishFinding() {}
 
   static Finding of(Inputs inputs) {
@@ -31,54 +33,140 @@ final class SluggishFinding {
     Nowcast.Reading current = nowcast.current();
     String quarter = current.target().toString();
     End spf = new End("SPF means", quarter);
-    Reading.Source atTheTime = new Reading.Source(NAME, "SPF means " + quarter + "; CPI, not adjusted " + nowcast.prices(), estimated.parameters());
+    Reading.Source atTheTime =
+        new Reading.Source(
+            NAME,
+            "SPF means " + quarter + "; CPI, not adjusted " + nowcast.prices(),
+            estimated.parameters());
     Reading resetting =
-        new Reading("nowcast", "De-sluggished nowcast", Reading.RATE, current.resetting(), current.forecast().low(), current.forecast().high(), Reading.NINETY, quarter, atTheTime);
+        new Reading(
+            "nowcast",
+            "De-sluggished nowcast",
+            Reading.RATE,
+            current.resetting(),
+            current.forecast().low(),
+            current.forecast().high(),
+            Reading.NINETY,
+            quarter,
+            atTheTime);
     Reading outcome =
-        new Reading("nowcast_outcome", "Where inflation may turn out, given past errors", Reading.RATE, current.resetting(), current.outcome().low(), current.outcome().high(), Reading.NINETY, quarter, atTheTime);
-    Reading survey = Reading.published("nowcast_survey", "The survey's own mean", current.survey(), quarter, spf.series());
+        new Reading(
+            "nowcast_outcome",
+            "Where inflation may turn out, given past errors",
+            Reading.RATE,
+            current.resetting(),
+            current.outcome().low(),
+            current.outcome().high(),
+            Reading.NINETY,
+            quarter,
+            atTheTime);
+    Reading survey =
+        Reading.published(
+            "nowcast_survey", "The survey's own mean", current.survey(), quarter, spf.series());
     double actual = Tables.values(Tables.window(outcomes, quarter, quarter), "outcome")[0];
     String answer =
-        "For " + quarter + " the survey said " + survey.shown() + " at an annual rate. De-sluggished, that is " + resetting.shown() + ", and past errors put the outcome at " + outcome.range() + "."
-            + (Double.isNaN(actual) ? "" : " That quarter is now past: CPI inflation was " + Reading.number(actual) + "%. A newer survey would give a current nowcast.");
+        "For "
+            + quarter
+            + " the survey said "
+            + survey.shown()
+            + " at an annual rate. De-sluggished, that is "
+            + resetting.shown()
+            + ", and past errors put the outcome at "
+            + outcome.range()
+            + "."
+            + (Double.isNaN(actual)
+                ? ""
+                : " That quarter is now past: CPI inflation was "
+                    + Reading.number(actual)
+                    + "%. A newer survey would give a current nowcast.");
 
-    End prices = End.of("CPI, not adjusted", Tables.shift(observables, -2), SluggishData.LAYOUT.columns().get(0));
+    Trend trend = trend(inputs, estimated, spf);
+    return new Finding(
+        answer,
+        List.of(resetting, outcome, survey),
+        figure(nowcast),
+        trend.latest,
+        trend.history,
+        List.of(
+            rigidity(estimated, 0, "the current quarter"),
+            rigidity(estimated, 6, "two or more quarters ahead")));
+  }
+
+  private static Trend trend(Inputs inputs, Inputs.Estimated estimated, End spf) {
+    Fit fit = estimated.fit();
+    Table observables = fit.data();
+    End prices =
+        End.of(
+            "CPI, not adjusted",
+            Tables.shift(observables, -2),
+            SluggishData.LAYOUT.columns().get(0));
     Reading.Source source = inputs.source(NAME, estimated, prices, spf);
-    List<Table> drawn = Components.drawn(Sluggish.baseline(), fit.sample(inputs.settings().effort().choose(100, 400, 1000)), observables, inputs.settings());
+    List<Table> drawn =
+        Components.drawn(
+            Sluggish.baseline(),
+            fit.sample(inputs.settings().effort().choose(100, 400, 1000)),
+            observables,
+            inputs.settings());
     Table dates = drawn.get(0);
-    double[][] trends = drawn.stream().map(parts -> Tables.values(parts, "trend")).toArray(double[][]::new);
+    double[][] trends =
+        drawn.stream().map(parts -> Tables.values(parts, "trend")).toArray(double[][]::new);
     double[] means = new double[dates.rowCount()];
     Arrays.setAll(means, t -> StatUtils.mean(percent(trends, t)));
     Reading longRun =
-        Reading.normal("long_run_sluggish", "Sluggish model: trend of the CPI", Finding.last(means),
-            Math.sqrt(StatUtils.variance(percent(trends, means.length - 1))), dates.getString(means.length - 1, 0), source);
-    return new Finding(answer, List.of(resetting, outcome, survey), figure(nowcast), longRun,
-        Finding.recent(Tables.series(dates, "long_run", means), 12),
-        List.of(rigidity(estimated, 0, "the current quarter"), rigidity(estimated, 6, "two or more quarters ahead")));
+        Reading.normal(
+            "long_run_sluggish",
+            "Sluggish model: trend of the CPI",
+            Finding.last(means),
+            Math.sqrt(StatUtils.variance(percent(trends, means.length - 1))),
+            dates.getString(means.length - 1, 0),
+            source);
+    return new Trend(longRun, Finding.recent(Tables.series(dates, "long_run", means), 12));
   }
 
   private static double[] percent(double[][] logRates, int period) {
-    return Arrays.stream(logRates).mapToDouble(path -> 100 * StrictMath.expm1(path[period] / 100)).toArray();
+    return Arrays.stream(logRates)
+        .mapToDouble(path -> 100 * StrictMath.expm1(path[period] / 100))
+        .toArray();
   }
 
   /** A parameter, so it rests on the estimation's sample alone. */
   private static Reading rigidity(Inputs.Estimated estimated, int horizon, String words) {
-    double[] draws = estimated.fit().sample(1000).stream().mapToDouble(at -> Sluggish.baseline().rigidity(at, horizon)).toArray();
+    double[] draws =
+        estimated.fit().sample(1000).stream()
+            .mapToDouble(at -> Sluggish.baseline().rigidity(at, horizon))
+            .toArray();
     String end = estimated.parameters().substring(estimated.parameters().lastIndexOf(' ') + 1);
-    return new Reading("rigidity_h" + horizon, "Sluggish model: CPI, " + words, "weight", StatUtils.percentile(draws, 50),
-        StatUtils.percentile(draws, 5), StatUtils.percentile(draws, 95), Reading.NINETY, "constant",
+    return new Reading(
+        "rigidity_h" + horizon,
+        "Sluggish model: CPI, " + words,
+        "weight",
+        StatUtils.percentile(draws, 50),
+        StatUtils.percentile(draws, 5),
+        StatUtils.percentile(draws, 95),
+        Reading.NINETY,
+        "constant",
         new Reading.Source(NAME, "the estimation's sample, to " + end, estimated.parameters()));
   }
 
   private static Figure figure(Nowcast nowcast) {
-    List<Nowcast.Reading> ahead = nowcast.readings().stream().filter(reading -> reading.horizon() >= 0).toList();
-    return Panel.untitled().over(ahead.stream().map(reading -> reading.target().toString()).toList()).yLabel(Reading.RATE)
-        .intervals("De-sluggished, with its 90% band", each(ahead, r -> r.forecast().low()), each(ahead, Nowcast.Reading::resetting), each(ahead, r -> r.forecast().high()))
-        .dots("The survey of " + nowcast.survey(), each(ahead, Nowcast.Reading::survey)).in(Hue.RED)
-        .figure().size(960, 290);
+    List<Nowcast.Reading> ahead =
+        nowcast.readings().stream().filter(reading -> reading.horizon() >= 0).toList();
+    return Panel.untitled()
+        .over(ahead.stream().map(reading -> reading.target().toString()).toList())
+        .yLabel(Reading.RATE)
+        .intervals(
+            "De-sluggished, with its 90% band",
+            each(ahead, r -> r.forecast().low()),
+            each(ahead, Nowcast.Reading::resetting),
+            each(ahead, r -> r.forecast().high()))
+        .dots("The survey of " + nowcast.survey(), each(ahead, Nowcast.Reading::survey))
+        .in(Hue.RED)
+        .figure()
+        .size(960, 290);
   }
 
-  private static double[] each(List<Nowcast.Reading> readings, ToDoubleFunction<Nowcast.Reading> part) {
+  private static double[] each(
+      List<Nowcast.Reading> readings, ToDoubleFunction<Nowcast.Reading> part) {
     return readings.stream().mapToDouble(part).toArray();
   }
 }

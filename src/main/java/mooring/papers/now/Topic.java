@@ -19,7 +19,12 @@ public final class Topic {
   private final @Nullable Figure figure;
   private final boolean simulated;
 
-  Topic(Question question, String answer, List<Reading> readings, @Nullable Figure figure, boolean simulated) {
+  Topic(
+      Question question,
+      String answer,
+      List<Reading> readings,
+      @Nullable Figure figure,
+      boolean simulated) {
     this.question = question;
     this.answer = answer;
     this.readings = List.copyOf(readings);
@@ -86,11 +91,14 @@ public final class Topic {
     return simulated ? Simulated.mark(table) : table;
   }
 
-  private static StringColumn text(String name, List<Reading> readings, Function<Reading, String> part) {
+  private static StringColumn text(
+      String name, List<Reading> readings, Function<Reading, String> part) {
     return StringColumn.create(name, readings.stream().map(part));
   }
 
-  private static DoubleColumn numbers(String name, List<Reading> readings, ToDoubleFunction<Reading> part) {
-    return DoubleColumn.create(name, readings.stream().mapToDouble(part).map(x -> Math.rint(1e4 * x) / 1e4));
+  private static DoubleColumn numbers(
+      String name, List<Reading> readings, ToDoubleFunction<Reading> part) {
+    return DoubleColumn.create(
+        name, readings.stream().mapToDouble(part).map(x -> Math.rint(1e4 * x) / 1e4));
   }
 }
