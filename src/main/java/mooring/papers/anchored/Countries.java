@@ -95,8 +95,9 @@ public final class Countries {
     if (countries.isEmpty()) {
       return List.of();
     }
-    String from = run.from(AnchoredData.FROM);
-    String to = run.to(AnchoredData.TO);
+    Table us = unitedStates.data();
+    String from = us.getString(0, 0);
+    String to = us.getString(us.rowCount() - 1, 0);
     Countries abroad;
     try {
       abroad = estimate(unitedStates, countries, from, to, CountryFit.PAPER_WEIGHT, run.settings());

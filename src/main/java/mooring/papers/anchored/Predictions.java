@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
@@ -43,15 +44,13 @@ public final class Predictions {
     double[][] draws = paths.of(history -> history.forecast(1, 40));
     List<Score> scores =
         List.of(
-            Score.atLeast(
+            onSurveys(data, Score.atLeast(
                     "Share of ten-year surveys inside the 70% band",
-                    0.5, shareInside(draws, tenYears, 70))
-                .substitute(PUBLIC_ONLY),
-            Score.atLeast(
+                    0.5, shareInside(draws, tenYears, 70))),
+            onSurveys(data, Score.atLeast(
                     "Share of the ten-year surveys' variance explained",
                     0.9,
-                    explained(draws, tenYears))
-                .substitute(PUBLIC_ONLY),
+                    explained(draws, tenYears))),
             Score.atLeast(
                 "Probability of a constant gain, 1975-1992, least",
                 0.5,
@@ -68,6 +67,10 @@ public final class Predictions {
     return Exhibit.of("figure-2", AnchoredFigures.longTermExpectations(paths, data), scores)
         .captioned(
             "Long-term expectations that the model predicts, beside surveys that it never saw, and the gain. Bands hold 70% and 95%.");
+  }
+
+  private static Score onSurveys(DataFolder data, Score score) {
+    return AnchoredData.hasUsersSurveys(data) ? score : score.substitute(PUBLIC_ONLY);
   }
 
   private static Score explained(Paths paths, String survey, int first, int last) {
