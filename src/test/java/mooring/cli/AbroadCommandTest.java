@@ -33,7 +33,19 @@ class AbroadCommandTest {
   @Test
   void twoFilesGiveAReadingAndItsFiles() throws IOException {
     int status =
-        run("abroad", "Ruritania", "--cpi", CPI, "--forecasts", FORECASTS.toString(), "--from", "1985Q1", "--effort", "quick", "--out", folder.toString());
+        run(
+            "abroad",
+            "Ruritania",
+            "--cpi",
+            CPI,
+            "--forecasts",
+            FORECASTS.toString(),
+            "--from",
+            "1985Q1",
+            "--effort",
+            "quick",
+            "--out",
+            folder.toString());
     assertThat(status).as(err.toString()).isZero();
     assertThat(out.toString()).startsWith("Ruritania, 2021Q4: expected inflation");
     assertThat(err.toString()).contains("SIMULATED");
@@ -48,7 +60,9 @@ class AbroadCommandTest {
   void halfTheFilesOrAnOutputOverAnInputIsRefused() throws IOException {
     assertThat(run("abroad", "--cpi", CPI, "--out", folder.toString())).isEqualTo(2);
     Path own = Files.copy(FORECASTS, folder.resolve("expectations.csv"));
-    assertThat(run("abroad", "--cpi", CPI, "--forecasts", own.toString(), "--out", folder.toString())).isEqualTo(2);
+    assertThat(
+            run("abroad", "--cpi", CPI, "--forecasts", own.toString(), "--out", folder.toString()))
+        .isEqualTo(2);
     assertThat(err.toString()).contains("both --cpi and --forecasts", "would be overwritten");
     assertThat(own).hasSameBinaryContentAs(FORECASTS);
   }
@@ -56,9 +70,13 @@ class AbroadCommandTest {
   @Test
   void eachRivalHasANameAndALikelihood() {
     for (String name : List.of("rational", "constant-gain", "exogenous", "exogenous-long-term")) {
-      assertThat(run("loglik", "anchored-" + name, "--observables", us())).as(err.toString()).isZero();
+      assertThat(run("loglik", "anchored-" + name, "--observables", us()))
+          .as(err.toString())
+          .isZero();
     }
-    assertThat(out.toString().lines().filter(line -> line.matches("loglik -\\d+\\.\\d+")).distinct()).hasSize(4);
+    assertThat(
+            out.toString().lines().filter(line -> line.matches("loglik -\\d+\\.\\d+")).distinct())
+        .hasSize(4);
   }
 
   private String us() {

@@ -1,5 +1,6 @@
 package mooring.model.anchored;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,7 +12,7 @@ import mooring.bayes.Point;
  * @param sharedLivingstonError see {@link Conventions}
  * @param longTerm whether the two long-term surveys are among them
  */
-record Professionals(boolean sharedLivingstonError, boolean longTerm) {
+record Professionals(boolean sharedLivingstonError, boolean longTerm) implements Serializable {
   /** The s.d. of each long-term survey's error, in quarterly percent (the paper's footnote 33). */
   static final double LONG_TERM_SD = 0.15;
 

@@ -117,7 +117,9 @@ public final class FigureNine {
                 .ifDiffers(
                     "The paper does not give its oil regression. Ours has an intercept, which lifts the"
                         + " survey of these years to the SPF's level; on the unadjusted survey the"
-                        + " households' path is 0.4 lower than the professionals'."),
+                        + " households' path is 0.4 lower than the professionals'.")
+                .withNote(
+                    "A value within 0.05 of zero is Monte Carlo error: the two are then level."),
             AnchoredData.hasUsersSurveys(data)
                 ? belowProfessionals
                 : Years.onStandIn(belowProfessionals, ModelComparison.PUBLIC_SURVEYS),

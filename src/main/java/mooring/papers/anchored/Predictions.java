@@ -44,10 +44,14 @@ public final class Predictions {
     double[][] draws = paths.of(history -> history.forecast(1, 40));
     List<Score> scores =
         List.of(
-            onSurveys(data, Score.atLeast(
+            onSurveys(
+                data,
+                Score.atLeast(
                     "Share of ten-year surveys inside the 70% band",
                     0.5, shareInside(draws, tenYears, 70))),
-            onSurveys(data, Score.atLeast(
+            onSurveys(
+                data,
+                Score.atLeast(
                     "Share of the ten-year surveys' variance explained",
                     0.9,
                     explained(draws, tenYears))),

@@ -49,14 +49,17 @@ class ComparisonRealDataTest {
   void evidenceAgreesWithAnIndependentBuildAndIsInThePapersOrder() {
     Table table = TableTwo.table(fits, withLongTerm);
     double[] evidence = table.doubleColumn("evidence").asDoubleArray();
-    assertThat(evidence).containsExactly(new double[] {-562.0, -584.8, -566.1, -574.7}, within(1.0));
+    assertThat(evidence)
+        .containsExactly(new double[] {-562.0, -584.8, -566.1, -574.7}, within(1.0));
     assertThat(table.doubleColumn("error").max()).isLessThan(0.15);
-    assertThat(table.doubleColumn("harmonic_mean").asDoubleArray()).containsExactly(evidence, within(0.3));
+    assertThat(table.doubleColumn("harmonic_mean").asDoubleArray())
+        .containsExactly(evidence, within(0.3));
     assertThat(TableTwo.exhibit(fits, withLongTerm, data).scores())
         .filteredOn(score -> score.quantity().startsWith("Pairs"))
         .map(Score::ours)
         .containsExactly(6.0, 6.0);
-    assertThatThrownBy(() -> TableTwo.table(withLongTerm, fits)).hasMessageContaining("in that order");
+    assertThatThrownBy(() -> TableTwo.table(withLongTerm, fits))
+        .hasMessageContaining("in that order");
   }
 
   @Test
@@ -79,7 +82,8 @@ class ComparisonRealDataTest {
         List.of(
             TableTwo.exhibit(fits, withLongTerm, data),
             ModelComparison.figureSix(paths, fits, data),
-            FigureNine.exhibit(Households.smooth(fit, Households.observables(us, data), QUICK), paths, data),
+            FigureNine.exhibit(
+                Households.smooth(fit, Households.observables(us, data), QUICK), paths, data),
             abroad.figureTen(),
             abroad.figureEleven(),
             abroad.tableE());

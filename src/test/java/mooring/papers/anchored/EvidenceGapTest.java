@@ -15,7 +15,11 @@ class EvidenceGapTest {
     double medianOfChiSquare = 9.3418;
     double inverse =
         IntStream.range(0, 50_000)
-            .mapToDouble(i -> IntStream.range(0, 10).mapToDouble(j -> Math.pow(random.nextGaussian(), 2)).sum())
+            .mapToDouble(
+                i ->
+                    IntStream.range(0, 10)
+                        .mapToDouble(j -> Math.pow(random.nextGaussian(), 2))
+                        .sum())
             .map(square -> square < medianOfChiSquare ? Math.exp(square / 2) / 0.5 : 0)
             .average()
             .orElseThrow();
