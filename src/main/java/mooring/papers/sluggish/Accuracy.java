@@ -27,8 +27,9 @@ public final class Accuracy {
   private static final String MODES =
       "Windows that end before 2009 have two modes. We forecast from the higher; the published"
           + " ratios are near those of the less persistent one. The CPI has also been revised.";
-  private static final String REVISED =
-      "The CPI has been revised since July 2023, and this test turns on very small differences.";
+  private static final String SEASONAL_MODES =
+      "Probably the choice between this variant's two modes in some windows, though we have not"
+          + " confirmed it. The CPI's revision is too small to be the cause.";
   private static final String UNIFORM_MODES =
       "SF-3 has a mode with rigidity near 0.1 and one near 0.25. We forecast from the higher in each"
           + " window; the published ratios lie between those of the two.";
@@ -159,7 +160,7 @@ public final class Accuracy {
     return score.ifDiffers(
         switch (label) {
           case "SF-3" -> UNIFORM_MODES;
-          case "RFR", "SF0" -> REVISED;
+          case "RFR", "SF0" -> SEASONAL_MODES;
           default -> MODES;
         });
   }

@@ -18,6 +18,7 @@ import mooring.model.sluggish.SluggishData;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
+import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
 
 /** Beating the "pros", exhibit by exhibit. */
@@ -54,7 +55,14 @@ public final class SluggishPaper implements Paper {
     Table outcomes = SluggishData.outcomes(data);
     Table responses = SluggishData.responses(data);
 
-    List<Fit> fits = Sluggish.variants().stream().map(model -> run.fit(model, sample)).toList();
+    // Whole variants side by side keep the cores busier than one sampler's rounds; largest first.
+    List<Sluggish> variants = Sluggish.variants();
+    Tasks.map(
+        run.settings(),
+        "Estimating the variants",
+        variants.size(),
+        i -> run.fit(variants.get(variants.size() - 1 - i), sample));
+    List<Fit> fits = variants.stream().map(model -> run.fit(model, sample)).toList();
     Fit baseline = run.fit(Sluggish.baseline(), sample);
     List<Exhibit> exhibits =
         new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
