@@ -1,5 +1,15 @@
 package mooring.cli;
 
+import mooring.model.sticky.ParticleLearning;
+import mooring.model.sticky.Sticky;
+import mooring.papers.internal.Models;
+import tech.tablesaw.api.Table;
+import mooring.work.Settings;
+import mooring.forecast.Forecaster;
+import mooring.forecast.Backtest;
+import mooring.data.DataFolder;
+import mooring.data.Csv;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
@@ -14,9 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whole commands on Spark. They download it, so they run only under {@code -Dcluster}. */
+/** Jobs on Spark. They download it, so they run only under {@code -Dcluster}. */
 @EnabledIfSystemProperty(named = "cluster", matches = "true")
 class ClusterIT {
+  private static final Settings LOCAL_SPARK = Settings.quick().withCluster("local[2]");
   private static final int CASES = 6;
   private static final String SWEEP =
       "sweep stock-watson --from 2005Q1 --effort quick --samples 2005Q1..2010Q4,2006Q1..2011Q4"
@@ -66,10 +77,26 @@ class ClusterIT {
 
   @Test
   void repeatedRunsOnLocalSparkEqualThoseOnThreads() {
-    String learn = "learn sticky-m2 --particles 200 --runs 3";
-    Result onSpark = mooring(learn, "--on=local[2]").run();
-    assertThat(onSpark.out()).as(onSpark.err()).hasLineCount(4);
-    assertThat(onSpark.out()).isEqualTo(mooring(learn).run().out());
+    Table data = Models.named("sticky-m2").observables(DataFolder.sample(), "2005Q1", null);
+    ParticleLearning learning = ParticleLearning.of(Sticky.m2(), data).withParticles(200);
+    assertThat(Csv.text(learning.repeat(3, LOCAL_SPARK).table()))
+        .hasLineCount(4)
+        .isEqualTo(Csv.text(learning.repeat(3, Settings.quick()).table()));
+  }
+
+  @Test
+  void aProgramsOwnForecasterIsSentWithItsBacktest() {
+    Table prices = DataFolder.sample().fred("CPIAUCSL");
+    Backtest plan = Backtest.on(prices, "2000-01", "2003-12").reestimated("1999-12", 12);
+    Forecaster noisy =
+        (sample, seed) -> {
+          double shift = sample.doubleColumn(1).mean() * seed.normals().sample();
+          return known -> new double[] {known.doubleColumn(1).max() + shift};
+        };
+    Table onSpark = plan.run(List.of("next"), noisy, LOCAL_SPARK);
+    assertThat(Csv.text(onSpark))
+        .hasLineCount(49)
+        .isEqualTo(Csv.text(plan.run(List.of("next"), noisy, Settings.quick())));
   }
 
   @Test
