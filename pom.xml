@@ -425,6 +425,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- Builds only the benchmarks, into target/bench, against the jar that is already built. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.resources.skip>true</maven.resources.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>mooring</groupId>
+          <artifactId>mooring-as-built</artifactId>
+          <version>${project.version}</version>
+          <scope>system</scope>
+          <systemPath>${project.basedir}/target/mooring.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/bench</directory>
+        <finalName>mooring-bench</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/bench/java</root>
+              </compileSourceRoots>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, Checkstyle, Error Prone and NullAway. On unless -Dfast is given. -->
     <profile>
       <id>checks</id>

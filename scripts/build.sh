@@ -44,7 +44,7 @@ build_part() {
     if [[ ! -f $part || ! -d ${part%/*}/lib ||
       -n $(find "$home/pom.xml" "$home/src/$1" -newer "$part") ]]; then
       echo "mooring: building the $1 part with Maven, which downloads its libraries once" >&2
-      rm -rf "${part%/*}/lib"
+      rm -rf "${part%/*}"
       if ! (cd "$home" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
         mvn --batch-mode --quiet -Dfast "-P$1" package </dev/null >&2); then
         rm -f "$part"

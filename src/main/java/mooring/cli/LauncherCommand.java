@@ -13,6 +13,9 @@ abstract class LauncherCommand implements Runnable {
   @Command(name = "lab", description = "Set up Jupyter and the Java kernel; open the notebooks.")
   static final class Lab extends LauncherCommand {}
 
+  @Command(name = "bench", description = "Measure speed beside other programs; print a table.")
+  static final class Bench extends LauncherCommand {}
+
   @Command(
       name = "build",
       description = "Build if the sources have changed; 'build spark' adds Spark.")

@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       HandoutCommand.class,
       LauncherCommand.Lab.class,
       LauncherCommand.Build.class,
+      LauncherCommand.Bench.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,28 +1,28 @@
 package mooring.cli;
 
-import mooring.model.sticky.ParticleLearning;
-import mooring.model.sticky.Sticky;
-import mooring.papers.internal.Models;
-import tech.tablesaw.api.Table;
-import mooring.work.Settings;
-import mooring.forecast.Forecaster;
-import mooring.forecast.Backtest;
-import mooring.data.DataFolder;
-import mooring.data.Csv;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import mooring.data.Csv;
+import mooring.data.DataFolder;
+import mooring.forecast.Backtest;
+import mooring.forecast.Forecaster;
+import mooring.model.sticky.ParticleLearning;
+import mooring.model.sticky.Sticky;
+import mooring.papers.internal.Models;
 import mooring.testing.Program;
 import mooring.testing.Program.Result;
+import mooring.work.Settings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
 
 /** Jobs on Spark. They download it, so they run only under {@code -Dcluster}. */
 @EnabledIfSystemProperty(named = "cluster", matches = "true")

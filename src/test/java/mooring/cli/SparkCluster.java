@@ -1,6 +1,5 @@
 package mooring.cli;
 
-import java.util.Locale;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 
-/** A standalone Spark master and its workers, as processes that listen on loopback only and serve no web pages. */
+/**
+ * A standalone Spark master and its workers, as processes that listen on loopback only and serve no
+ * web pages.
+ */
 final class SparkCluster implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
 
@@ -152,11 +155,16 @@ final class SparkCluster implements AutoCloseable {
         .environment()
         .putAll(
             Map.of(
-                "SPARK_HOME", home.toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_DIRS", home.resolve("scratch").toString(),
-                "SPARK_LOCAL_IP", LOOPBACK,
-                "SPARK_LOCAL_HOSTNAME", LOOPBACK));
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_DIRS",
+                home.resolve("scratch").toString(),
+                "SPARK_LOCAL_IP",
+                LOOPBACK,
+                "SPARK_LOCAL_HOSTNAME",
+                LOOPBACK));
     Process process = builder.start();
     processes.add(process);
     return process;

@@ -1,0 +1,7 @@
+name: mooring-bench
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.13
+  - statsmodels
