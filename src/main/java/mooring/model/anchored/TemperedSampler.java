@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
+import mooring.bayes.internal.Pareto;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Weights;
 import mooring.work.InputException;
@@ -58,7 +59,7 @@ final class TemperedSampler {
     Arrays.setAll(spread, j -> spread[j] - centre[j]);
   }
 
-  /** Draws until the weights have this effective size, or there are {@code most} of them. */
+  /** Draws until the weights have this effective size and a light tail, or there are {@code most} of them. */
   List<Draw> sample(double effectiveSize, int most) {
     for (int round = 0; round < ROUNDS; round++) {
       adapt(batch(likelihood.pilot(), settings.seed().child("adapt").child(round)));
@@ -66,7 +67,7 @@ final class TemperedSampler {
     List<Draw> draws = new ArrayList<>();
     do {
       draws.addAll(batch(likelihood, settings.seed().child("draw").child(draws.size())));
-    } while (draws.size() < most && Weights.effectiveSize(weights(draws)) < effectiveSize);
+    } while (draws.size() < most && !suffice(logWeights(draws), effectiveSize));
     return draws;
   }
 
@@ -74,8 +75,9 @@ final class TemperedSampler {
     return draws.stream().mapToDouble(Draw::logWeight).toArray();
   }
 
-  private static double[] weights(List<Draw> draws) {
-    return Weights.normalised(logWeights(draws));
+  private static boolean suffice(double[] logs, double effectiveSize) {
+    return Weights.effectiveSize(Weights.normalised(logs)) >= effectiveSize
+        && Pareto.smooth(logs).shape() <= Pareto.LIMIT;
   }
 
   private List<Draw> batch(Likelihood used, Seed seed) {
