@@ -59,7 +59,10 @@ final class TemperedSampler {
     Arrays.setAll(spread, j -> spread[j] - centre[j]);
   }
 
-  /** Draws until the weights have this effective size and a light tail, or there are {@code most} of them. */
+  /**
+   * Draws until the weights have this effective size and a light tail, or there are {@code most} of
+   * them.
+   */
   List<Draw> sample(double effectiveSize, int most) {
     for (int round = 0; round < ROUNDS; round++) {
       adapt(batch(likelihood.pilot(), settings.seed().child("adapt").child(round)));

@@ -116,7 +116,7 @@ public final class FigureNine {
                     years.gap(model, baseline, 1982, 1992))
                 .ifDiffers(
                     "The paper does not give its oil regression. Ours has an intercept, which lifts the"
-                        + " survey of these years to the SPF's level; on the unadjusted survey the"
+                        + " survey of these years by about 0.3; on the unadjusted survey the"
                         + " households' path is 0.4 lower than the professionals'.")
                 .withNote(
                     "A value within 0.05 of zero is Monte Carlo error: the two are then level."),

@@ -54,7 +54,8 @@ class ComparisonRealDataTest {
     assertThat(table.doubleColumn("error").max()).isLessThan(0.15);
     // The harmonic mean needs a near-normal posterior, which the rational model (row 1) lacks.
     for (int row : new int[] {0, 2, 3}) {
-      assertThat(table.doubleColumn("harmonic_mean").getDouble(row)).isCloseTo(evidence[row], within(0.3));
+      assertThat(table.doubleColumn("harmonic_mean").getDouble(row))
+          .isCloseTo(evidence[row], within(0.3));
     }
     assertThat(TableTwo.exhibit(fits, withLongTerm, data).scores())
         .filteredOn(score -> score.quantity().startsWith("Pairs"))
