@@ -56,6 +56,7 @@ public final class Ucsv implements Model {
   static final int S_EPS = 5;
 
   private static final int CHAINS = 4;
+  private static final int MOST_PARTICLES = 2_000_000;
   private static final int LEAST_MONTHS = 24;
   private static final Ucsv MODEL = new Ucsv();
 
@@ -146,6 +147,9 @@ public final class Ucsv implements Model {
 
   /** The likelihood by a filter with this many particles. */
   public Likelihood likelihood(Table data, int particles) {
+    if (particles < 1 || particles > MOST_PARTICLES) {
+      throw new InputException("particles must be from 1 to the limit of " + MOST_PARTICLES);
+    }
     double[] inflation = series(data);
     return (at, seed) -> {
       double[] values = at.toArray();
