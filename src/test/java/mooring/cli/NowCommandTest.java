@@ -17,11 +17,21 @@ class NowCommandTest {
 
   private int run(Path data, Path out) {
     PrintWriter both = new PrintWriter(text);
-    return Main.run(both, both, "now", "--data", data.toString(), "--out", out.toString());
+    return Main.run(
+        both,
+        both,
+        "now",
+        "--data",
+        data.toString(),
+        "--out",
+        out.toString(),
+        "--effort",
+        "standard");
   }
 
   @Test
-  void aModelWithoutItsFilesIsNamedAndTheRestIsWritten(@TempDir Path folder) throws IOException {
+  void aModelWithoutItsFilesIsNamedAndTheRestIsReestimated(@TempDir Path folder)
+      throws IOException {
     Path data = Files.createDirectory(folder.resolve("a<b>"));
     for (String file : List.of("CPIAUCSL.csv", "medianLevel.xlsx")) {
       Files.copy(RealData.folder().resolve(file), data.resolve(file));
@@ -31,7 +41,7 @@ class NowCommandTest {
         .contains("No answer", "meanLevel.xlsx", "a&lt;b&gt;")
         .doesNotContain("a<b>");
     assertThat(Files.readString(folder.resolve("now.csv")))
-        .contains("curve_120")
+        .contains("curve_120", "re-estimated on 1998-02")
         .doesNotContain("anchored_probability");
     assertThat(text.toString()).contains("Michigan medians is not at hand", "incomplete");
   }
