@@ -105,7 +105,8 @@ public final class Sticky implements Model {
   public Likelihood likelihood(Table data, Effort effort) {
     StickyLikelihood likelihood = new StickyLikelihood(this, guidePriors, rows(data));
     double sd = effort.choose(1.2, 0.9, 0.9);
-    return Likelihood.withPilot(likelihood.aiming(sd), likelihood.aiming(2 * sd));
+    double work = effort.choose(50_000, 250_000, 250_000);
+    return Likelihood.withPilot(likelihood.aiming(sd, work), likelihood.aiming(2 * sd, work / 4));
   }
 
   /**

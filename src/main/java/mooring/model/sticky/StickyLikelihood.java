@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** The likelihoods of one model and sample, which share a {@link Guide} learnt on first use. */
 final class StickyLikelihood {
   private static final double LEAST_WORK = 10_000;
-  private static final double MOST_PARTICLES = 2000;
 
   private final Sticky model;
   private final Priors priors;
@@ -30,11 +29,13 @@ final class StickyLikelihood {
   /**
    * With as many particles as bring the log-likelihood's s.d. near this. Short samples cost little,
    * and their wide posteriors stray further from the guide, so they get more.
+   *
+   * @param mostWork caps particles × quarters, so that awkward data end in a warning, not a wait
    */
-  Likelihood aiming(double sd) {
+  Likelihood aiming(double sd, double mostWork) {
     return (at, seed) -> {
       double wanted = Math.max(found().noise(), LEAST_WORK / rows.length) / (sd * sd);
-      int blocks = (int) Math.ceil(Math.min(wanted, MOST_PARTICLES / (sd * sd)) / Block.WIDTH);
+      int blocks = (int) Math.ceil(Math.min(wanted, mostWork / rows.length) / Block.WIDTH);
       return logAt(at, blocks * Block.WIDTH, seed);
     };
   }
