@@ -3,9 +3,12 @@ package mooring.work;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +26,12 @@ final class ClassPath {
   static List<Path> of(Collection<Class<?>> classes) {
     Set<Path> entries = new LinkedHashSet<>();
     add(library(), entries);
-    if (ClassLoader.getSystemClassLoader().equals(ClassPath.class.getClassLoader())) {
+    if (ClassPath.class.getClassLoader() instanceof URLClassLoader kernel) {
+      // A notebook adds jars to a loader of its own.
+      Arrays.stream(kernel.getURLs())
+          .flatMap(url -> file(url).stream())
+          .forEach(entry -> add(entry, entries));
+    } else {
       for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
         if (!entry.isEmpty()) {
           add(Path.of(entry), entries);
@@ -44,21 +52,22 @@ final class ClassPath {
   }
 
   private static Path origin(Class<?> type) {
+    return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
+        .map(CodeSource::getLocation)
+        .flatMap(ClassPath::file)
+        .orElseThrow(() -> Parcel.unshippable(type.getName(), "is in no jar or folder of classes"));
+  }
+
+  /** A jar or a folder; a program launched from its source names the .java file instead. */
+  private static Optional<Path> file(URL url) {
     try {
-      CodeSource source = type.getProtectionDomain().getCodeSource();
-      if (source != null
-          && source.getLocation() != null
-          && source.getLocation().getProtocol().equals("file")) {
-        Path origin = Path.of(source.getLocation().toURI());
-        // A program launched from its source names the .java file here.
-        if (Files.isDirectory(origin) || origin.toString().endsWith(".jar")) {
-          return origin;
-        }
-      }
+      return url.getProtocol().equals("file")
+          ? Optional.of(Path.of(url.toURI()))
+              .filter(path -> Files.isDirectory(path) || path.toString().endsWith(".jar"))
+          : Optional.empty();
     } catch (URISyntaxException oddLocation) {
-      // Reported below, like a class that came from no file.
+      return Optional.empty();
     }
-    throw Parcel.unshippable(type.getName(), "is in no jar or folder of classes");
   }
 
   private static void add(Path entry, Set<Path> entries) {
