@@ -27,7 +27,7 @@ final class NowPage {
     Table ends = now.dataEnds();
     prose(
         "lede",
-        "Four models read the latest data at hand. Every number has its own date, and ranges are 90% bands.");
+        "Four models read the latest data at hand. Every number has its own date, and bands hold 90%.");
     page.append("<div class=tiles>\n");
     now.topics().forEach(this::tile);
     page.append("</div>\n");
