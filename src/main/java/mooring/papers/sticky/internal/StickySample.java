@@ -2,17 +2,20 @@ package mooring.papers.sticky.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
 import mooring.work.Seed;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * The bundled sample's stand-ins for the GDP deflator's two workbooks. Real CPI inflation plays the
- * deflator's releases, and the survey's price levels are simulated from M2 as published.
+ * The bundled sample's stand-ins for the GDP deflator's two workbooks. The simulated deflator
+ * follows real CPI inflation, and the survey's price levels are simulated from M2 as published.
  */
 public final class StickySample {
   private StickySample() {}
@@ -22,7 +25,12 @@ public final class StickySample {
     Table index = Tables.quarterlyAverage(prices.fred("CPIAUCSL"));
     Table inflation =
         Tables.window(Tables.logChange(index, "CPIAUCSL", 400, "inflation"), StickyData.FROM, null);
-    Table rates = Sticky.m2().simulateSurveys(inflation, Published.of("sticky-m2").medians(), seed);
+    Point published = Published.of("sticky-m2").medians();
+    double noise = Math.sqrt(published.get("var_inflation_noise"));
+    double[] deflator = deflator(Tables.values(inflation, "inflation"), noise, seed.child("noise"));
+    Table rates =
+        Sticky.m2()
+            .simulateSurveys(Tables.series(inflation, "inflation", deflator), published, seed);
 
     double[] growth =
         Arrays.stream(Tables.values(rates, "inflation"))
@@ -42,6 +50,20 @@ public final class StickySample {
       survey.addColumns(rounded("PGDP" + (h + 1), level));
     }
     return Map.of("price-releases", releases, "spf-mean-PGDP", survey);
+  }
+
+  /**
+   * A five-quarter running median of CPI inflation, plus the model's noise. The CPI's own spikes,
+   * such as 2008Q4, are all but impossible under a model of the deflator, and swamp its filter.
+   */
+  private static double[] deflator(double[] cpi, double noise, Seed seed) {
+    ContinuousSampler normals = seed.normals();
+    double[] deflator = new double[cpi.length];
+    for (int t = 0; t < cpi.length; t++) {
+      double[] near = Arrays.copyOfRange(cpi, Math.max(0, t - 2), Math.min(cpi.length, t + 3));
+      deflator[t] = StatUtils.percentile(near, 50) + noise * normals.sample();
+    }
+    return deflator;
   }
 
   private static DoubleColumn rounded(String name, double[] values) {
