@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mooring.model.anchored.Anchored;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /** The compiled filter whose time for one likelihood is the unit B. */
 record Baseline(Rig rig, Path program, Path observables, String recipe) {

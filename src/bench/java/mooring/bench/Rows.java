@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import mooring.model.anchored.Anchored;
-import mooring.work.AtomicFiles;
+import mooring.work.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Outcome;
 import mooring.data.Csv;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /**
  * A folder held for one run. Claim it before a long estimation: an unwritable folder, another run

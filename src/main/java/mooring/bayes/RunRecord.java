@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
-import mooring.work.AtomicFiles;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import mooring.work.internal.AtomicFiles;
 
 /** A run's {@code run.json}, written and read. */
 final class RunRecord {

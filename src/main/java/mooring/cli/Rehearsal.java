@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import mooring.data.Bundled;
+import mooring.data.internal.Bundled;
 import mooring.plot.Panel;
 
 /**

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.StringJoiner;
-import mooring.work.AtomicFiles;
+import mooring.work.internal.AtomicFiles;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;

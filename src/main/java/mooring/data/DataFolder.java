@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mooring.data.internal.Bundled;
 import mooring.data.internal.Cache;
 import mooring.data.internal.Catalogue;
 import mooring.data.internal.Dataset;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Runs;
-import mooring.data.Bundled;
 import mooring.data.DataFolder;
+import mooring.data.internal.Bundled;
 import mooring.work.InputException;
 import tech.tablesaw.api.Table;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /**
  * Panels in a grid, with a title, a caption and a legend that lies outside the data. Immutable:

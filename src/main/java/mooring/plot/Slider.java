@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import mooring.plot.internal.Markup;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Tasks;
+import mooring.work.internal.AtomicFiles;
 
 /**
  * A figure over a grid of values, with a knob to turn. Every frame is drawn beforehand, on the same

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import mooring.work.internal.AtomicFiles;
 
 /** Finds the jars and folders of classes that a worker needs. */
 final class ClassPath {

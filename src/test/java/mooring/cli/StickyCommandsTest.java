@@ -25,7 +25,7 @@ class StickyCommandsTest {
   @BeforeEach
   void writeObservables() {
     file = folder.resolve("own.csv").toString();
-    Csv.write(Path.of(file), StickyData.gdpDeflator(DataFolder.sample()).first(8));
+    Csv.write(Path.of(file), StickyData.unitedStates(DataFolder.sample()).first(8));
   }
 
   @Test

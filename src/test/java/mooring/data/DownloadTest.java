@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import mooring.data.internal.Addresses;
+import mooring.data.internal.Bundled;
 import mooring.data.internal.Cache;
 import mooring.data.internal.Cache.Outcome;
 import mooring.data.internal.Catalogue;

@@ -15,7 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import mooring.testing.Program;
 import mooring.testing.RealData;
-import mooring.work.AtomicFiles;
+import mooring.work.internal.AtomicFiles;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;

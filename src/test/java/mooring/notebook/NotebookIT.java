@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 import mooring.testing.RealData;
-import mooring.work.AtomicFiles;
+import mooring.work.internal.AtomicFiles;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;

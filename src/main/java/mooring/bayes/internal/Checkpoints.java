@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import mooring.work.AtomicFiles;
+import mooring.work.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

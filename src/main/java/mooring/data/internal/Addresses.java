@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mooring.data.Bundled;
 import mooring.work.InputException;
 
 /** The table of download addresses; {@code data/addresses.txt} describes its form. */

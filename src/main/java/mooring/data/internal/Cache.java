@@ -13,13 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import mooring.data.Bundled;
 import mooring.data.internal.Dataset.Source;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import mooring.work.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /** A file's bytes, read once, so that what is hashed is what was parsed. */
 public final class RawFile {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mooring.data.internal.Dataset.Source;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /** A folder whose files are found in any letter case. */
 public record Shelf(Path folder) {

@@ -144,7 +144,7 @@ public final class Contest {
   }
 
   private static Forecaster curve(Settings settings) {
-    CurveModel model = CurveModel.small();
+    Curve model = Curve.baseline();
     return (sample, seed) -> {
       Likelihood likelihood = model.likelihood(sample, settings.effort());
       Point best =
@@ -170,7 +170,7 @@ public final class Contest {
     int particles = settings.effort().choose(1000, 3000, 10_000);
     return (sample, seed) -> {
       double[][] draws =
-          new UcsvChain(Ucsv.series(sample), Ucsv.model().priors(), seed.child(0))
+          new UcsvChain(Ucsv.series(sample), Ucsv.baseline().priors(), seed.child(0))
               .run(sweeps / 5, sweeps);
       double[] mean =
           IntStream.range(0, draws[0].length)

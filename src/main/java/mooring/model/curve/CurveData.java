@@ -58,8 +58,8 @@ public final class CurveData {
   }
 
   /**
-   * The paper's calendar, for {@link CurveModel#simulate}: a zero wherever the SPF or Blue Chip
-   * asks one of the 59 items.
+   * The paper's calendar, for {@link Curve#simulate}: a zero wherever the SPF or Blue Chip asks one
+   * of the 59 items.
    */
   public static Table calendar(String from, String to) {
     Table table = Tables.window(Tables.monthly(YearMonth.parse(FROM), 1), from, to);

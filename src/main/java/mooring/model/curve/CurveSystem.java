@@ -7,7 +7,7 @@ import mooring.filter.StateSpace;
 
 /** A form of the model and a table of answers as a state space. The first states are L, S and C. */
 final class CurveSystem {
-  private final CurveModel model;
+  private final Curve model;
   private final Answers answers;
   private final List<String> noiseNames;
   private volatile Loaded latest;
@@ -15,7 +15,7 @@ final class CurveSystem {
   /** The items' loadings at one decay, kept because the decay is usually fixed. */
   private record Loaded(double decay, double[][] loadings) {}
 
-  CurveSystem(CurveModel model, Answers answers) {
+  CurveSystem(Curve model, Answers answers) {
     this.model = model;
     this.answers = answers;
     noiseNames = answers.items().stream().map(item -> model.noiseName(item.name())).toList();
@@ -33,7 +33,7 @@ final class CurveSystem {
     double[] drift = new double[size];
     double[] shocks = new double[size];
     for (int factor = 0; factor < 3; factor++) {
-      String name = CurveModel.FACTORS.get(factor);
+      String name = Curve.FACTORS.get(factor);
       double[] coefficients = model.autoregression(point, name);
       double mean = point.get("mean_" + name);
       drift[factor] = mean;

@@ -105,7 +105,7 @@ public final class TermStructure {
     for (int factor = 0; factor < 3; factor++) {
       double[] unit = new double[3];
       unit[factor] = 1;
-      String name = CurveModel.FACTORS.get(factor);
+      String name = Curve.FACTORS.get(factor);
       table.addColumns(means(name, unit), sds(name + "_sd", shape -> unit));
     }
     return marked(table);
@@ -223,7 +223,7 @@ public final class TermStructure {
 
   private static TermStructure of(
       Fit fit, Table surveys, BiFunction<StateSpace, double[][], GaussianPath> method) {
-    if (!(fit.model() instanceof CurveModel model)) {
+    if (!(fit.model() instanceof Curve model)) {
       throw new InputException(
           "a term structure needs a fit of the curve, not of " + fit.model().name());
     }

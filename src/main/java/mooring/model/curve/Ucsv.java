@@ -84,7 +84,7 @@ public final class Ucsv implements Model {
   private Ucsv() {}
 
   /** The model, with the priors of the paper's Table A1. */
-  public static Ucsv model() {
+  public static Ucsv baseline() {
     return MODEL;
   }
 

@@ -34,12 +34,12 @@ public final class StickyData {
   private StickyData() {}
 
   /** The paper's sample for the GDP deflator, 1968Q3 to 2018Q3. */
-  public static Table gdpDeflator(DataFolder data) {
-    return gdpDeflator(data, null, null);
+  public static Table unitedStates(DataFolder data) {
+    return unitedStates(data, null, null);
   }
 
   /** Part of {@link #allGdpDeflator}; a null end is the paper's. */
-  public static Table gdpDeflator(DataFolder data, @Nullable String from, @Nullable String to) {
+  public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
     Table all = deflator(data, to != null && !to.equals(TO));
     return Tables.sample(all, from == null ? FROM : from, to == null ? TO : to);
   }

@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mooring.notebook.course.Exercise;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
+import mooring.work.internal.AtomicFiles;
 
 /** Makes a student's notebook from one with solutions, by nbgrader's markers and cell metadata. */
 public final class Handout {

@@ -9,8 +9,8 @@ import mooring.data.DataFolder;
 import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.AnchoredReading;
 import mooring.model.anchored.History;
-import mooring.model.anchored.LatestReading;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
@@ -30,13 +30,13 @@ public final class LatestFigures {
   private LatestFigures() {}
 
   /** Expectations and the probability of being unanchored, as read at the time, from a quarter. */
-  public static Figure reading(LatestReading reading, String from) {
+  public static Figure reading(AnchoredReading reading, String from) {
     Table table = Tables.sample(reading.byQuarter(), from, null);
     return figure(reading, expectations(table), unanchored(table));
   }
 
   /** The last twenty years' readings, with the surveys and with what hindsight makes of them. */
-  public static Exhibit hindsight(LatestReading reading, Paths smoothed, DataFolder data) {
+  public static Exhibit hindsight(AnchoredReading reading, Paths smoothed, DataFolder data) {
     Table all = reading.byQuarter();
     String from = all.getString(Math.max(0, all.rowCount() - RECENT_QUARTERS), 0);
     Table table = Tables.window(all, from, null);
@@ -68,7 +68,7 @@ public final class LatestFigures {
   }
 
   /** The probability of unanchoring, by the size and length of a run of surprises from today. */
-  public static Exhibit unanchoring(LatestReading reading) {
+  public static Exhibit unanchoring(AnchoredReading reading) {
     double[] sizes = IntStream.rangeClosed(-12, 12).mapToDouble(i -> i / 2.0).toArray();
     double[][] cells =
         Arrays.stream(sizes)
@@ -102,14 +102,14 @@ public final class LatestFigures {
                 LATEST,
                 (from, to) ->
                     to.equals(LATEST)
-                        ? Tables.window(LatestReading.observables(data), from, null)
+                        ? Tables.window(AnchoredReading.observables(data), from, null)
                         : AnchoredData.unitedStates(data, from, to)));
-    LatestReading reading = LatestReading.of(fit, observables, run.settings());
+    AnchoredReading reading = AnchoredReading.latest(fit, observables, run.settings());
     Paths smoothed = Anchored.smooth(fit, observables, run.settings());
     return List.of(hindsight(reading, smoothed, data), unanchoring(reading));
   }
 
-  private static Score evenOdds(LatestReading reading, int size) {
+  private static Score evenOdds(AnchoredReading reading, int size) {
     double[] chances = reading.unanchoring(size, 10 * LONGEST_RUN);
     double quarters =
         IntStream.range(0, chances.length)
@@ -128,7 +128,7 @@ public final class LatestFigures {
         .orElse(Double.NaN);
   }
 
-  private static Figure figure(LatestReading reading, Panel expectations, Panel unanchored) {
+  private static Figure figure(AnchoredReading reading, Panel expectations, Panel unanchored) {
     String ends =
         reading.dataThrough().entrySet().stream()
             .map(end -> end.getKey() + " " + end.getValue())

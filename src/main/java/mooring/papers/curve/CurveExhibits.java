@@ -10,8 +10,8 @@ import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.model.curve.Contest;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.model.curve.NelsonSiegel;
 import mooring.model.curve.TermStructure;
 import mooring.papers.Exhibit;
@@ -37,7 +37,7 @@ public final class CurveExhibits {
   /** Sections A and B: the loadings of all 59 items, from the one calendar rule. */
   public static Exhibit equations(Fit fit) {
     Table table =
-        CurveModel.equations(
+        Curve.equations(
             CurveData.calendar("2016-01", "2016-12"), new NelsonSiegel(fit.mode().get("decay")));
     Table last = table.where(table.stringColumn("item").isEqualTo("spf_q4q4_0_9_nov"));
     return Exhibit.of(

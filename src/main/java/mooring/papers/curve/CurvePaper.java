@@ -14,8 +14,8 @@ import mooring.bayes.Model;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
 import mooring.model.curve.Contest;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Ucsv;
 import mooring.papers.Exhibit;
@@ -47,7 +47,7 @@ public final class CurvePaper implements Paper {
 
   @Override
   public List<Model> models() {
-    return List.of(CurveModel.small(), Ucsv.model());
+    return List.of(Curve.baseline(), Ucsv.baseline());
   }
 
   @Override
@@ -68,7 +68,7 @@ public final class CurvePaper implements Paper {
                 List.of(
                     TableA1.of(
                         run.fit(
-                            Ucsv.model(),
+                            Ucsv.baseline(),
                             Ucsv.unitedStates(data, run.from(Ucsv.FROM), run.to(Ucsv.TO))))),
             () -> contest(run, surveys),
             () -> baseline(run, surveys, recessions));
@@ -78,7 +78,7 @@ public final class CurvePaper implements Paper {
   }
 
   private static List<Exhibit> baseline(Replication run, Table surveys, List<Span> recessions) {
-    Fit fit = run.fit(CurveModel.small(), surveys);
+    Fit fit = run.fit(Curve.baseline(), surveys);
     TermStructure curve = TermStructure.smoothed(fit);
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(CurveExhibits.equations(fit));
@@ -95,7 +95,7 @@ public final class CurvePaper implements Paper {
 
   private static List<Exhibit> specifications(
       Replication run, Table surveys, List<Span> recessions) {
-    Fit fit = run.fit(CurveModel.small(), surveys);
+    Fit fit = run.fit(Curve.baseline(), surveys);
     return List.of(
         CurveExhibits.figureA2(fit, alternatives(run, surveys), recessions),
         CurveExhibits.figureA3(fit, recessions));
@@ -109,8 +109,8 @@ public final class CurvePaper implements Paper {
 
   private static Map<String, Fit> alternatives(Replication run, Table surveys) {
     Map<String, Fit> fits = new LinkedHashMap<>();
-    fits.put("The paper's form", run.fit(CurveModel.paper(surveys), surveys));
-    fits.put("Free decay", run.fit(CurveModel.small().withFreeDecay(), surveys));
+    fits.put("The paper's form", run.fit(Curve.paper(surveys), surveys));
+    fits.put("Free decay", run.fit(Curve.baseline().withFreeDecay(), surveys));
     DataFolder data = run.data();
     // The bundled sample's Livingston survey is simulated from another model.
     if (!data.isSimulated()
@@ -121,7 +121,7 @@ public final class CurvePaper implements Paper {
               CurveData.livingston(data),
               surveys.getString(0, 0),
               surveys.getString(surveys.rowCount() - 1, 0));
-      fits.put("With Livingston", run.fit(CurveModel.small(), Tables.join(surveys, more)));
+      fits.put("With Livingston", run.fit(Curve.baseline(), Tables.join(surveys, more)));
     }
     return fits;
   }

@@ -39,7 +39,7 @@ public final class TableA1 {
 
   /** The published medians. */
   public static Point publishedMedians() {
-    return Point.of(Ucsv.model().priors().names(), published(1));
+    return Point.of(Ucsv.baseline().priors().names(), published(1));
   }
 
   /** The table and its eighteen scores. */

@@ -22,10 +22,10 @@ import mooring.data.Csv;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Scorecard;
-import mooring.work.AtomicFiles;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import mooring.work.internal.AtomicFiles;
 
 /**
  * The folder that a replication writes. A ledger in it lists what Mooring wrote, with checksums,

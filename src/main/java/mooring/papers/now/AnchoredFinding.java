@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
-import mooring.model.anchored.LatestReading;
+import mooring.model.anchored.AnchoredReading;
 import mooring.papers.now.Inputs.End;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
@@ -16,9 +16,10 @@ final class AnchoredFinding {
   private AnchoredFinding() {}
 
   static Finding of(Inputs inputs) {
-    Table observables = LatestReading.observables(inputs.data());
+    Table observables = AnchoredReading.observables(inputs.data());
     Inputs.Estimated estimated = inputs.fit(Anchored.baseline(), observables);
-    LatestReading latest = LatestReading.of(estimated.fit(), observables, inputs.settings());
+    AnchoredReading latest =
+        AnchoredReading.latest(estimated.fit(), observables, inputs.settings());
     End prices = End.of("CPI, whole quarters", observables, "inflation");
     End spf = End.of("SPF means", observables, "spf_1q", "spf_2q");
     End livingston =

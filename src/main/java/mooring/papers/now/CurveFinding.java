@@ -4,8 +4,8 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import mooring.data.Tables;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.model.curve.TermStructure;
 import mooring.papers.now.Inputs.End;
 import mooring.plot.Figure;
@@ -19,7 +19,7 @@ final class CurveFinding {
 
   static Finding of(Inputs inputs) {
     Table surveys = Tables.trim(CurveData.unitedStates(inputs.data(), CurveData.FROM, null));
-    Inputs.Estimated estimated = inputs.fit(CurveModel.small(), surveys);
+    Inputs.Estimated estimated = inputs.fit(Curve.baseline(), surveys);
     TermStructure curve = TermStructure.filtered(estimated.fit());
     String month = surveys.getString(surveys.rowCount() - 1, 0);
     Reading.Source source = inputs.source("Curve", estimated, new End("SPF medians", month));

@@ -55,7 +55,7 @@ public final class StickyPaper implements Paper {
             StickyData.LAYOUT,
             StickyData.FROM,
             StickyData.TO,
-            (from, to) -> StickyData.gdpDeflator(run.data(), from, to));
+            (from, to) -> StickyData.unitedStates(run.data(), from, to));
     Settings settings = run.settings();
     boolean papersOwn = run.departures(this).isEmpty();
     List<Fit> exact = MODELS.stream().map(model -> exact(run, model, data)).toList();

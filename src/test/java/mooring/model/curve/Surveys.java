@@ -28,7 +28,7 @@ final class Surveys {
     return pattern(months, 3, "a_quarter_1", "a_quarter_3", "a_q4q4_2", "a_q4q4_0_9");
   }
 
-  static Point truth(CurveModel model) {
+  static Point truth(Curve model) {
     return Point.of(
         model.priors().names(),
         model.priors().names().stream().mapToDouble(Surveys::value).toArray());

@@ -26,7 +26,7 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 class UcsvTest {
-  private static final Ucsv MODEL = Ucsv.model();
+  private static final Ucsv MODEL = Ucsv.baseline();
 
   private static Table inflation(int months) {
     ContinuousSampler normals = Seed.of(4).normals();
@@ -137,7 +137,7 @@ class UcsvTest {
 
   @Test
   void aContestNeverLooksAhead() {
-    CurveModel curve = CurveModel.small();
+    Curve curve = Curve.baseline();
     Table surveys = curve.simulate(Surveys.truth(curve), Surveys.quarterly(72), Seed.of(2));
     Table inflation = inflation(150);
     Table forecasts =

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Runs;
-import mooring.data.Bundled;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.data.internal.Bundled;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
-import mooring.model.anchored.LatestReading;
+import mooring.model.anchored.AnchoredReading;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
@@ -56,7 +56,7 @@ class ExperimentsRealDataTest {
 
   @Test
   void laterDataLeavesAnEarlierReadingAsItWas() {
-    LatestReading latest = LatestReading.of(fit, data);
+    AnchoredReading latest = AnchoredReading.latest(fit, data);
     assertThat(latest.quarter().year()).isGreaterThan(2022);
     Exhibit then =
         LatestFigures.exhibits(Replication.on(data, QUICK).withSample(null, "2015Q4"), fit).get(0);

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Runs;
-import mooring.data.Bundled;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
+import mooring.data.internal.Bundled;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Ucsv;
 import mooring.papers.Exhibit;
@@ -43,12 +43,11 @@ class CurveRealDataTest {
 
   private static Fit curve() {
     return run()
-        .fit(
-            CurveModel.small(), CurveData.unitedStates(run().data(), CurveData.FROM, CurveData.TO));
+        .fit(Curve.baseline(), CurveData.unitedStates(run().data(), CurveData.FROM, CurveData.TO));
   }
 
   private static Fit ucsv() {
-    return run().fit(Ucsv.model(), Ucsv.unitedStates(run().data(), Ucsv.FROM, Ucsv.TO));
+    return run().fit(Ucsv.baseline(), Ucsv.unitedStates(run().data(), Ucsv.FROM, Ucsv.TO));
   }
 
   @Test
@@ -120,9 +119,9 @@ class CurveRealDataTest {
   @Test
   void theShippedRunsAreWhatTheCodeGives() {
     Fit curve =
-        Runs.load(Bundled.find("runs/curve").orElseThrow(), CurveModel.small(), curve().data());
+        Runs.load(Bundled.find("runs/curve").orElseThrow(), Curve.baseline(), curve().data());
     assertThat(curve.mode().toArray()).containsExactly(curve().mode().toArray(), within(1e-3));
-    Fit ucsv = Runs.load(Bundled.find("runs/ucsv").orElseThrow(), Ucsv.model(), ucsv().data());
+    Fit ucsv = Runs.load(Bundled.find("runs/ucsv").orElseThrow(), Ucsv.baseline(), ucsv().data());
     for (String name : ucsv.priors().names()) {
       assertThat(ucsv.mean(name))
           .isCloseTo(ucsv().mean(name), within(4 * Math.hypot(ucsv.mcse(name), ucsv().mcse(name))));

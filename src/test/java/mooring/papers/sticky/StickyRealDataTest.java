@@ -8,10 +8,10 @@ import mooring.bayes.Fit;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Runs;
-import mooring.data.Bundled;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
+import mooring.data.internal.Bundled;
 import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
@@ -30,7 +30,7 @@ class StickyRealDataTest {
 
   @Test
   void observablesAreTheAuthorsOwn() {
-    assertSame(StickyData.gdpDeflator(data), "sticky-observables-gdp.csv", 0);
+    assertSame(StickyData.unitedStates(data), "sticky-observables-gdp.csv", 0);
     // The CPI's seasonal factors for the last five years have been revised since February 2019.
     assertSame(StickyData.cpi(data), "sticky-observables-cpi.csv", 1);
   }
@@ -50,7 +50,7 @@ class StickyRealDataTest {
                         ".*(mean log density|stickiness (before 1988|in 1995-2007)|with the fault)"))
         .hasSize(11)
         .allMatch(row -> row.score().verdict() == Verdict.MATCH);
-    Table us = StickyData.gdpDeflator(data);
+    Table us = StickyData.unitedStates(data);
     for (var model : new StickyPaper().models()) {
       Fit quick = run.fit(model, us);
       Fit shipped = Runs.load(Bundled.find("runs/" + model.name()).orElseThrow(), model, us);
@@ -63,7 +63,7 @@ class StickyRealDataTest {
 
   @Test
   void theShippedRunsAreWhatTheirSeedsGive() {
-    Table us = StickyData.gdpDeflator(data);
+    Table us = StickyData.unitedStates(data);
     for (Sticky model : Sticky.all()) {
       assertThat(
               LearningStudy.runs(model, us, model.priors(), 1000, 2, QUICK)
@@ -79,7 +79,7 @@ class StickyRealDataTest {
 
   @Test
   void onTwoYearsTheEstimatorsAgreeUnlessAConstantPersistenceIsLearnt() {
-    Table twoYears = StickyData.gdpDeflator(data).first(8);
+    Table twoYears = StickyData.unitedStates(data).first(8);
     Priors known = Sticky.m0().priors().with("persistence", Prior.fixed(0.75));
     assertThat(shortfall(Sticky.m2(), Sticky.m2().priors(), twoYears)).isCloseTo(0, within(0.4));
     assertThat(shortfall(Sticky.m0(), known, twoYears)).isCloseTo(0, within(0.4));

@@ -11,8 +11,8 @@ import mooring.bayes.Point;
 import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.model.curve.TermStructure;
 import mooring.papers.internal.ModelEntry;
 import mooring.work.InputException;
@@ -30,12 +30,12 @@ public record CurveEntry(boolean papersForm) implements ModelEntry {
 
   @Override
   public Model model() {
-    return papersForm ? model(CurveData.calendar("2016-01", "2016-12")) : CurveModel.small();
+    return papersForm ? model(CurveData.calendar("2016-01", "2016-12")) : Curve.baseline();
   }
 
   @Override
   public Model model(Table observables) {
-    return papersForm ? CurveModel.paper(observables) : CurveModel.small();
+    return papersForm ? Curve.paper(observables) : Curve.baseline();
   }
 
   @Override

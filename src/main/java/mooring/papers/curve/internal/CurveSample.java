@@ -5,8 +5,8 @@ import java.util.Map;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
-import mooring.model.curve.CurveModel;
 import mooring.work.Seed;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -28,7 +28,7 @@ public final class CurveSample {
         calendar.columnNames().stream()
             .filter(name -> name.startsWith("spf"))
             .toArray(String[]::new);
-    CurveModel model = CurveModel.small();
+    Curve model = Curve.baseline();
     Table answers =
         CurveData.published(
             model.simulate(

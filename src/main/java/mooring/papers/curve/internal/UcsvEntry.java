@@ -21,7 +21,7 @@ final class UcsvEntry implements ModelEntry {
 
   @Override
   public Ucsv model() {
-    return Ucsv.model();
+    return Ucsv.baseline();
   }
 
   @Override

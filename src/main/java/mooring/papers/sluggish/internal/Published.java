@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mooring.bayes.Point;
-import mooring.data.Bundled;
+import mooring.data.internal.Bundled;
 import mooring.model.sluggish.Forecasts.Kind;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishBacktest.Window;

@@ -46,7 +46,7 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
 
   @Override
   public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    return cpi ? StickyData.cpi(data, from, to) : StickyData.gdpDeflator(data, from, to);
+    return cpi ? StickyData.cpi(data, from, to) : StickyData.unitedStates(data, from, to);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package mooring.data;
+package mooring.data.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

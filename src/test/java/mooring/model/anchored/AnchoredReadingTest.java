@@ -21,11 +21,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
-class LatestReadingTest {
+class AnchoredReadingTest {
   private static final Table DATA = Simulated.mark(Cases.data(Cases.TRUTH, 30, 0, 3));
   private static final Settings SETTINGS = Settings.quick();
   private static final Fit FIT = atTheTruth();
-  private static final LatestReading READING = LatestReading.of(FIT, DATA, SETTINGS);
+  private static final AnchoredReading READING = AnchoredReading.latest(FIT, DATA, SETTINGS);
 
   @Test
   void eachQuartersProbabilityIsThePlainFilters() {
@@ -64,7 +64,7 @@ class LatestReadingTest {
       quarters++;
     }
     // The first step takes in today's own surprise, which is not part of the run.
-    assertThat(LatestReading.surprisesToLeave(economy, today, surprise, 60))
+    assertThat(AnchoredReading.surprisesToLeave(economy, today, surprise, 60))
         .isEqualTo(Math.max(0, quarters - 1));
   }
 
@@ -80,7 +80,7 @@ class LatestReadingTest {
   void itSaysWhereEachSeriesEndsAndThatTheDataIsSimulated() {
     Table ragged = Tables.window(DATA, null, "1969Q4");
     ragged.doubleColumn("spf_1q").setMissing(29);
-    LatestReading reading = LatestReading.of(FIT, ragged, SETTINGS);
+    AnchoredReading reading = AnchoredReading.latest(FIT, ragged, SETTINGS);
     assertThat(reading.quarter()).isEqualTo(new Quarter(1967, 2));
     assertThat(reading.dataThrough()).containsEntry("spf_1q", new Quarter(1967, 1));
     assertThat(reading.toString()).startsWith("1967Q2, on simulated data");
@@ -89,7 +89,7 @@ class LatestReadingTest {
 
   @Test
   void threadsChangeNothing() {
-    assertThat(LatestReading.of(FIT, DATA, SETTINGS.withThreads(1)).unanchoring(1, 9))
+    assertThat(AnchoredReading.latest(FIT, DATA, SETTINGS.withThreads(1)).unanchoring(1, 9))
         .containsExactly(READING.unanchoring(1, 9));
   }
 

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-class CurveModelTest {
-  private static final CurveModel SMALL = CurveModel.small();
+class CurveTest {
+  private static final Curve SMALL = Curve.baseline();
   private static final Table SURVEYS =
       SMALL.simulate(Surveys.truth(SMALL), Surveys.quarterly(180), Seed.of(3));
   private static final Fit FIT = SMALL.estimate(SURVEYS, Settings.quick());
@@ -39,7 +39,7 @@ class CurveModelTest {
   void theLikelihoodIsTheJointNormalDensityOfAllAnswers() {
     Table pattern =
         Tables.window(Surveys.pattern(30, 2, "a_quarter_1", "b_q4q4_0_4"), "2000-04", null);
-    CurveModel model = CurveModel.paper(pattern);
+    Curve model = Curve.paper(pattern);
     Point at = Surveys.truth(model);
     Table surveys = model.simulate(at, pattern, Seed.of(1));
     List<Answer> answers = new ArrayList<>();
@@ -63,7 +63,7 @@ class CurveModelTest {
     SimpleMatrix covariance =
         SimpleMatrix.diag(answers.stream().mapToDouble(a -> a.noise * a.noise).toArray());
     for (int f = 0; f < 3; f++) {
-      String factor = CurveModel.FACTORS.get(f);
+      String factor = Curve.FACTORS.get(f);
       double[] byLag = autocovariances(model.autoregression(at, factor), at.get("shock_" + factor));
       for (int i = 0; i < count; i++) {
         Answer one = answers.get(i);
@@ -120,7 +120,7 @@ class CurveModelTest {
             "a_months_12_24",
             "a_months_24_36",
             "a_months_60_120");
-    CurveModel model = CurveModel.paper(pattern);
+    Curve model = Curve.paper(pattern);
     Point truth = Surveys.truth(model);
     Fit fit = model.estimate(model.simulate(truth, pattern, Seed.of(1)), Settings.quick());
     assertThat(fit.warnings()).isEmpty();

@@ -28,26 +28,26 @@ import tech.tablesaw.api.Table;
  * posterior draws. The parameters stay as the fit has them: later data moves only the states.
  * Immutable.
  */
-public final class LatestReading {
+public final class AnchoredReading {
   private static final int LONGEST_RUN = 4000;
 
   private final Table observables;
   private final List<RealTime> runs;
   private final boolean simulated;
 
-  private LatestReading(Table observables, List<RealTime> runs, boolean simulated) {
+  private AnchoredReading(Table observables, List<RealTime> runs, boolean simulated) {
     this.observables = observables.copy();
     this.runs = runs;
     this.simulated = simulated;
   }
 
   /** The reading from the latest US data, at quick effort. */
-  public static LatestReading of(Fit fit, DataFolder data) {
-    return of(fit, observables(data), Settings.quick());
+  public static AnchoredReading latest(Fit fit, DataFolder data) {
+    return latest(fit, observables(data), Settings.quick());
   }
 
   /** The reading in the last quarter of any observables. */
-  public static LatestReading of(Fit fit, Table observables, Settings settings) {
+  public static AnchoredReading latest(Fit fit, Table observables, Settings settings) {
     Anchored model = Economies.model(fit);
     Table trimmed = Tables.trim(observables);
     double[][] rows = Anchored.rows(trimmed);
@@ -60,7 +60,7 @@ public final class LatestReading {
             "Filtering",
             points.size(),
             i -> new RealTime(model.specification(points.get(i)), rows, particles, seed.child(i)));
-    return new LatestReading(trimmed, runs, fit.simulated() || Simulated.in(observables));
+    return new AnchoredReading(trimmed, runs, fit.simulated() || Simulated.in(observables));
   }
 
   /** The US observables from the paper's first quarter to the last with a whole CPI or an SPF. */

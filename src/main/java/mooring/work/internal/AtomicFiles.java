@@ -1,4 +1,4 @@
-package mooring.work;
+package mooring.work.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import mooring.work.InputException;
 
 /** Writes a file whole or not at all, so that a failure leaves what was there before. */
 public final class AtomicFiles {

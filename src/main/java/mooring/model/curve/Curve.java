@@ -32,7 +32,7 @@ import tech.tablesaw.api.Table;
  * factors, plus noise. It takes the tables of {@link CurveData}, and is estimated by {@link
  * MaximumLikelihood}: the default priors are flat. Immutable.
  */
-public final class CurveModel implements Model {
+public final class Curve implements Model {
   static final List<String> FACTORS = List.of("level", "slope", "curvature");
 
   /** The decay of the Philadelphia Fed's published curve until July 2019. */
@@ -47,7 +47,7 @@ public final class CurveModel implements Model {
   private final List<String> items;
   private final List<Parameter> parameters;
 
-  private CurveModel(int lags, boolean freeDecay, List<String> items) {
+  private Curve(int lags, boolean freeDecay, List<String> items) {
     this.lags = lags;
     this.freeDecay = freeDecay;
     this.items = items;
@@ -55,31 +55,31 @@ public final class CurveModel implements Model {
   }
 
   /** The form that quarterly surveys can identify: one lag, one noise variance, a fixed decay. */
-  public static CurveModel small() {
-    return new CurveModel(1, false, List.of());
+  public static Curve baseline() {
+    return new Curve(1, false, List.of());
   }
 
   /** The paper's form for these surveys: three lags, a variance for each item, a free decay. */
-  public static CurveModel paper(Table surveys) {
-    return small().withLags(3).withFreeDecay().withNoisePerItem(surveys);
+  public static Curve paper(Table surveys) {
+    return baseline().withLags(3).withFreeDecay().withNoisePerItem(surveys);
   }
 
   /** This form with one to three lags in each factor. */
-  public CurveModel withLags(int count) {
+  public Curve withLags(int count) {
     if (count < 1 || count > 3) {
       throw new InputException("the factors can have 1, 2 or 3 lags, not " + count);
     }
-    return new CurveModel(count, freeDecay, items);
+    return new Curve(count, freeDecay, items);
   }
 
   /** This form with the decay estimated. */
-  public CurveModel withFreeDecay() {
-    return new CurveModel(lags, true, items);
+  public Curve withFreeDecay() {
+    return new Curve(lags, true, items);
   }
 
   /** This form with a noise variance for each question and timing that these surveys hold. */
-  public CurveModel withNoisePerItem(Table surveys) {
-    return new CurveModel(
+  public Curve withNoisePerItem(Table surveys) {
+    return new Curve(
         lags, freeDecay, new Answers(surveys).items().stream().map(Answers.Item::name).toList());
   }
 
@@ -175,7 +175,7 @@ public final class CurveModel implements Model {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CurveModel model && parameters.equals(model.parameters);
+    return other instanceof Curve model && parameters.equals(model.parameters);
   }
 
   @Override
