@@ -1,14 +1,15 @@
 package mooring.bayes;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.List;
 import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import mooring.work.internal.CheckpointFolder;
+import mooring.work.internal.Fingerprint;
+import mooring.work.internal.Hashes;
+import mooring.work.internal.Unshippable;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -54,27 +55,24 @@ record Problem(Model model, Table data, Priors priors, Settings settings) {
         }
       }
     }
-    return sha256(text.toString());
+    return Hashes.sha256(text.toString());
   }
 
   Checkpoints checkpoints() {
-    String job =
-        String.join(
-            "\n",
-            model.name(),
-            dataHash(),
-            priors.toString(),
-            settings.effort() + " " + settings.seed().value() + " " + tuning().chainLength());
-    return new Checkpoints(settings.checkpoints().orElse(null), sha256(job).substring(0, 16));
+    return new Checkpoints(
+        settings
+            .checkpoints()
+            .map(folder -> new CheckpointFolder(folder, fingerprint()))
+            .orElse(null));
   }
 
-  static String sha256(String text) {
+  private String fingerprint() {
+    int length = tuning().chainLength();
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
+      return Fingerprint.of(List.of(model, data, priors, settings, length));
+    } catch (Unshippable opaque) {
+      // A model made of plain functions is known only by its name.
+      return Fingerprint.of(List.of(model.name(), data, priors, settings, length));
     }
   }
 }

@@ -10,12 +10,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Outcome;
 import mooring.data.Csv;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.CheckpointFolder;
 
 /**
  * A folder held for one run. Claim it before a long estimation: an unwritable folder, another run
@@ -62,7 +61,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** Where a long estimation keeps its checkpoints until the run is saved. */
   public Path checkpoints() {
-    return folder.resolve("checkpoints");
+    return CheckpointFolder.within(folder);
   }
 
   /** Saves a fit with its observables, and further files given as text by name. */
@@ -96,7 +95,7 @@ public final class RunFolder implements AutoCloseable {
           Files.deleteIfExists(draft(name));
         }
       }
-      removeCheckpoints();
+      CheckpointFolder.clear(checkpoints());
     } catch (IOException failure) {
       throw new InputException(
           "cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
@@ -146,23 +145,5 @@ public final class RunFolder implements AutoCloseable {
 
   private Path draft(String name) {
     return folder.resolve("." + name + DRAFT);
-  }
-
-  private void removeCheckpoints() throws IOException {
-    if (!Files.isDirectory(checkpoints())) {
-      return;
-    }
-    List<Path> all;
-    try (Stream<Path> listing = Files.list(checkpoints())) {
-      all = listing.toList();
-    }
-    List<Path> ours =
-        all.stream().filter(file -> file.toString().endsWith(Checkpoints.SUFFIX)).toList();
-    for (Path file : ours) {
-      Files.delete(file);
-    }
-    if (!ours.isEmpty() && ours.size() == all.size()) {
-      Files.delete(checkpoints());
-    }
   }
 }

@@ -21,6 +21,7 @@ import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.Hashes;
 
 /** A run's {@code run.json}, written and read. */
 final class RunRecord {
@@ -215,7 +216,7 @@ final class RunRecord {
 
   /** Line endings do not count: version control may change them. */
   private static String hash(String content) {
-    return Problem.sha256(content.replace("\r\n", "\n"));
+    return Hashes.sha256(content.replace("\r\n", "\n"));
   }
 
   private JsonNode field(String path) {

@@ -14,6 +14,8 @@ import mooring.papers.Replication;
 import mooring.papers.internal.Outcome;
 import mooring.papers.internal.ReportFolder;
 import mooring.work.InputException;
+import mooring.work.Settings;
+import mooring.work.internal.CheckpointFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,13 +80,17 @@ final class ReplicateCommand implements Callable<Integer> {
       if (outcomes.stream().anyMatch(outcome -> outcome.failure() == null)) {
         results.println(folder.writeReport(outcomes, sources(), run.settings()));
       }
+      if (status(outcomes) == 0) {
+        CheckpointFolder.clear(CheckpointFolder.within(out));
+      }
     }
     return status(outcomes);
   }
 
   /** A new one for each paper, so that one paper's fits are freed before the next starts. */
   private Replication replication() {
-    return Replication.on(data.folder(), cluster.addedTo(run.settings()))
+    Settings settings = run.settings().withCheckpoints(CheckpointFolder.within(out));
+    return Replication.on(data.folder(), cluster.addedTo(settings))
         .withSample(from, to)
         .withObservables(observables)
         .withPriors(priors.overrides());

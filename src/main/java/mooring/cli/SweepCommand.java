@@ -24,6 +24,7 @@ import mooring.plot.Plots;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
+import mooring.work.internal.CheckpointFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +75,8 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = cluster.addedTo(run.settings());
+    Path checkpoints = CheckpointFolder.within(out);
+    Settings settings = cluster.addedTo(run.settings().withCheckpoints(checkpoints));
     Sweep sweep = sweep();
     Path csv = out.resolve("sweep.csv");
     Path picture = out.resolve("sweep.png");
@@ -91,6 +93,7 @@ final class SweepCommand implements Runnable {
       }
       Plots.sweep(table).save(picture);
       spec.commandLine().getOut().println(picture);
+      CheckpointFolder.clear(checkpoints);
     }
   }
 

@@ -1,14 +1,14 @@
 package mooring.work;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.ObjIntConsumer;
+import mooring.work.internal.ClassPath;
+import mooring.work.internal.Parcel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,9 @@ final class Cluster {
 
   private Cluster() {}
 
-  static <T> List<T> run(Master master, String label, int count, Job<T> job) {
-    Errand<T> errand = new Errand<>(job);
+  /** Runs the tasks with these indices, and hands over each result as it arrives. */
+  static <T> void run(Master master, Job<T> job, int[] indices, ObjIntConsumer<T> finished) {
+    Errand<T> errand = new Errand<>(job, indices);
     Parcel parcel = Parcel.of(errand);
     List<Path> classPath = ClassPath.of(parcel.classes());
     try {
@@ -36,18 +37,13 @@ final class Cluster {
     } catch (InterruptedException interrupt) {
       throw new CancellationException("interrupted");
     }
-    SortedMap<Integer, T> results = new TreeMap<>();
-    try (Progress progress = Progress.start(label)) {
+    try {
       driverFor(master, classPath)
           .run(
               parcel.bytes(),
-              count,
-              (reply, index) -> {
-                results.put(index, errand.result(reply));
-                progress.update((double) results.size() / count, results.size() + " of " + count);
-              });
+              indices.length,
+              (reply, i) -> finished.accept(errand.result(reply), indices[i]));
       dismissWhenIdle(++jobs);
-      return new ArrayList<>(results.values());
     } catch (RuntimeException failure) {
       // Ending the driver also ends the tasks that are still running.
       dismiss();

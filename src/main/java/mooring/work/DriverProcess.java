@@ -17,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.ClassPath;
 
 /**
  * Spark's driver, in a process of its own: Spark needs JVM flags and library versions that a

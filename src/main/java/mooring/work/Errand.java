@@ -2,20 +2,21 @@ package mooring.work;
 
 import java.io.Serializable;
 import java.util.function.IntFunction;
+import mooring.work.internal.Parcel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job as a worker sees it: an index in, bytes out. A task's own failure travels back as a result,
- * since it would fail in the same way on any other worker.
+ * A job as a worker sees it: a place in the list of indices in, bytes out. A task's own failure
+ * travels back as a result, since it would fail in the same way on any other worker.
  */
-record Errand<T>(Job<T> job) implements IntFunction<byte[]>, Serializable {
+record Errand<T>(Job<T> job, int[] indices) implements IntFunction<byte[]>, Serializable {
   private record Reply<T>(@Nullable T value, @Nullable RuntimeException failure)
       implements Serializable {}
 
   @Override
-  public byte[] apply(int index) {
+  public byte[] apply(int place) {
     try {
-      return Parcel.of(new Reply<>(Tasks.alone(job, index), null)).bytes();
+      return Parcel.of(new Reply<>(Tasks.alone(job, indices[place]), null)).bytes();
     } catch (RuntimeException failure) {
       return Parcel.of(new Reply<>(null, failure)).bytes();
     }

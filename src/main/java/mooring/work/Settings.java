@@ -64,7 +64,10 @@ public final class Settings implements Serializable {
     return new Settings(effort, seed, newThreads, checkpoints, master);
   }
 
-  /** These settings with a folder where a long job saves its progress and looks for it again. */
+  /**
+   * These settings with a folder where Metropolis chains and the tasks of {@link Tasks#spread} save
+   * their progress and look for it again. Delete it when the result is safe.
+   */
   public Settings withCheckpoints(Path folder) {
     return new Settings(effort, seed, threads, folder, master);
   }

@@ -2,12 +2,14 @@ package mooring.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,30 +25,47 @@ public final class Tasks {
 
   /** Runs tasks 0 to {@code count - 1} under a progress bar. */
   public static <T> List<T> map(Settings settings, String label, int count, IntFunction<T> task) {
-    AtomicInteger done = new AtomicInteger();
     try (Progress progress = Progress.start(label)) {
-      return map(
-          settings,
-          count,
-          index -> {
-            T result = task.apply(index);
-            int finished = done.incrementAndGet();
-            progress.update((double) finished / count, finished + " of " + count);
-            return result;
-          });
+      Tally<T> tally = new Tally<>(count, progress);
+      forEach(settings, count, index -> tally.add(task.apply(index), index));
+      return tally.inOrder();
     }
   }
 
   /**
    * Like {@link #map}, but on the cluster of the settings if they name one, with the same results.
-   * It suits tasks that take a tenth of a second or more.
+   * If they name a folder for checkpoints, each result is kept there, and the same job on the same
+   * build later runs only the tasks that have none. It suits tasks of a tenth of a second or more.
    */
   public static <T> List<T> spread(Settings settings, String label, int count, Job<T> job) {
-    return settings
-        .master()
-        .filter(master -> count > 0)
-        .map(master -> Cluster.run(master, label, count, job))
-        .orElseGet(() -> map(settings, label, count, job::run));
+    Optional<KeptResults<T>> kept =
+        settings.checkpoints().flatMap(folder -> KeptResults.in(folder, label, job));
+    try (Progress progress = Progress.start(label)) {
+      Tally<T> tally = new Tally<>(count, progress);
+      kept.ifPresent(results -> results.recall(count, tally::add));
+      int[] left = tally.unfinished();
+      if (left.length < count) {
+        Progress.note(
+            label
+                + ": "
+                + (count - left.length)
+                + " of "
+                + count
+                + " tasks come from checkpoints.");
+      }
+      ObjIntConsumer<T> finished =
+          (result, index) -> {
+            kept.ifPresent(results -> results.keep(result, index));
+            tally.add(result, index);
+          };
+      Optional<Master> master = settings.master();
+      if (master.isPresent() && left.length > 0) {
+        Cluster.run(master.get(), job, left, finished);
+      } else {
+        forEach(settings, left.length, i -> finished.accept(job.run(left[i]), left[i]));
+      }
+      return tally.inOrder();
+    }
   }
 
   /** Runs tasks 0 to {@code count - 1} with no progress bar. */

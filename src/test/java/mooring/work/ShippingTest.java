@@ -14,6 +14,7 @@ import mooring.bayes.Prior;
 import mooring.data.Csv;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.Models;
+import mooring.work.internal.Parcel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,8 +32,8 @@ class ShippingTest {
   }
 
   private static <T> T runElsewhere(Job<T> job, int index) {
-    Errand<T> errand = new Errand<>(job);
-    return errand.result(shipped(errand).apply(index));
+    Errand<T> errand = new Errand<>(job, new int[] {index});
+    return errand.result(shipped(errand).apply(0));
   }
 
   @Test

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.Hashes;
 
 /** A file's bytes, read once, so that what is hashed is what was parsed. */
 public final class RawFile {
@@ -57,10 +55,6 @@ public final class RawFile {
 
   /** The SHA-256 hash in hexadecimal. */
   public String sha256() {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has SHA-256", impossible);
-    }
+    return Hashes.sha256(bytes);
   }
 }

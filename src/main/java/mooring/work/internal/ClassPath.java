@@ -1,4 +1,4 @@
-package mooring.work;
+package mooring.work.internal;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,14 +17,14 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import mooring.work.internal.AtomicFiles;
+import mooring.work.InputException;
 
-/** Finds the jars and folders of classes that a worker needs. */
-final class ClassPath {
+/** Finds the jars and folders of classes that a job runs on. */
+public final class ClassPath {
   private ClassPath() {}
 
   /** This library and its own libraries, then wherever the given classes came from. */
-  static List<Path> of(Collection<Class<?>> classes) {
+  public static List<Path> of(Collection<Class<?>> classes) {
     Set<Path> entries = new LinkedHashSet<>();
     add(library(), entries);
     if (ClassPath.class.getClassLoader() instanceof URLClassLoader kernel) {
@@ -48,7 +48,7 @@ final class ClassPath {
   }
 
   /** This library's jar, or its folder of classes. */
-  static Path library() {
+  public static Path library() {
     return origin(ClassPath.class);
   }
 
@@ -56,7 +56,7 @@ final class ClassPath {
     return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
         .map(CodeSource::getLocation)
         .flatMap(ClassPath::file)
-        .orElseThrow(() -> Parcel.unshippable(type.getName(), "is in no jar or folder of classes"));
+        .orElseThrow(() -> Unshippable.of(type.getName(), "is in no jar or folder of classes"));
   }
 
   /** A jar or a folder; a program launched from its source names the .java file instead. */

@@ -1,9 +1,10 @@
-package mooring.work;
+package mooring.work.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
@@ -11,6 +12,7 @@ import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
@@ -20,8 +22,17 @@ import tech.tablesaw.columns.Column;
  * A value as bytes for another process, with the classes that it mentions. Tables are not
  * serialisable, so they travel cell by cell.
  */
-record Parcel(byte[] bytes, Set<Class<?>> classes) {
-  static Parcel of(Object value) {
+public record Parcel(byte[] bytes, Set<Class<?>> classes) {
+  /**
+   * Packs a value.
+   *
+   * @throws Unshippable if some part is not serialisable
+   */
+  public static Parcel of(Object value) {
+    return of(value, part -> part);
+  }
+
+  static Parcel of(Object value, UnaryOperator<Object> standIn) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Set<Class<?>> classes = new LinkedHashSet<>();
     try (ObjectOutputStream out =
@@ -32,7 +43,7 @@ record Parcel(byte[] bytes, Set<Class<?>> classes) {
 
           @Override
           protected Object replaceObject(Object part) {
-            return part instanceof Table table ? PackedTable.of(table) : part;
+            return part instanceof Table table ? PackedTable.of(table) : standIn.apply(part);
           }
 
           @Override
@@ -42,7 +53,7 @@ record Parcel(byte[] bytes, Set<Class<?>> classes) {
         }) {
       out.writeObject(value);
     } catch (NotSerializableException stuck) {
-      throw unshippable(String.valueOf(stuck.getMessage()), "is not serialisable");
+      throw Unshippable.of(String.valueOf(stuck.getMessage()), "is not serialisable");
     } catch (IOException failure) {
       throw new IllegalStateException(failure);
     }
@@ -50,7 +61,12 @@ record Parcel(byte[] bytes, Set<Class<?>> classes) {
   }
 
   /** The value again; the loader knows the user's own classes. */
-  static Object open(byte[] bytes, ClassLoader loader) {
+  public static Object open(byte[] bytes, ClassLoader loader) {
+    return open(bytes, loader, part -> ObjectInputFilter.Status.UNDECIDED);
+  }
+
+  /** The value again, or an {@link IllegalStateException} if the filter refuses a part of it. */
+  public static Object open(byte[] bytes, ClassLoader loader, ObjectInputFilter filter) {
     try (ObjectInputStream in =
         new ObjectInputStream(new ByteArrayInputStream(bytes)) {
           @Override
@@ -63,22 +79,16 @@ record Parcel(byte[] bytes, Set<Class<?>> classes) {
             }
           }
         }) {
+      in.setObjectInputFilter(filter);
       return in.readObject();
     } catch (IOException | ClassNotFoundException failure) {
       throw new IllegalStateException("cannot read a task's result: " + failure, failure);
     }
   }
 
-  static InputException unshippable(String className, String fault) {
-    String owner = className.replaceFirst("\\$\\$Lambda.*", "");
-    String cause =
-        owner.startsWith("REPL.")
-            ? "code written in a notebook cell"
-            : (owner.equals(className) ? "" : "a function in ") + owner + ", which " + fault;
-    return new InputException(
-        "this job cannot be sent to a cluster, because it holds "
-            + cause
-            + ". Run it on threads, or write that part as a serialisable class in a jar.");
+  /** Whether a table passes through this class on its way out of a parcel. */
+  public static boolean isPartOfTable(Class<?> type) {
+    return type == Table.class || type == PackedTable.class || type == PackedColumn.class;
   }
 
   private record PackedTable(String name, List<PackedColumn> columns) implements Serializable {
