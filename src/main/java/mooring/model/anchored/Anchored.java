@@ -1,6 +1,5 @@
 package mooring.model.anchored;
 
-import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
@@ -9,7 +8,6 @@ import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Support;
-import mooring.data.Tables;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -100,15 +98,25 @@ public final class Anchored implements Model {
 
   /** Smoothed paths through any observables, such as a longer sample, from a fit's posterior. */
   public static Paths smooth(Fit fit, Table data, Settings settings) {
-    return of(fit).smooth(data, fit.sample(settings.effort().choose(100, 250, 1000)), 4, settings);
+    List<Point> points = fit.sample(Smoother.draws(settings.effort()));
+    return of(fit)
+        .smooth(data, points, Smoother.PATHS_PER_DRAW, settings)
+        .simulatedIf(fit.simulated());
   }
 
   /** For each point, {@code each} paths by backward simulation (the paper's appendix D). */
   public Paths smooth(Table data, List<Point> points, int each, Settings settings) {
-    int particles = settings.effort().choose(600, 1000, PAPER_PARTICLES);
+    if (points.isEmpty() || each < 1) {
+      throw new InputException(
+          "smoothing needs at least one point and one path for each, not "
+              + points.size()
+              + " and "
+              + each);
+    }
+    int particles = Smoother.particles(settings.effort());
     List<Specification> specifications = points.stream().map(this::specification).toList();
     return new Paths(
-        data, Smoother.paths(specifications, observed(data), particles, each, settings));
+        data, Smoother.paths(specifications, surveys.rows(data), particles, each, settings));
   }
 
   @Override
@@ -136,8 +144,7 @@ public final class Anchored implements Model {
   }
 
   private Likelihood likelihood(Table data, int trainingParticles, int particles) {
-    double[][] rows = observed(data);
-    checkLength(rows.length);
+    double[][] rows = surveys.sampleRows(data);
     return (at, seed) ->
         rejects(at)
             ? Double.NEGATIVE_INFINITY
@@ -150,18 +157,23 @@ public final class Anchored implements Model {
    */
   public AnchoredFilter filter(Table data, Point at, int particles, Seed seed) {
     checkParticles(particles);
-    return new AnchoredFilter(specification(at), data, observed(data), particles, seed);
+    return new AnchoredFilter(specification(at), data, surveys.rows(data), particles, seed);
   }
 
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return Simulator.like(
-        pattern, surveys.columns(), Simulator.rows(specification(at), pattern.rowCount(), seed));
+    return surveys.table(pattern, Simulator.rows(specification(at), pattern.rowCount(), seed));
   }
 
   /** The model's laws at these parameter values. */
   public Economy economy(Point at) {
     return Economy.at(at, conventions);
+  }
+
+  /** Whether a constant-gain belief would fade too slowly: 1 − ḡ(1−γ)(1−Γ) > 0.995. */
+  public static boolean rejects(Point at) {
+    double correction = (1 - at.get("indexation")) * (1 - at.get("feedback"));
+    return 1 - at.get("gain") * correction > MOST_PERSISTENT_BELIEF;
   }
 
   @Override
@@ -187,47 +199,13 @@ public final class Anchored implements Model {
         "this needs a fit of the anchored model, not of " + fit.model().name());
   }
 
+  Professionals surveys() {
+    return surveys;
+  }
+
   Specification specification(Point at) {
     Economy economy = economy(at);
     return new Specification(economy, surveys.measurements(at, economy::forecast), TRAINING);
-  }
-
-  /** Whether a constant-gain belief would fade too slowly: 1 − ḡ(1−γ)(1−Γ) > 0.995. */
-  public static boolean rejects(Point at) {
-    double correction = (1 - at.get("indexation")) * (1 - at.get("feedback"));
-    return 1 - at.get("gain") * correction > MOST_PERSISTENT_BELIEF;
-  }
-
-  static void checkLength(int quarters) {
-    if (quarters <= TRAINING) {
-      throw new InputException(
-          "the sample has "
-              + quarters
-              + " quarters, but the first "
-              + TRAINING
-              + " only train the filter");
-    }
-  }
-
-  private double[][] observed(Table data) {
-    return rows(data, surveys.columns());
-  }
-
-  /** A row for each quarter, with NaN where a series is missing. */
-  static double[][] rows(Table data) {
-    return rows(data, AnchoredData.LAYOUT.columns());
-  }
-
-  static double[][] rows(Table data, List<String> names) {
-    List<double[]> columns = new ArrayList<>();
-    names.forEach(name -> columns.add(Tables.values(data, name)));
-    double[][] rows = new double[data.rowCount()][names.size()];
-    for (int t = 0; t < rows.length; t++) {
-      for (int j = 0; j < names.size(); j++) {
-        rows[t][j] = columns.get(j)[t];
-      }
-    }
-    return rows;
   }
 
   private static void checkParticles(int particles) {

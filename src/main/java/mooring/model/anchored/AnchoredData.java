@@ -131,13 +131,7 @@ public final class AnchoredData {
     List<double[]> columns = table.numericColumns().stream().map(c -> c.asDoubleArray()).toList();
     double[] means = new double[table.rowCount()];
     Arrays.setAll(
-        means,
-        t ->
-            columns.stream()
-                .mapToDouble(c -> c[t])
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
+        means, t -> Quarters.meanOfKnown(columns.stream().mapToDouble(c -> c[t]).toArray()));
     return means;
   }
 }

@@ -32,25 +32,35 @@ public final class AnchoredReading {
   private static final int LONGEST_RUN = 4000;
 
   private final Table observables;
+  private final List<String> series;
   private final List<RealTime> runs;
   private final boolean simulated;
 
-  private AnchoredReading(Table observables, List<RealTime> runs, boolean simulated) {
+  private AnchoredReading(
+      Table observables, List<String> series, List<RealTime> runs, boolean simulated) {
     this.observables = observables.copy();
+    this.series = series;
     this.runs = runs;
     this.simulated = simulated;
   }
 
   /** The reading from the latest US data, at quick effort. */
   public static AnchoredReading latest(Fit fit, DataFolder data) {
-    return latest(fit, observables(data), Settings.quick());
+    return latest(fit, data, Settings.quick());
+  }
+
+  /** The reading from the latest US data. */
+  public static AnchoredReading latest(Fit fit, DataFolder data, Settings settings) {
+    Table us = observables(data);
+    boolean longTerm = Anchored.of(fit).surveys().longTerm();
+    return latest(fit, longTerm ? AnchoredData.withLongTermSurveys(us, data) : us, settings);
   }
 
   /** The reading in the last quarter of any observables. */
   public static AnchoredReading latest(Fit fit, Table observables, Settings settings) {
-    Anchored model = Economies.model(fit);
+    Anchored model = Anchored.of(fit);
     Table trimmed = Tables.trim(observables);
-    double[][] rows = Anchored.rows(trimmed);
+    double[][] rows = model.surveys().rows(trimmed);
     List<Point> points = fit.sample(settings.effort().choose(100, 400, 1000));
     int particles = settings.effort().choose(1000, Anchored.PAPER_PARTICLES, 10_000);
     Seed seed = settings.seed().child("latest");
@@ -60,7 +70,8 @@ public final class AnchoredReading {
             "Filtering",
             points.size(),
             i -> new RealTime(model.specification(points.get(i)), rows, particles, seed.child(i)));
-    return new AnchoredReading(trimmed, runs, fit.simulated() || Simulated.in(observables));
+    return new AnchoredReading(
+        trimmed, model.surveys().columns(), runs, fit.simulated() || Simulated.in(observables));
   }
 
   /** The US observables from the paper's first quarter to the last with a whole CPI or an SPF. */
@@ -79,7 +90,7 @@ public final class AnchoredReading {
   /** The last quarter of each observable that has any values. Surveys may end before prices. */
   public Map<String, Quarter> dataThrough() {
     Map<String, Quarter> ends = new LinkedHashMap<>();
-    for (String name : AnchoredData.LAYOUT.columns()) {
+    for (String name : series) {
       if (Arrays.stream(Tables.values(observables, name)).anyMatch(Double::isFinite)) {
         ends.put(name, last(Tables.select(observables, name)));
       }

@@ -19,7 +19,7 @@ import tech.tablesaw.api.Table;
  */
 public final class Convergence {
   /** A belief further than this from the target, in quarterly percent, counts as far. */
-  public static final double FAR = 0.05;
+  private static final double FAR = 0.05;
 
   static final int BLOCK = 128;
   private static final int PAPER_PERIODS = 10_000;
@@ -51,7 +51,7 @@ public final class Convergence {
 
   /** Figure 4's experiment at draws from a posterior; 50,000 paths at the paper's effort. */
   public static Convergence of(Fit fit, Settings settings) {
-    Anchored model = Economies.model(fit);
+    Anchored model = Anchored.of(fit);
     return simulate(
         fit.sample(1000).stream().map(model::economy).toList(),
         settings.effort().choose(4000, 20_000, 50_000),
@@ -95,9 +95,9 @@ public final class Convergence {
 
   /**
    * A row for each {@code period} from 1: the share of paths whose gain is at least the least
-   * constant gain among the economies, {@code constant_gain}; the share whose belief is {@code far}
-   * from the target; the belief's {@code root_mean_square}, in quarterly percent; and its {@code
-   * autoregression} on the period before, across paths.
+   * constant gain among the economies, {@code constant_gain}; the share whose belief is {@code
+   * far}, over 0.05, from the target; the belief's {@code root_mean_square}, in quarterly percent;
+   * and its {@code autoregression} on the period before, across paths.
    */
   public Table table() {
     int periods = sums.far.length;
@@ -124,10 +124,10 @@ public final class Convergence {
   private static Sums block(List<Economy> economies, int periods, double longestReset, Seed seed) {
     ContinuousSampler normals = seed.normals();
     double[] correction = economies.stream().mapToDouble(Economy::correction).toArray();
-    double[] sd = economies.stream().mapToDouble(Economies::surpriseSd).toArray();
+    double[] sd = economies.stream().mapToDouble(Economy::surpriseSd).toArray();
     double[] reset = economies.stream().mapToDouble(economy -> 1 / economy.gain()).toArray();
     double[] tolerance =
-        economies.stream().mapToDouble(e -> e.threshold() * Economies.shockScale(e)).toArray();
+        economies.stream().mapToDouble(e -> e.threshold() * e.shockScale()).toArray();
     double[] memories = reset.clone();
     double[] beliefs = new double[reset.length];
     Arrays.setAll(beliefs, i -> Math.sqrt(Specification.START_VARIANCE) * normals.sample());

@@ -47,7 +47,7 @@ public final class Counterfactual {
    * new target is not announced: firms have to learn it.
    */
   public Counterfactual with(String parameter, double value) {
-    Economies.check(parameter, value);
+    Economy.check(parameter, value);
     Map<String, Double> changed = new LinkedHashMap<>(parameters);
     changed.put(parameter, value);
     return new Counterfactual(from, changed, rule, oneFirm);
@@ -101,7 +101,7 @@ public final class Counterfactual {
     Tasks.stopIfInterrupted();
     Economy economy = history.economy();
     for (Map.Entry<String, Double> change : parameters.entrySet()) {
-      economy = Economies.with(economy, change.getKey(), change.getValue());
+      economy = economy.with(change.getKey(), change.getValue());
     }
     Replay replay = new Replay(history, first, economy);
     return oneFirm ? replay.oneFirm(rule) : replay.everyone(rule, learner -> {});

@@ -1,5 +1,7 @@
 package mooring.model.anchored;
 
+import static mooring.model.anchored.CountryFiles.INDEX;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -7,10 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import mooring.data.DataFolder;
 import mooring.data.MissingDataException;
-import mooring.data.Observables;
 import mooring.data.Quarter;
 import mooring.data.Seasonal;
-import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +19,8 @@ import tech.tablesaw.api.Table;
 /** A country's consumer prices and its forecasts of calendar-year inflation. Immutable. */
 public final class Country {
   /** The paper's eight countries, by their ISO codes. */
-  public static final List<String> PAPERS =
+  public static final List<String> PAPER_CODES =
       List.of("CAN", "FRA", "DEU", "ITA", "JPN", "ESP", "SWE", "CHE");
-
-  private static final String INDEX = "cpi";
 
   /** Prices start this long before a sample, which gives X-13 the paper's span from 1955Q1. */
   private static final int LEAD_IN = 3;
@@ -57,7 +55,7 @@ public final class Country {
                     new InputException(
                         "\"" + code + "\" is no country's code, as CAN and DEU are"));
     Optional<Path> own = data.usersFile("consensus-" + iso);
-    Table forecasts = own.map(Country::readForecasts).orElseGet(() -> imf(data.imfForecasts(iso)));
+    Table forecasts = own.map(CountryFiles::forecasts).orElseGet(() -> imf(data.imfForecasts(iso)));
     Table index =
         data.has(folder -> folder.oecdCpi(iso))
             ? data.oecdCpi(iso)
@@ -82,7 +80,7 @@ public final class Country {
               data.sampleTable("country-forecasts"),
               false));
     }
-    return PAPERS.stream().flatMap(code -> ifThere(data, code).stream()).toList();
+    return PAPER_CODES.stream().flatMap(code -> ifThere(data, code).stream()).toList();
   }
 
   /**
@@ -91,7 +89,8 @@ public final class Country {
    * year-average inflation in percent, and {@code long_term}, which is only plotted.
    */
   public static Country read(String name, Path cpiFile, Path forecastFile) {
-    return new Country(name, readPrices(cpiFile), readForecasts(forecastFile), false);
+    return new Country(
+        name, CountryFiles.prices(cpiFile), CountryFiles.forecasts(forecastFile), false);
   }
 
   /** Its name in English, or as the user gave it. */
@@ -144,51 +143,5 @@ public final class Country {
         AnchoredData.renamed(rounds, "year_0", "this_year"),
         AnchoredData.renamed(rounds, "year_1", "next_year"),
         AnchoredData.renamed(rounds, "year_5", "long_term"));
-  }
-
-  private static Table readForecasts(Path file) {
-    Table table =
-        Quarters.middleMonth(Quarters.readRates(file, "this_year", "next_year", "long_term"));
-    if (Tables.select(table, "this_year", "next_year").numericColumns().stream()
-        .allMatch(column -> column.countMissing() == column.size())) {
-      throw new InputException(
-          file + ": there are no forecasts in a column this_year or next_year");
-    }
-    return table;
-  }
-
-  private static Table readPrices(Path file) {
-    Table table = Observables.read(file);
-    List<String> columns = table.numericColumns().stream().map(column -> column.name()).toList();
-    String index =
-        columns.stream()
-            .filter(column -> columns.size() == 1 || column.equalsIgnoreCase(INDEX))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file + ": name the price index cpi; the columns are " + columns));
-    checkLevels(file, table, index);
-    Table levels = Simulated.carry(AnchoredData.renamed(table, index, INDEX), table);
-    return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;
-  }
-
-  /** A file of inflation rates, or an index that was rebased half way, would read without this. */
-  private static void checkLevels(Path file, Table table, String index) {
-    double[] levels = Tables.values(table, index);
-    double last = Double.NaN;
-    for (int t = 0; t < levels.length; t++) {
-      if (levels[t] <= 0 || levels[t] < 0.8 * last) {
-        throw new InputException(
-            "%s, column %s, %s: %s %s; the column must hold a price index on one base, not inflation"
-                .formatted(
-                    file,
-                    index,
-                    table.getString(t, 0),
-                    levels[t],
-                    levels[t] <= 0 ? "is not positive" : "is over 20% below the value before"));
-      }
-      last = Double.isNaN(levels[t]) ? last : levels[t];
-    }
   }
 }

@@ -14,6 +14,7 @@ import mooring.bayes.Priors;
 import mooring.bayes.internal.Pareto;
 import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
+import mooring.filter.StateSpace;
 import mooring.model.anchored.TemperedSampler.Draw;
 import mooring.work.Effort;
 import mooring.work.InputException;
@@ -39,14 +40,7 @@ public final class CountryFit {
   public static final double PAPER_WEIGHT = 0.05;
 
   private static final List<String> SHARED =
-      List.of(
-          "threshold",
-          "gain",
-          "indexation",
-          "feedback",
-          "persistence",
-          "sd_persistent",
-          "sd_transitory");
+      Economy.NAMES.stream().filter(name -> !name.equals("target")).toList();
   private static final int US_DRAWS = 4000;
   private static final int PILOT_PARTICLES = 64;
 
@@ -78,7 +72,7 @@ public final class CountryFit {
     Table seen = data.selectColumns("inflation");
     forecasts.forEach(
         one -> seen.addColumns(DoubleColumn.create(one.name(), one.futurePart(data))));
-    rows = Anchored.rows(seen, seen.columnNames());
+    rows = StateSpace.rows(seen, seen.columnNames().toArray(String[]::new));
     Effort effort = settings.effort();
     double wanted = effort.choose(100.0, 1000.0, 5000.0);
     Likelihood likelihood =
@@ -165,8 +159,9 @@ public final class CountryFit {
             .toList();
     int particles = effort.choose(500, 1000, Anchored.PAPER_PARTICLES);
     return new Paths(
-        simulated() ? Simulated.mark(data).setName(data.name()) : data,
-        Smoother.paths(specifications, rows, particles, 4, settings));
+            data,
+            Smoother.paths(specifications, rows, particles, Smoother.PATHS_PER_DRAW, settings))
+        .simulatedIf(simulated());
   }
 
   @Override

@@ -3,6 +3,7 @@ package mooring.model.anchored;
 import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Point;
+import mooring.work.InputException;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
@@ -37,6 +38,18 @@ public record Economy(
     double sdTransitory,
     Conventions conventions) {
 
+  /** The parameters, in the order of the components. */
+  static final List<String> NAMES =
+      List.of(
+          "target",
+          "threshold",
+          "gain",
+          "indexation",
+          "feedback",
+          "persistence",
+          "sd_persistent",
+          "sd_transitory");
+
   static Economy at(Point point, Conventions conventions) {
     return new Economy(
         point.get("target"),
@@ -50,6 +63,26 @@ public record Economy(
         conventions);
   }
 
+  /**
+   * With another value for one of the eight parameters, named as in {@link Anchored}. A threshold
+   * of 0 gives a constant gain throughout, and an infinite one least squares.
+   */
+  public Economy with(String parameter, double value) {
+    check(parameter, value);
+    Point point =
+        Point.of(
+            NAMES,
+            target,
+            threshold,
+            gain,
+            indexation,
+            feedback,
+            persistence,
+            sdPersistent,
+            sdTransitory);
+    return at(point.with(parameter, value), conventions);
+  }
+
   /** (1−γ)(1−Γ): the share of a wrong belief that shows up as a forecast error. */
   public double correction() {
     return (1 - indexation) * (1 - feedback);
@@ -57,11 +90,7 @@ public record Economy(
 
   /** The largest |π̄|, in quarterly percent, at which firms keep a decreasing gain. */
   public double anchorBand() {
-    double scale =
-        conventions.summedShockScale()
-            ? sdPersistent + sdTransitory
-            : Math.hypot(sdPersistent, sdTransitory);
-    return threshold * scale / correction();
+    return threshold * shockScale() / correction();
   }
 
   /** Firms keep a decreasing gain while their mean forecast error is small. */
@@ -79,21 +108,15 @@ public record Economy(
     double memory = nextMemory(now.belief(), now.memory());
     double belief = now.belief() + (now.surprise() - correction() * now.belief()) / memory;
     double cost = persistence * now.cost() + persistentShock;
-    double inflation =
-        (1 - indexation) * feedback * belief
-            + indexation * now.inflation()
-            + cost
-            + transitoryShock;
+    double inflation = pull() * belief + indexation * now.inflation() + cost + transitoryShock;
     return new State(memory, belief, persistentShock + transitoryShock, cost, inflation);
-  }
-
-  /** Firms' forecast of average inflation over quarters {@code first} to {@code last} ahead. */
-  public Forecast forecast(int first, int last) {
-    return Forecast.average(indexation, persistence, first, last);
   }
 
   /** A simulated history of this many quarters, the first being {@code start}. */
   public History simulate(State start, int quarters, Seed seed) {
+    if (quarters < 1) {
+      throw new InputException("a history needs at least one quarter, not " + quarters);
+    }
     ContinuousSampler normals = seed.normals();
     List<State> states = new ArrayList<>(List.of(start));
     while (states.size() < quarters) {
@@ -106,5 +129,44 @@ public record Economy(
   /** A quarterly deviation as annual percent: π* + 4x. */
   public double annual(double deviation) {
     return target + 4 * deviation;
+  }
+
+  /** Firms' forecast of average inflation over quarters {@code first} to {@code last} ahead. */
+  Forecast forecast(int first, int last) {
+    return Forecast.average(indexation, persistence, first, last);
+  }
+
+  /** (1−γ)Γ: the weight of the belief in inflation. */
+  double pull() {
+    return (1 - indexation) * feedback;
+  }
+
+  /** σ_η as the threshold uses it, which under the published conventions is not the s.d. of η. */
+  double shockScale() {
+    return conventions.summedShockScale() ? sdPersistent + sdTransitory : surpriseSd();
+  }
+
+  /** The s.d. of η = ε + μ. */
+  double surpriseSd() {
+    return StrictMath.hypot(sdPersistent, sdTransitory);
+  }
+
+  /** Refuses a name that is not one of the economy's parameters, or a value outside its range. */
+  static void check(String name, double value) {
+    if (!NAMES.contains(name)) {
+      throw new InputException(
+          "the economy has no parameter " + name + "; it has " + String.join(", ", NAMES));
+    }
+    boolean share = List.of("indexation", "feedback", "persistence").contains(name);
+    boolean allowed =
+        switch (name) {
+          case "target" -> Double.isFinite(value);
+          case "threshold" -> value >= 0;
+          case "gain" -> value > 0 && value <= 1;
+          default -> value >= 0 && (share ? value <= 1 : Double.isFinite(value));
+        };
+    if (!allowed) {
+      throw new InputException(name + " cannot be " + value);
+    }
   }
 }

@@ -10,7 +10,7 @@ import mooring.work.InputException;
  * @param onCost the loading on φ
  * @param onInflation the loading on π
  */
-public record Forecast(double onBelief, double onCost, double onInflation) {
+record Forecast(double onBelief, double onCost, double onInflation) {
   /** The average of the forecasts {@code first} to {@code last} quarters ahead; 0 is today. */
   static Forecast average(double indexation, double persistence, int first, int last) {
     if (first < 0 || last < first) {
@@ -35,7 +35,7 @@ public record Forecast(double onBelief, double onCost, double onInflation) {
   }
 
   /** The forecast from a state, as a quarterly deviation. */
-  public double from(State state) {
+  double from(State state) {
     return onBelief * state.belief() + onCost * state.cost() + onInflation * state.inflation();
   }
 }

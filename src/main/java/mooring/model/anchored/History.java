@@ -33,6 +33,11 @@ public record History(Economy economy, List<State> states) {
     return each(state -> economy.annual(forecast.from(state)));
   }
 
+  /** Expected average inflation in years 6 to 10, quarters 21 to 40 ahead, in annual percent. */
+  public double[] longRun() {
+    return forecast(21, 40);
+  }
+
   /** The learning gain, 1/k. */
   public double[] gain() {
     return each(State::gain);

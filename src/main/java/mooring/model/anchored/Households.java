@@ -1,15 +1,11 @@
 package mooring.model.anchored;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
-import mooring.data.Tables;
+import mooring.filter.StateSpace;
 import mooring.work.Settings;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -17,10 +13,6 @@ import tech.tablesaw.api.Table;
  * posterior is run through CPI inflation and the Michigan survey's forecast for the next year.
  */
 public final class Households {
-  private static final String FIRST_SURVEY = "1968Q3";
-  private static final int SPLICE_QUARTERS = 20;
-  private static final int FEWEST_FOR_REGRESSION = 8;
-  private static final List<String> OBSERVED = List.of("inflation", "michigan_adjusted");
 
   private Households() {}
 
@@ -40,35 +32,12 @@ public final class Households {
    * SPF plus the residual of {@link #oilEffect} where there is an SPF, and {@code michigan} before.
    */
   public static Table observables(Table unitedStates, DataFolder data) {
-    Table medians = Quarters.meanOfMonths(data.michigan());
-    Table spf = data.spfMean("CPI");
-    Table table =
-        Quarters.during(
-            unitedStates,
-            Tables.join(
-                Tables.select(unitedStates, "inflation"),
-                nextYear(medians, data),
-                AnchoredData.renamed(medians, "PX5_MD", "michigan_long"),
-                Tables.series(spf, "spf", meanOfFourQuarters(spf)),
-                AnchoredData.growth(
-                    data.livingstonMedian("CPI"), "CPI_BP", "CPI_12M", 14, "livingston"),
-                AnchoredData.renamed(
-                    Quarters.meanOfMonths(data.fred("WTISPLC")), "WTISPLC", "oil")));
-    return withoutOil(table).setName("Households");
+    return HouseholdSurveys.observables(unitedStates, data);
   }
 
   /** Least squares on the columns {@code michigan}, {@code spf} and {@code oil}. */
   public static OilEffect oilEffect(Table table) {
-    double[] michigan = Tables.values(table, "michigan");
-    double[] spf = Tables.values(table, "spf");
-    double[] oil = Tables.values(table, "oil");
-    SimpleRegression regression = new SimpleRegression();
-    IntStream.range(0, oil.length)
-        .filter(t -> Double.isFinite(michigan[t] + spf[t] + oil[t]))
-        .forEach(t -> regression.addData(oil[t], michigan[t] - spf[t]));
-    return regression.getN() < FEWEST_FOR_REGRESSION
-        ? new OilEffect(Double.NaN, Double.NaN, Double.NaN)
-        : new OilEffect(regression.getIntercept(), regression.getSlope(), regression.getRSquare());
+    return HouseholdSurveys.oilEffect(table);
   }
 
   /**
@@ -81,70 +50,20 @@ public final class Households {
         professionals.sample(settings.effort().choose(60, 250, 1000)).stream()
             .map(at -> specification(model.economy(at), at))
             .toList();
-    int particles = settings.effort().choose(600, 1000, Anchored.PAPER_PARTICLES);
+    double[][] rows = StateSpace.rows(observables, "inflation", "michigan_adjusted");
+    int particles = Smoother.particles(settings.effort());
     return new Paths(
-        observables,
-        Smoother.paths(
-            specifications, Anchored.rows(observables, OBSERVED), particles, 4, settings));
+            observables,
+            Smoother.paths(specifications, rows, particles, Smoother.PATHS_PER_DRAW, settings))
+        .simulatedIf(professionals.simulated());
   }
 
-  static Specification specification(Economy economy, Point at) {
+  private static Specification specification(Economy economy, Point at) {
     return new Specification(
         economy,
         List.of(
             Measurement.of(economy.forecast(0, 0), at.get("sd_cpi")),
             Measurement.of(economy.forecast(1, 4), at.get("sd_spf_1q"))),
         Anchored.TRAINING);
-  }
-
-  static Table withoutOil(Table table) {
-    OilEffect effect = oilEffect(table);
-    double[] spf = Tables.values(table, "spf");
-    double[] oil = Tables.values(table, "oil");
-    double[] adjusted = Tables.values(table, "michigan");
-    for (int t = 0; t < adjusted.length; t++) {
-      if (Double.isFinite(spf[t] + effect.slope())) {
-        adjusted[t] -= effect.intercept() + effect.slope() * oil[t];
-      }
-    }
-    return table.copy().addColumns(DoubleColumn.create("michigan_adjusted", adjusted));
-  }
-
-  /** The medians, which start in 1978, and table 32's means before them if that file is there. */
-  private static Table nextYear(Table medians, DataFolder data) {
-    Table table = AnchoredData.renamed(medians, "PX_MD", "michigan");
-    if (!data.has(DataFolder::michiganQuarterly)) {
-      return table;
-    }
-    Table means =
-        Tables.window(Tables.select(data.michiganQuarterly(), "Mean"), FIRST_SURVEY, null);
-    Table both = Tables.join(table, means);
-    return Tables.series(
-        both, "michigan", spliced(Tables.values(both, "michigan"), Tables.values(both, "Mean")));
-  }
-
-  /** Means lie above medians, so they are moved by the gap of the first five years with both. */
-  static double[] spliced(double[] medians, double[] means) {
-    double gap =
-        IntStream.range(0, medians.length)
-            .mapToDouble(t -> means[t] - medians[t])
-            .filter(Double::isFinite)
-            .limit(SPLICE_QUARTERS)
-            .average()
-            .orElse(Double.NaN);
-    double[] spliced = medians.clone();
-    for (int t = 0; t < spliced.length && Double.isNaN(medians[t]); t++) {
-      spliced[t] = means[t] - gap;
-    }
-    return spliced;
-  }
-
-  private static double[] meanOfFourQuarters(Table spf) {
-    double[] mean = new double[spf.rowCount()];
-    for (String column : List.of("CPI3", "CPI4", "CPI5", "CPI6")) {
-      double[] values = Tables.values(spf, column);
-      Arrays.setAll(mean, t -> mean[t] + values[t] / 4);
-    }
-    return mean;
   }
 }

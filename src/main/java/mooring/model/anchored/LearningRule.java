@@ -30,7 +30,7 @@ public interface LearningRule {
               + gain);
     }
     return (economy, start) ->
-        new Learners.Threshold(threshold * Economies.shockScale(economy), gain, start.memory());
+        new Learners.Threshold(threshold * economy.shockScale(), gain, start.memory());
   }
 
   /** Always the economy's constant gain. */

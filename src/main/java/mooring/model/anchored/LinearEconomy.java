@@ -81,7 +81,12 @@ record LinearEconomy(
     return value * value;
   }
 
-  /** The Kalman filter written out. In the covariances, b is π̄, e is η, c is φ and p is π. */
+  /**
+   * The Kalman filter written out. In the covariances, b is π̄, e is η, c is φ and p is π.
+   *
+   * <p>{@link SharedKalman} cannot serve, since there π̄ is a particle's known value and not a
+   * state. The general filter gives the same value, but is several times slower.
+   */
   private final class Pass {
     private double belief;
     private double surprise;

@@ -107,10 +107,10 @@ public final class Optimality {
     if (size < 1 || size > MOST_CELLS) {
       throw new InputException("the grid needs 1 to " + MOST_CELLS + " cells, not " + size);
     }
-    Arrays.stream(gains).forEach(gain -> Economies.check("gain", gain));
-    Arrays.stream(thresholds).forEach(threshold -> Economies.check("threshold", threshold));
+    Arrays.stream(gains).forEach(gain -> Economy.check("gain", gain));
+    Arrays.stream(thresholds).forEach(threshold -> Economy.check("threshold", threshold));
     int cells = (int) size;
-    double scale = Economies.shockScale(economy);
+    double scale = economy.shockScale();
     double[] tolerances = new double[cells + 1];
     double[] resets = new double[cells + 1];
     Arrays.setAll(
@@ -186,13 +186,13 @@ public final class Optimality {
   /** The firm at index {@code own} has the economy's pair, so its belief is everyone's. */
   static double[] block(Economy economy, Deviants firms, int own, int count, Seed seed) {
     ContinuousSampler normals = seed.normals();
-    double feedback = (1 - economy.indexation()) * economy.feedback();
-    double sd = Economies.surpriseSd(economy);
+    double pull = economy.pull();
+    double sd = economy.surpriseSd();
     for (int replication = 0; replication < count; replication++) {
       Tasks.stopIfInterrupted();
       firms.begin(Math.sqrt(Specification.START_VARIANCE) * normals.sample());
       for (int t = 0; t < PERIODS; t++) {
-        firms.step(feedback * firms.beliefs[own], sd * normals.sample());
+        firms.step(pull * firms.beliefs[own], sd * normals.sample());
       }
     }
     return firms.squares;

@@ -3,6 +3,7 @@ package mooring.model.anchored;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import mooring.data.Simulated;
 import tech.tablesaw.api.Table;
 
 /** Equally likely histories of the economy, given a table of observables. Immutable. */
@@ -42,5 +43,10 @@ public final class Paths {
   @Override
   public String toString() {
     return histories.size() + " histories of " + data.rowCount() + " quarters";
+  }
+
+  /** Paths rest on simulated data if their parameters do, whatever the observables. */
+  Paths simulatedIf(boolean simulated) {
+    return simulated ? new Paths(Simulated.mark(data), histories) : this;
   }
 }

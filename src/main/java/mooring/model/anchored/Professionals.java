@@ -5,6 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import mooring.bayes.Point;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.filter.StateSpace;
+import mooring.work.InputException;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
 
 /**
  * The US series that the baseline and its rivals are estimated on.
@@ -44,5 +50,46 @@ record Professionals(boolean sharedLivingstonError, boolean longTerm) implements
   /** What a model's name ends with. */
   String suffix() {
     return (sharedLivingstonError ? "" : "-separate-errors") + (longTerm ? "-long-term" : "");
+  }
+
+  Professionals withLongTerm() {
+    return new Professionals(sharedLivingstonError, true);
+  }
+
+  Professionals under(Conventions conventions) {
+    return new Professionals(conventions.sharedLivingstonError(), longTerm);
+  }
+
+  /** A row for each quarter, with NaN where a series is missing. */
+  double[][] rows(Table data) {
+    return StateSpace.rows(data, columns().toArray(String[]::new));
+  }
+
+  /** The rows for a likelihood, which needs quarters beyond the training ones. */
+  double[][] sampleRows(Table data) {
+    double[][] rows = rows(data);
+    if (rows.length <= Anchored.TRAINING) {
+      throw new InputException(
+          "the sample has "
+              + rows.length
+              + " quarters, but the first "
+              + Anchored.TRAINING
+              + " only train the filter");
+    }
+    return rows;
+  }
+
+  /** Simulated rows as a marked table with the pattern's quarters and gaps. */
+  Table table(Table pattern, double[][] rows) {
+    List<String> columns = columns();
+    Table table = Tables.select(pattern);
+    for (int j = 0; j < columns.size(); j++) {
+      double[] values = Tables.values(pattern, columns.get(j));
+      for (int t = 0; t < values.length; t++) {
+        values[t] = Double.isNaN(values[t]) ? Double.NaN : rows[t][j];
+      }
+      table.addColumns(DoubleColumn.create(columns.get(j), values));
+    }
+    return Simulated.mark(table);
   }
 }

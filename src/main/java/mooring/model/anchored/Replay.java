@@ -44,7 +44,7 @@ final class Replay {
   History everyone(LearningRule rule, Consumer<Learner> watcher) {
     Learner learner = rule.begin(economy, start);
     List<State> states = new ArrayList<>(List.of(start));
-    double feedback = (1 - economy.indexation()) * economy.feedback();
+    double pull = economy.pull();
     for (int t = 1; t < surprises.length; t++) {
       State now = states.get(t - 1);
       double bias = -economy.correction() * now.belief();
@@ -54,7 +54,7 @@ final class Replay {
       double belief = now.belief() + gain * error;
       double cost = economy.persistence() * now.cost() + persistent[t];
       double inflation =
-          feedback * belief
+          pull * belief
               + economy.indexation() * now.inflation()
               + economy.persistence() * now.cost()
               + surprises[t];

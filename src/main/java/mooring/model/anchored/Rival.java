@@ -30,7 +30,7 @@ import tech.tablesaw.api.Table;
  */
 public final class Rival implements Model {
   private static final double TREND_PERSISTENCE = 0.99;
-  private static final int PATHS_PER_DRAW = 4;
+
   private static final Professionals PUBLISHED = new Professionals(true, false);
 
   private enum Belief {
@@ -74,12 +74,12 @@ public final class Rival implements Model {
 
   /** This model seen through the long-term surveys as well, as {@link Anchored} can be. */
   public Rival withLongTermSurveys() {
-    return new Rival(belief, new Professionals(surveys.sharedLivingstonError(), true));
+    return new Rival(belief, surveys.withLongTerm());
   }
 
   /** This model under other conventions, of which only the Livingston errors' concerns it. */
   public Rival withConventions(Conventions others) {
-    return new Rival(belief, new Professionals(others.sharedLivingstonError(), surveys.longTerm()));
+    return new Rival(belief, surveys.under(others));
   }
 
   /**
@@ -90,8 +90,8 @@ public final class Rival implements Model {
     if (!(fit.model() instanceof Rival model)) {
       throw new InputException("this needs a fit of a rival model, not of " + fit.model().name());
     }
-    double[][] rows = Anchored.rows(fit.data(), model.surveys.columns());
-    List<Point> points = fit.sample(fit.settings().effort().choose(100, 250, 1000));
+    double[][] rows = model.surveys.rows(fit.data());
+    List<Point> points = fit.sample(Smoother.draws(fit.settings().effort()));
     Seed root = fit.settings().seed().child("smoother");
     return Tasks.map(
             fit.settings(),
@@ -120,8 +120,7 @@ public final class Rival implements Model {
   /** Exact. The constant-gain model keeps the baseline's rule that rejects a belief too slow. */
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    double[][] rows = Anchored.rows(data, surveys.columns());
-    Anchored.checkLength(rows.length);
+    double[][] rows = surveys.sampleRows(data);
     return (at, seed) ->
         belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)
             ? Double.NEGATIVE_INFINITY
@@ -130,8 +129,7 @@ public final class Rival implements Model {
 
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return Simulator.like(
-        pattern, surveys.columns(), stateSpace(at).simulate(pattern.rowCount(), seed).series());
+    return surveys.table(pattern, stateSpace(at).simulate(pattern.rowCount(), seed).series());
   }
 
   /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */
@@ -183,7 +181,7 @@ public final class Rival implements Model {
     Forecast forecast = forecast(at, first, last);
     double target = at.get("target");
     SimulationSmoother smoother = stateSpace(at).simulationSmoother(rows);
-    double[][] paths = new double[PATHS_PER_DRAW][];
+    double[][] paths = new double[Smoother.PATHS_PER_DRAW][];
     Arrays.setAll(
         paths,
         path ->

@@ -2,12 +2,8 @@ package mooring.model.anchored;
 
 import java.util.Arrays;
 import java.util.List;
-import mooring.data.Simulated;
-import mooring.data.Tables;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.Table;
 
 /** Simulates observables from the anchored model, starting from the law that the filter assumes. */
 final class Simulator {
@@ -34,18 +30,5 @@ final class Simulator {
       }
     }
     return rows;
-  }
-
-  /** The rows as a marked table with the pattern's quarters and gaps. */
-  static Table like(Table pattern, List<String> columns, double[][] rows) {
-    Table table = Tables.select(pattern);
-    for (int j = 0; j < columns.size(); j++) {
-      double[] values = Tables.values(pattern, columns.get(j));
-      for (int t = 0; t < values.length; t++) {
-        values[t] = Double.isNaN(values[t]) ? Double.NaN : rows[t][j];
-      }
-      table.addColumns(DoubleColumn.create(columns.get(j), values));
-    }
-    return Simulated.mark(table);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import mooring.filter.ParticleWeights;
 import mooring.filter.Resampling;
 import mooring.filter.internal.Exponential;
+import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -27,6 +28,8 @@ import org.ejml.simple.SimpleMatrix;
  * ξ is drawn given u.
  */
 final class Smoother {
+  static final int PATHS_PER_DRAW = 4;
+
   /** Keeps u's covariance invertible when ρ or γ is held at zero. */
   private static final double RIDGE = 1e-18;
 
@@ -56,6 +59,15 @@ final class Smoother {
     noiseVariance = persistent * (1 - persistentShare);
     new TunedFilter(specification, particles, particles, TunedFilter.FASTEST)
         .run(rows, seed, (t, cloud, weights, kalman) -> remember(cloud, weights, kalman));
+  }
+
+  /** The posterior draws that a US fit is smoothed at. */
+  static int draws(Effort effort) {
+    return effort.choose(100, 250, 1000);
+  }
+
+  static int particles(Effort effort) {
+    return effort.choose(600, 1000, Anchored.PAPER_PARTICLES);
   }
 
   /** For each specification, one filter run and {@code each} histories drawn from it. */
@@ -114,10 +126,10 @@ final class Smoother {
 
   /** u, less its part in this quarter's π̄. */
   private double[] evidence(State next) {
-    double feedback = (1 - economy.indexation()) * economy.feedback();
+    double pull = economy.pull();
     return new double[] {
       next.memory() * next.belief(),
-      next.inflation() - feedback * next.belief() - next.surprise(),
+      next.inflation() - pull * next.belief() - next.surprise(),
       next.cost() - persistentShare * next.surprise()
     };
   }

@@ -9,12 +9,14 @@ import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
 import mooring.bayes.internal.Pareto;
+import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Weights;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.TSampler;
@@ -115,22 +117,15 @@ final class TemperedSampler {
 
   private void adapt(List<Draw> draws) {
     double[] logs = logWeights(draws);
-    double[] weights = Weights.normalised(logs);
-    for (double flat = 0.8;
-        Weights.effectiveSize(weights) < FITTED_SIZE && flat > 1e-6;
-        flat *= 0.8) {
-      weights = Weights.tempered(logs, flat);
+    double[][] points = draws.stream().map(Draw::free).toArray(double[][]::new);
+    Sample fitted = new Sample(points, new double[logs.length], logs, 0);
+    for (double flat = 0.8; fitted.effectiveSize() < FITTED_SIZE && flat > 1e-6; flat *= 0.8) {
+      fitted = fitted.withLogWeights(MathArrays.scale(flat, logs));
     }
     for (int j = 0; j < centre.length; j++) {
-      double mean = 0;
-      double square = 0;
-      for (int i = 0; i < weights.length; i++) {
-        mean += weights[i] * draws.get(i).free()[j];
-        square += weights[i] * Math.pow(draws.get(i).free()[j], 2);
-      }
-      centre[j] = mean;
+      centre[j] = fitted.mean(j);
       // Half of the old spread stays, since a few dozen draws measure the new one badly.
-      spread[j] = (spread[j] + Math.sqrt(Math.max(0, square - mean * mean))) / 2;
+      spread[j] = (spread[j] + fitted.sd(j)) / 2;
     }
   }
 }

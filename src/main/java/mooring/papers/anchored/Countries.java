@@ -84,7 +84,7 @@ public final class Countries {
 
   static List<Exhibit> exhibits(Replication run, Fit unitedStates) {
     List<Country> countries = Country.available(run.data());
-    if (countries.size() < Country.PAPERS.size()) {
+    if (countries.size() < Country.PAPER_CODES.size()) {
       run.warn(
           "Figures 10 and 11 need each country's prices (OECD or BIS) and forecasts (IMF or"
               + " Consensus). "

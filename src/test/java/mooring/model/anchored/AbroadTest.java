@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import mooring.bayes.Evidence;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Parameter;
@@ -142,14 +141,15 @@ class AbroadTest {
     assertThat(Households.oilEffect(table).slope()).isCloseTo(0.02, within(1e-12));
     double[] expected = spf.clone();
     expected[0] = michigan[0];
-    assertThat(Tables.values(Households.withoutOil(table), "michigan_adjusted"))
+    assertThat(Tables.values(HouseholdSurveys.withoutOil(table), "michigan_adjusted"))
         .containsExactly(expected, within(1e-10));
   }
 
   @Test
   void meansFillOnlyTheYearsBeforeTheMedians() {
     assertThat(
-            Households.spliced(new double[] {NAN, NAN, 3, NAN, 4}, new double[] {NAN, 6, 4, 9, 6}))
+            HouseholdSurveys.spliced(
+                new double[] {NAN, NAN, 3, NAN, 4}, new double[] {NAN, 6, 4, 9, 6}))
         .containsExactly(NAN, 4.5, 3, NAN, 4);
   }
 
@@ -169,16 +169,7 @@ class AbroadTest {
 
   /** A US fit whose draws are all the published mode, which the simulated country follows. */
   private static Fit pointMass() {
-    double[][] draws = new double[8][];
-    Arrays.fill(draws, TableOne.publishedMode().toArray());
-    return Fit.fromDraws(
-        Cases.MODEL,
-        Cases.data(Cases.TRUTH, 20, 0, 1),
-        Cases.MODEL.priors(),
-        Settings.quick(),
-        "none",
-        new double[][][] {draws},
-        new Evidence(NAN, NAN),
-        List.of());
+    return Cases.pointMass(
+        Cases.MODEL, Cases.data(Cases.TRUTH, 20, 0, 1), TableOne.publishedMode(), 8);
   }
 }

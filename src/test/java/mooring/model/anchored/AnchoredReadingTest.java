@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
-import mooring.bayes.Evidence;
 import mooring.bayes.Fit;
+import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
@@ -24,7 +23,7 @@ import tech.tablesaw.api.Table;
 class AnchoredReadingTest {
   private static final Table DATA = Simulated.mark(Cases.data(Cases.TRUTH, 30, 0, 3));
   private static final Settings SETTINGS = Settings.quick();
-  private static final Fit FIT = atTheTruth();
+  private static final Fit FIT = Cases.pointMass(Cases.MODEL, DATA, Cases.TRUTH, 20);
   private static final AnchoredReading READING = AnchoredReading.latest(FIT, DATA, SETTINGS);
 
   @Test
@@ -93,17 +92,19 @@ class AnchoredReadingTest {
         .containsExactly(READING.unanchoring(1, 9));
   }
 
-  private static Fit atTheTruth() {
-    double[][] draws = new double[20][];
-    Arrays.fill(draws, Cases.TRUTH.toArray());
-    return Fit.fromDraws(
-        Cases.MODEL,
-        DATA,
-        Cases.MODEL.priors(),
-        SETTINGS,
-        "the truth",
-        new double[][][] {draws},
-        new Evidence(0, 0),
-        List.of());
+  @Test
+  void aModelThatSeesLongTermSurveysReadsThemToo() {
+    DataFolder sample = DataFolder.sample();
+    Fit fit = Cases.pointMass(Cases.MODEL.withLongTermSurveys(), DATA, Cases.TRUTH, 8);
+    assertThat(AnchoredReading.latest(fit, sample).dataThrough()).containsKey("years_6_10");
+    assertThatThrownBy(() -> AnchoredReading.latest(fit, DATA, SETTINGS))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("years_1_10");
+  }
+
+  @Test
+  void pathsFromASimulatedFitSaySoOnAnyData() {
+    Table unmarked = Cases.data(Cases.TRUTH, 5, 0, 3);
+    assertThat(Simulated.in(Anchored.smooth(FIT, unmarked, SETTINGS).data())).isTrue();
   }
 }

@@ -1,11 +1,15 @@
 package mooring.model.anchored;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import mooring.bayes.Evidence;
+import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.work.Seed;
+import mooring.work.Settings;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -64,5 +68,24 @@ final class Cases {
 
   static Table data(Point at, int quarters, double missing, long seed) {
     return observe(history(at, quarters, seed), at, missing, seed);
+  }
+
+  static double[][] rows(Table data) {
+    return MODEL.surveys().rows(data);
+  }
+
+  /** A fit whose draws are all at one point. */
+  static Fit pointMass(Anchored model, Table data, Point at, int count) {
+    double[][] draws = new double[count][];
+    Arrays.fill(draws, at.toArray());
+    return Fit.fromDraws(
+        model,
+        data,
+        model.priors(),
+        Settings.quick(),
+        "none",
+        new double[][][] {draws},
+        new Evidence(0, 0),
+        List.of());
   }
 }

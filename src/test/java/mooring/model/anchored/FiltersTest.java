@@ -32,7 +32,7 @@ class FiltersTest {
     double tuned = model.likelihood(data, particles).logAt(at, Seed.of(seed));
     TunedFilter scalar =
         new TunedFilter(model.specification(at), particles, particles, new CloudKernel());
-    assertThat(scalar.run(Anchored.rows(data), Seed.of(seed), TunedFilter.NOBODY)).isEqualTo(tuned);
+    assertThat(scalar.run(Cases.rows(data), Seed.of(seed), TunedFilter.NOBODY)).isEqualTo(tuned);
     assertThat(model.filter(data, at, particles, Seed.of(seed)).finish())
         .isCloseTo(tuned, within(1e-7));
   }
@@ -41,7 +41,7 @@ class FiltersTest {
   void constantGainLikelihoodEqualsKalman() {
     Point at = TRUTH.with("threshold", 0);
     Table data = Cases.data(at, 60, 0.3, 1);
-    double exact = new KalmanOracle(at, Anchored.rows(data)).logLikelihood();
+    double exact = new KalmanOracle(at, Cases.rows(data)).logLikelihood();
     assertThat(MODEL.likelihood(data, 200_000).logAt(at, Seed.of(1)))
         .isCloseTo(exact, within(0.03));
     assertThat(MODEL.filter(data, at, 2000, Seed.of(1)).finish()).isCloseTo(exact, within(0.3));
@@ -57,7 +57,7 @@ class FiltersTest {
         IntStream.range(0, 8000).mapToDouble(i -> pilot.logAt(at, Seed.of(i))).toArray();
     double error =
         Math.sqrt(1 / Weights.effectiveSize(Weights.normalised(logs)) - 1.0 / logs.length);
-    double exact = new KalmanOracle(at, Anchored.rows(data)).logLikelihood();
+    double exact = new KalmanOracle(at, Cases.rows(data)).logLikelihood();
     assertThat(Weights.logSum(logs) - Math.log(logs.length)).isCloseTo(exact, within(4 * error));
     assertThat(Arrays.stream(logs).average().orElseThrow()).isLessThan(exact - 4 * error);
   }

@@ -62,7 +62,7 @@ class LongSimulationsTest {
   @Test
   void leastSquaresConvergesJustWhenTheFeedbackIsBelowOne() {
     // With no indexation and no feedback the belief is a sample mean of k terms.
-    Economy sampleMean = Economies.with(with("indexation", 0), "feedback", 0);
+    Economy sampleMean = with("indexation", 0).with("feedback", 0);
     double k = 5 + 399;
     assertThat(leastSquares(sampleMean))
         .isCloseTo(Math.sqrt(25 * 0.1 + 399 * SD * SD) / k, withinPercentage(5));
@@ -170,7 +170,7 @@ class LongSimulationsTest {
   }
 
   private static double leastSquares(Economy economy) {
-    Economy never = Economies.with(economy, "threshold", Double.POSITIVE_INFINITY);
+    Economy never = economy.with("threshold", Double.POSITIVE_INFINITY);
     return sizes(never, 3000, 400, SETTINGS)[399];
   }
 
@@ -180,6 +180,6 @@ class LongSimulationsTest {
   }
 
   private static Economy with(String name, double value) {
-    return Economies.with(ECONOMY, name, value);
+    return Cases.MODEL.economy(Cases.TRUTH.with(name, value));
   }
 }

@@ -42,7 +42,7 @@ class RivalTest {
     Rival model = longTerm ? plain.withLongTermSurveys() : plain;
     Point at = model.priors().draw(Seed.of(seed));
     Table data = withLongTerm(Cases.data(Cases.TRUTH, 60, 0.3, seed));
-    double[][] rows = Anchored.rows(data, new Professionals(shared, longTerm).columns());
+    double[][] rows = new Professionals(shared, longTerm).rows(data);
     StateSpace system = model.stateSpace(at);
     double expected =
         which == 1 && Anchored.rejects(at)
@@ -55,8 +55,7 @@ class RivalTest {
   void constantGainEqualsTheTextbookFilter() {
     Table data = Cases.data(Cases.TRUTH, 80, 0.3, 2);
     assertThat(logAt(Rival.constantGain(), data, Cases.TRUTH))
-        .isCloseTo(
-            new KalmanOracle(Cases.TRUTH, Anchored.rows(data)).logLikelihood(), within(1e-8));
+        .isCloseTo(new KalmanOracle(Cases.TRUTH, Cases.rows(data)).logLikelihood(), within(1e-8));
   }
 
   @Test

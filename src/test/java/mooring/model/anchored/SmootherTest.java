@@ -3,6 +3,7 @@ package mooring.model.anchored;
 import static mooring.model.anchored.Cases.MODEL;
 import static mooring.model.anchored.Cases.TRUTH;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import mooring.bayes.Point;
+import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import net.jqwik.api.ForAll;
@@ -28,7 +30,7 @@ class SmootherTest {
   void constantGainPathsHaveTheKalmanSmoothersMoments() {
     Point at = TRUTH.with("threshold", 0);
     Table data = Cases.data(at, 24, 0.3, 1);
-    KalmanOracle oracle = new KalmanOracle(at, Anchored.rows(data));
+    KalmanOracle oracle = new KalmanOracle(at, Cases.rows(data));
     Paths paths = MODEL.smooth(data, Collections.nCopies(100, at), 20, Settings.standard());
     for (int t : new int[] {0, 7, 22, 23}) {
       SimpleMatrix exact = oracle.smoothed(t);
@@ -80,7 +82,7 @@ class SmootherTest {
     assertThat(paths.mean(History::gain)[2]).isCloseTo(sums[2] / sums[0], within(0.008));
     Specification untrained = new Specification(economy, MODEL.specification(at).series(), 0);
     TunedFilter filter = new TunedFilter(untrained, 200_000, 200_000, TunedFilter.FASTEST);
-    assertThat(filter.run(Anchored.rows(data), Seed.of(1), TunedFilter.NOBODY))
+    assertThat(filter.run(Cases.rows(data), Seed.of(1), TunedFilter.NOBODY))
         .isCloseTo(Math.log(sums[0] / draws), within(0.015));
   }
 
@@ -100,5 +102,14 @@ class SmootherTest {
           f ->
               assertThat(f.applyAsDouble(implied)).isCloseTo(f.applyAsDouble(after), within(1e-7)));
     }
+  }
+
+  @Test
+  void askingForNoPathsIsRefused() {
+    Table data = Cases.data(Cases.TRUTH, 5, 0, 1);
+    assertThatThrownBy(() -> Cases.MODEL.smooth(data, List.of(Cases.TRUTH), 0, Settings.quick()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("at least one");
+    assertThatThrownBy(() -> Cases.history(Cases.TRUTH, 0, 1)).hasMessageContaining("at least one");
   }
 }

@@ -1,0 +1,63 @@
+package mooring.model.anchored;
+
+import java.nio.file.Path;
+import java.util.List;
+import mooring.data.Observables;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.work.InputException;
+import tech.tablesaw.api.Table;
+
+/** Reads a user's files of prices and forecasts, monthly or quarterly, into quarterly tables. */
+final class CountryFiles {
+  /** The column of a price index. */
+  static final String INDEX = "cpi";
+
+  private CountryFiles() {}
+
+  static Table prices(Path file) {
+    Table table = Observables.read(file);
+    List<String> columns = table.numericColumns().stream().map(column -> column.name()).toList();
+    String index =
+        columns.stream()
+            .filter(column -> columns.size() == 1 || column.equalsIgnoreCase(INDEX))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file + ": name the price index cpi; the columns are " + columns));
+    checkLevels(file, table, index);
+    Table levels = Simulated.carry(AnchoredData.renamed(table, index, INDEX), table);
+    return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;
+  }
+
+  static Table forecasts(Path file) {
+    Table table =
+        Quarters.middleMonth(Quarters.readRates(file, "this_year", "next_year", "long_term"));
+    if (Tables.select(table, "this_year", "next_year").numericColumns().stream()
+        .allMatch(column -> column.countMissing() == column.size())) {
+      throw new InputException(
+          file + ": there are no forecasts in a column this_year or next_year");
+    }
+    return table;
+  }
+
+  /** A file of inflation rates, or an index that was rebased half way, would read without this. */
+  private static void checkLevels(Path file, Table table, String index) {
+    double[] levels = Tables.values(table, index);
+    double last = Double.NaN;
+    for (int t = 0; t < levels.length; t++) {
+      if (levels[t] <= 0 || levels[t] < 0.8 * last) {
+        throw new InputException(
+            "%s, column %s, %s: %s %s; the column must hold a price index on one base, not inflation"
+                .formatted(
+                    file,
+                    index,
+                    table.getString(t, 0),
+                    levels[t],
+                    levels[t] <= 0 ? "is not positive" : "is over 20% below the value before"));
+      }
+      last = Double.isNaN(levels[t]) ? last : levels[t];
+    }
+  }
+}
