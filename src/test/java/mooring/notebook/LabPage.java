@@ -67,9 +67,9 @@ final class LabPage implements AutoCloseable {
   void open() {
     await("the server to start", () -> serverLog().contains("is running at"));
     browser.get(address);
-    await(
-        "the kernel to start",
-        () -> !all(".jp-Notebook-ExecutionIndicator[data-status=idle]").isEmpty());
+    // The toolbar's indicator says idle before there is a kernel, when Run All silently does
+    // nothing.
+    await("the kernel to start", () -> text(".jp-StatusBar-Item").contains("Java | Idle"));
   }
 
   /** Picks an item from a menu of the menu bar. */
@@ -108,7 +108,9 @@ final class LabPage implements AutoCloseable {
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !server.isAlive()) {
         photograph("stuck");
-        throw new AssertionError("waited in vain for " + what + "\n" + serverLog());
+        String page = text(".jp-StatusBar-Item, .jp-Dialog, .jp-InputPrompt").replace('\n', ' ');
+        throw new AssertionError(
+            "waited in vain for " + what + "\nthe page says: " + page + "\n" + serverLog());
       }
       LockSupport.parkNanos(Duration.ofMillis(250).toNanos());
     }
