@@ -9,11 +9,9 @@ import mooring.work.Tasks;
 /**
  * One forward pass. Values are taken one at a time, so nothing is inverted and gaps cost nothing.
  * Once the covariance has settled, and for as long as the system stays the same, only the mean is
- * updated.
+ * updated. Until then a {@link SmallFilter} takes over the likelihood where it can.
  */
 final class KalmanFilter {
-  private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
-
   /** A variance that falls to this share of what it was is a zero. */
   private static final double CANCELLED = 1e-13;
 
@@ -21,7 +19,7 @@ final class KalmanFilter {
   private static final double AGREEMENT = 1e-8;
 
   private static final double SETTLED = 1e-14;
-  private static final int POLL_MASK = 1023;
+  private static final int PERIODS_BETWEEN_POLLS = 1024;
 
   private final SystemMatrices matrices;
   private final Start.Law start;
@@ -43,11 +41,7 @@ final class KalmanFilter {
   private boolean watching;
   private boolean steady;
 
-  // −2 log L = squares + logs + ln(product) + count ln 2π; a product saves a logarithm per value.
-  private double squares;
-  private double logs;
-  private double product = 1;
-  private long count;
+  private final LogDensitySum sum = new LogDensitySum();
 
   KalmanFilter(SystemMatrices matrices, Start.Law start) {
     int m = matrices.states();
@@ -69,26 +63,47 @@ final class KalmanFilter {
   }
 
   double logLikelihood(double[][] data) {
-    for (int t = 0; t < data.length; t++) {
-      if ((t & POLL_MASK) == POLL_MASK) {
-        Tasks.stopIfInterrupted();
-      }
-      boolean same = t > 0 && system.moveTo(t);
-      same &= system.observe(t, data[t]);
-      steady &= same;
-      if (t > 0) {
-        predictMean();
-      }
-      if (!steady) {
-        if (t > 0) {
-          predictCovariance();
+    SmallFilter small = SmallFilter.of(matrices, system.shocks);
+    int t = 0;
+    int ownUntil = 1;
+    while (t < data.length) {
+      Tasks.stopIfInterrupted();
+      int end = t + Math.min(PERIODS_BETWEEN_POLLS, data.length - t);
+      while (t < end) {
+        if (small != null && t >= ownUntil && !watching && !diffuse.remains()) {
+          t = small.run(data, t, end, mean, covariance, sum);
+          // Two periods tell whether the variances repeat here too.
+          ownUntil = t + 2;
+        } else {
+          step(t, data[t]);
+          t++;
         }
-        boolean proper = !diffuse.remains();
-        watch(updateCovariance() && same && proper);
       }
-      updateMean();
     }
-    return logLikelihoodSoFar();
+    return sum.total();
+  }
+
+  /** Whether a variance F is what it was a period ago. NaN stands for a missing value. */
+  static boolean repeats(double variance, double last) {
+    return Math.abs(variance - last) <= SETTLED * variance
+        || (Double.isNaN(variance) && Double.isNaN(last));
+  }
+
+  private void step(int t, double[] row) {
+    boolean same = t > 0 && system.moveTo(t);
+    same &= system.observe(t, row);
+    steady &= same;
+    if (t > 0) {
+      predictMean();
+    }
+    if (!steady) {
+      if (t > 0) {
+        predictCovariance();
+      }
+      boolean proper = !diffuse.remains();
+      watch(updateCovariance() && same && proper);
+    }
+    updateMean();
   }
 
   /** The same pass, keeping what the smoothers need. */
@@ -103,10 +118,10 @@ final class KalmanFilter {
       }
       system.observe(t, data[t]);
       FilterRecord.Belief predicted = belief();
-      double before = logLikelihoodSoFar();
+      double before = sum.total();
       updateCovariance();
       updateMean();
-      double step = logLikelihoodSoFar() - before;
+      double step = sum.total() - before;
       if (!Double.isFinite(step)) {
         throw new InputException(
             "data row "
@@ -170,7 +185,7 @@ final class KalmanFilter {
       if (exact) {
         zeroWhatIsCertain();
       }
-      unchanged &= Math.abs(variance - variances[i]) <= SETTLED * variance;
+      unchanged &= repeats(variance, variances[i]);
       variances[i] = variance;
     }
     return unchanged;
@@ -206,27 +221,15 @@ final class KalmanFilter {
       double surprise = system.values[i] - seen.loadings.dot(i, mean);
       if (diffuseVariances[i] > 0) {
         Dense.addScaled(surprise, diffuseGains[i], mean);
-        countValue(diffuseVariances[i]);
+        sum.add(0, diffuseVariances[i]);
       } else if (variances[i] != 0) {
         // a = a + P z' v / F
         double scaled = surprise * (1 / variances[i]);
         Dense.addScaled(scaled, crossCovariances[i], mean);
-        squares += surprise * scaled;
-        countValue(variances[i]);
+        sum.add(surprise * scaled, variances[i]);
       } else if (Math.abs(surprise) > AGREEMENT * (1 + seen.loadings.absoluteDot(i, mean))) {
-        squares = Double.POSITIVE_INFINITY;
+        sum.ruleOut();
       }
-    }
-  }
-
-  private void countValue(double variance) {
-    count++;
-    double larger = product * variance;
-    if (larger > 1e-200 && larger < 1e200) {
-      product = larger;
-    } else {
-      logs += Math.log(product) + Math.log(variance);
-      product = 1;
     }
   }
 
@@ -251,12 +254,6 @@ final class KalmanFilter {
       }
     }
     return true;
-  }
-
-  private double logLikelihoodSoFar() {
-    double value = -0.5 * (squares + logs + Math.log(product) + count * LOG_TWO_PI);
-    // An explosive model can overflow, and then the data have no density.
-    return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
   }
 
   private FilterRecord.Belief belief() {

@@ -44,6 +44,21 @@ final class SparseRows {
     return columns;
   }
 
+  /** The number of non-zero entries in a row. */
+  int length(int row) {
+    return rowStart[row + 1] - rowStart[row];
+  }
+
+  /** The column of a row's k-th non-zero entry. */
+  int column(int row, int k) {
+    return column[rowStart[row] + k];
+  }
+
+  /** A row's k-th non-zero entry. */
+  double value(int row, int k) {
+    return value[rowStart[row] + k];
+  }
+
   double[] row(int row) {
     double[] dense = new double[columns];
     addRow(row, 1, dense);

@@ -42,13 +42,8 @@ final class SystemCursor {
     loadings = matrices.loadings().reader();
     intercepts = matrices.intercept().reader();
     noises = matrices.noise().reader();
-    dynamicsVary =
-        matrices.transition().varies()
-            || matrices.drift().varies()
-            || matrices.shockLoadings().varies()
-            || matrices.shocks().varies();
-    measurementsVary =
-        matrices.loadings().varies() || matrices.noise().varies() || matrices.intercept().varies();
+    dynamicsVary = matrices.dynamicsVary();
+    measurementsVary = matrices.measurementsVary();
     transition = matrices.transition().first();
     drift = matrices.drift().first();
     shocks = matrices.shocks().first().loadedBy(matrices.shockLoadings().first());
@@ -78,7 +73,7 @@ final class SystemCursor {
 
   /** Reads a period's data; true if Z, H and the gaps are as before. */
   boolean observe(int period, double[] row) {
-    check(period, row);
+    check(period, row, values.length);
     SparseRows z = measurementsVary ? loadings(period) : matrices.loadings().first();
     Covariance h = measurementsVary ? noise(period) : matrices.noise().first();
     boolean same = measurements.fit(z, h, row);
@@ -103,10 +98,10 @@ final class SystemCursor {
     return noises.apply(period);
   }
 
-  private void check(int period, double[] row) {
-    if (row.length != values.length) {
+  static void check(int period, double[] row, int series) {
+    if (row.length != series) {
       throw new InputException(
-          "data row " + period + " has " + row.length + " values for " + values.length + " series");
+          "data row " + period + " has " + row.length + " values for " + series + " series");
     }
     for (double value : row) {
       if (Double.isInfinite(value)) {

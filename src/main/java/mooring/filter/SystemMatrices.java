@@ -10,4 +10,12 @@ record SystemMatrices(
     Schedule<Covariance> shocks,
     Schedule<SparseRows> loadings,
     Schedule<double[]> intercept,
-    Schedule<Covariance> noise) {}
+    Schedule<Covariance> noise) {
+  boolean dynamicsVary() {
+    return transition.varies() || drift.varies() || shockLoadings.varies() || shocks.varies();
+  }
+
+  boolean measurementsVary() {
+    return loadings.varies() || noise.varies() || intercept.varies();
+  }
+}

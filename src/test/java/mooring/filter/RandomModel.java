@@ -61,10 +61,36 @@ final class RandomModel {
         .loadings(t -> at(t).z().toArray2())
         .intercept(t -> at(t).d().getDDRM().data)
         .noiseCovariance(t -> at(t).h().toArray2())
-        .start(
-            Start.known(startMean.getDDRM().data, startCovariance.toArray2())
-                .withDiffuse(IntStream.range(0, diffuse).toArray()))
+        .start(start())
         .build();
+  }
+
+  /** Makes the first period's matrices hold for good, with independent noise and a sparser T. */
+  StateSpace madeConstant() {
+    Matrices first = at(0);
+    first.h().setTo(first.h().diag().diag());
+    for (int i = diffuse; i < states; i++) {
+      if (random.nextBoolean()) {
+        // A lag of another state, or an empty row.
+        first.t().setRow(i, 0, new double[states]);
+        first.t().set(i, random.nextInt(states), 0.4 * random.nextInt(3));
+      }
+    }
+    return StateSpace.builder()
+        .transition(first.t().toArray2())
+        .drift(first.c().getDDRM().data)
+        .shockLoadings(first.r().toArray2())
+        .shockCovariance(first.q().toArray2())
+        .loadings(first.z().toArray2())
+        .intercept(first.d().getDDRM().data)
+        .noiseCovariance(first.h().toArray2())
+        .start(start())
+        .build();
+  }
+
+  private Start start() {
+    return Start.known(startMean.getDDRM().data, startCovariance.toArray2())
+        .withDiffuse(IntStream.range(0, diffuse).toArray());
   }
 
   private Matrices matrices() {

@@ -54,6 +54,27 @@ class StateSpaceOracleTest {
         .isCloseTo(plain, within(1e-11 * Math.abs(plain)));
   }
 
+  @Property(seed = "1", tries = 60)
+  void smallConstantModelsEqualThePlainFilter(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 9) int states,
+      @ForAll @IntRange(min = 1, max = 3) int series,
+      @ForAll boolean manyGaps) {
+    RandomModel random = new RandomModel(seed, states, series, 0, 1, 1100, manyGaps ? 0.3 : 0.005);
+    StateSpace model = random.madeConstant();
+    double plain = PlainKalman.logLikelihood(random);
+    assertThat(model.logLikelihood(random.data)).isCloseTo(plain, within(1e-11 * Math.abs(plain)));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void smallConstantModelsEqualTheJointNormalAfterADiffuseStart(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int states) {
+    RandomModel random = new RandomModel(seed, states, 2, (states + 1) / 2, 1, 9, 0.25);
+    StateSpace model = random.madeConstant();
+    assertThat(model.logLikelihood(random.data))
+        .isCloseTo(new JointNormal(random, 9).logLikelihood, within(1e-8));
+  }
+
   @Test
   void matricesThatNeverRepeatEqualThePlainFilter() {
     RandomModel random = new RandomModel(3, 29, 7, 0, 40, 60, 0.5);
