@@ -235,9 +235,11 @@ public final class Fit {
     return new Fit(problem, outcome, provenance.withFiles(hashesByName), mode);
   }
 
-  /** Saves the run with its observables; see {@link Runs}. */
+  /** Saves the run with its observables, replacing any earlier one; {@link Runs} opens it. */
   public void save(Path folder) {
-    Runs.save(this, folder);
+    try (RunFolder claimed = RunFolder.claim(folder)) {
+      claimed.save(this, Map.of());
+    }
   }
 
   @Override

@@ -58,7 +58,7 @@ final class PriorsFile {
       boolean utf16 = bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
       return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     } catch (IOException failure) {
-      throw new InputException("cannot read " + file + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", file, failure);
     }
   }
 }

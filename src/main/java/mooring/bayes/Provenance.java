@@ -2,6 +2,7 @@ package mooring.bayes;
 
 import java.util.Map;
 import java.util.TreeMap;
+import mooring.bayes.internal.RunRecord;
 import mooring.data.Simulated;
 import tech.tablesaw.api.Table;
 
@@ -23,6 +24,11 @@ record Provenance(
         dated ? data.column(0).getString(data.rowCount() - 1) : "",
         Simulated.in(data),
         Map.of());
+  }
+
+  static Provenance of(RunRecord saved) {
+    return new Provenance(
+        saved.dataHash(), saved.from(), saved.to(), saved.simulated(), saved.sources());
   }
 
   Provenance withFiles(Map<String, String> hashes) {

@@ -1,20 +1,19 @@
 package mooring.bayes;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.RunRecord;
 import mooring.data.Csv;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
 import mooring.work.internal.CheckpointFolder;
+import mooring.work.internal.FolderLock;
 
 /**
  * A folder held for one run. Claim it before a long estimation: an unwritable folder, another run
@@ -22,36 +21,26 @@ import mooring.work.internal.CheckpointFolder;
  * files and touches no others.
  */
 public final class RunFolder implements AutoCloseable {
-  private static final String LOCK = ".mooring-lock";
   private static final String DRAFT = ".new";
+  private static final String SUMMARY = "summary.csv";
+  private static final String DRAWS = "draws.csv";
+  private static final int SAVED_DRAWS = 60_000;
   private static final int SHARED_DRAWS = 2500;
   private static final int SHARED_DIGITS = 7;
 
   private final Path folder;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
-  private RunFolder(Path folder, FileChannel lock) {
+  private RunFolder(Path folder, FolderLock lock) {
     this.folder = folder;
     this.lock = lock;
   }
 
   /** Makes the folder if need be, and locks it until {@link #close}. */
   public static RunFolder claim(Path folder) {
-    RunFolder claimed;
+    RunFolder claimed = new RunFolder(folder, FolderLock.take(folder));
     try {
-      Files.createDirectories(folder);
-      claimed =
-          new RunFolder(
-              folder,
-              FileChannel.open(
-                  folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
-      claimed.takeLock();
-    } catch (IOException failure) {
-      throw new InputException(
-          "cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
-    }
-    try {
-      claimed.refuseForeign(List.of(RunRecord.FILE, Runs.SUMMARY, Runs.DRAWS, Runs.WEIGHTED));
+      claimed.refuseForeign(List.of(RunRecord.FILE, SUMMARY, DRAWS, RunRecord.WEIGHTED));
     } catch (InputException inTheWay) {
       claimed.close();
       throw inTheWay;
@@ -66,16 +55,22 @@ public final class RunFolder implements AutoCloseable {
 
   /** Saves a fit with its observables, and further files given as text by name. */
   public void save(Fit fit, Map<String, String> further) {
-    write(fit, Runs.files(fit, further));
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(SUMMARY, Csv.text(fit.summary()));
+    files.put(DRAWS, Csv.text(fit.draws()));
+    files.put(RunRecord.WEIGHTED, WeightedDraws.text(fit, fit.weighted().thinned(SAVED_DRAWS), 0));
+    files.put(RunRecord.OBSERVABLES, Csv.text(fit.data()));
+    files.putAll(further);
+    write(fit, files);
   }
 
-  /** Saves a thinned fit with no observables. */
+  /** Saves a thinned fit that holds no observables, and so may be passed on. */
   public void share(Fit fit) {
     Outcome thinned = fit.outcome().withSample(fit.weighted().thinned(SHARED_DRAWS));
     Fit small = new Fit(fit.problem(), thinned, fit.provenance(), fit.mode());
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(Runs.SUMMARY, Csv.text(small.summary()));
-    files.put(Runs.WEIGHTED, WeightedDraws.text(small, small.weighted(), SHARED_DIGITS));
+    files.put(SUMMARY, Csv.text(small.summary()));
+    files.put(RunRecord.WEIGHTED, WeightedDraws.text(small, small.weighted(), SHARED_DIGITS));
     write(small, files);
   }
 
@@ -83,7 +78,7 @@ public final class RunFolder implements AutoCloseable {
   private void write(Fit fit, Map<String, String> contents) {
     Map<String, String> files = new LinkedHashMap<>(contents);
     refuseForeign(files.keySet().stream().filter(name -> !holds(name, contents)).toList());
-    files.put(RunRecord.FILE, RunRecord.text(fit, contents));
+    files.put(RunRecord.FILE, RunJson.text(fit, contents));
     try {
       try {
         files.forEach((name, text) -> AtomicFiles.write(draft(name), text));
@@ -97,31 +92,13 @@ public final class RunFolder implements AutoCloseable {
       }
       CheckpointFolder.clear(checkpoints());
     } catch (IOException failure) {
-      throw new InputException(
-          "cannot write to " + folder + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("write to", folder, failure);
     }
   }
 
   @Override
   public void close() {
-    try (lock) {
-      Files.deleteIfExists(folder.resolve(LOCK));
-    } catch (IOException failure) {
-      // A lock file that stays behind is harmless: the lock itself ends with the process.
-    }
-  }
-
-  private void takeLock() throws IOException {
-    try {
-      if (lock.tryLock() != null) {
-        return;
-      }
-    } catch (OverlappingFileLockException heldByThisProgram) {
-      // Reported below, like a lock that another program holds.
-    }
     lock.close();
-    throw new InputException(
-        "another run is writing to " + folder + "; wait for it, or choose another folder");
   }
 
   private void refuseForeign(List<String> names) {

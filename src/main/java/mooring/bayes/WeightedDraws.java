@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import mooring.bayes.internal.RunRecord;
 import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 
@@ -33,7 +34,7 @@ final class WeightedDraws {
   }
 
   static Sample parse(RunRecord record, List<String> names) {
-    List<String> lines = record.content(Runs.WEIGHTED).lines().toList();
+    List<String> lines = record.content(RunRecord.WEIGHTED).lines().toList();
     int size = lines.size() - 1;
     int chains = record.chains();
     if (size < 1 || !lines.get(0).startsWith(header(names)) || chains < 0 || chains > size) {

@@ -26,26 +26,13 @@ final class ModelOptions {
       description = "Such as anchored; a wrong name lists them all.")
   private String name;
 
-  @Option(
-      names = "--observables",
-      paramLabel = "FILE",
-      description = "Your own input table, CSV or xlsx.")
-  private @Nullable Path file;
+  @Mixin private SampleOptions sample;
 
   @Option(
       names = "--survey",
       paramLabel = "FILE",
       description = "For the curve: add a long table of date, target and value. Repeatable.")
   private List<Path> surveys = new ArrayList<>();
-
-  @Option(names = "--from", paramLabel = "DATE", description = "The sample's start, as 1955Q4.")
-  private @Nullable String from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "DATE",
-      description = "The sample's end, as 2015Q4 or 2023-06.")
-  private @Nullable String to;
 
   @Option(
       names = "--index",
@@ -60,16 +47,17 @@ final class ModelOptions {
   }
 
   Table observables() {
+    Path file = sample.observables();
     if (!surveys.isEmpty()) {
       if (file != null || !(entry() instanceof CurveEntry curve)) {
         throw new InputException(
             "--survey adds to the SPF in curve and curve-paper; it goes with no other model, nor with --observables");
       }
-      return curve.observables(data.folder(), surveys, from, to);
+      return curve.observables(data.folder(), surveys, sample.from(), sample.to());
     } else if (file == null) {
-      return entry().observables(data.folder(), from, to);
+      return entry().observables(data.folder(), sample.from(), sample.to());
     }
-    Table own = entry().sample(entry().read(file), from, to);
+    Table own = entry().sample(entry().read(file), sample.from(), sample.to());
     if (Simulated.in(own)) {
       Progress.note(file + " is marked as simulated data.");
     }
@@ -78,6 +66,7 @@ final class ModelOptions {
 
   /** The hashes of the files that the observables came from, once they are read. */
   Map<String, String> sources() {
+    Path file = sample.observables();
     Map<String, String> sources =
         new TreeMap<>(file == null ? data.folder().filesRead() : Map.of());
     for (Path own : file == null ? surveys : List.of(file)) {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import mooring.data.internal.RawFile;
 import mooring.papers.Paper;
@@ -16,7 +18,6 @@ import mooring.papers.internal.ReportFolder;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.internal.CheckpointFolder;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,15 +38,7 @@ final class ReplicateCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: out).")
   private Path out = Path.of("out");
 
-  @Option(names = "--from", paramLabel = "DATE", description = "The sample's start, as 1955Q4.")
-  private @Nullable String from;
-
-  @Option(names = "--to", paramLabel = "DATE", description = "The sample's end, as 2023-06.")
-  private @Nullable String to;
-
-  @Option(names = "--observables", paramLabel = "FILE", description = "Your own input table.")
-  private @Nullable Path observables;
-
+  @Mixin private SampleOptions sample;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
   @Mixin private ClusterOption cluster;
@@ -66,7 +59,7 @@ final class ReplicateCommand implements Callable<Integer> {
   public Integer call() {
     List<Paper> papers =
         names.isEmpty() ? available : names.stream().map(this::named).distinct().toList();
-    replication().check(papers);
+    check(papers);
     PrintWriter results = spec.commandLine().getOut();
     PrintWriter notes = spec.commandLine().getErr();
     List<Outcome> outcomes = new ArrayList<>();
@@ -87,17 +80,38 @@ final class ReplicateCommand implements Callable<Integer> {
     return status(outcomes);
   }
 
+  /** Refuses, before any work, a prior that suits none of the papers, or one table for several. */
+  private void check(List<Paper> papers) {
+    Replication replication = replication();
+    Set<String> known = new TreeSet<>();
+    for (Paper paper : papers) {
+      paper.models().forEach(model -> known.addAll(replication.priors(model).names()));
+    }
+    String chosen = String.join(", ", papers.stream().map(Paper::name).toList());
+    for (String name : priors.overrides().keySet()) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            ("no model of " + chosen + " has a parameter \"" + name + "\"")
+                + (known.isEmpty() ? "" : "; the parameters are " + String.join(", ", known)));
+      }
+    }
+    if (sample.observables() != null && papers.size() > 1) {
+      throw new InputException("a table of observables serves one paper; name one of " + chosen);
+    }
+  }
+
   /** A new one for each paper, so that one paper's fits are freed before the next starts. */
   private Replication replication() {
     Settings settings = run.settings().withCheckpoints(CheckpointFolder.within(out));
     return Replication.on(data.folder(), cluster.addedTo(settings))
-        .withSample(from, to)
-        .withObservables(observables)
+        .withSample(sample.from(), sample.to())
+        .withObservables(sample.observables())
         .withPriors(priors.overrides());
   }
 
   private Map<String, String> sources() {
     Map<String, String> hashes = new TreeMap<>(data.folder().filesRead());
+    Path observables = sample.observables();
     if (observables != null) {
       hashes.put(String.valueOf(observables.getFileName()), RawFile.read(observables).sha256());
     }

@@ -1,13 +1,13 @@
 package mooring.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import mooring.bayes.Fit;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.RunFolder;
 import mooring.bayes.Runs;
+import mooring.bayes.internal.RunRecord;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.Models;
 import mooring.work.InputException;
@@ -50,8 +50,10 @@ final class ReweightCommand implements Runnable {
     } else if (saved.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
       throw new InputException("--out would replace the run " + saved + "; choose another folder");
     }
-    ModelEntry entry = Models.named(Runs.modelName(saved));
-    Table observables = Runs.observables(saved).map(entry::read).orElseGet(() -> rebuild(entry));
+    RunRecord record = RunRecord.read(saved);
+    ModelEntry entry = Models.named(record.model());
+    Table observables =
+        record.observables().map(entry::read).orElseGet(() -> rebuild(entry, record));
     Fit before = Runs.load(saved, entry.model(observables), observables);
     Priors priors = before.priors().with(overrides);
     try (RunFolder folder = RunFolder.claim(out)) {
@@ -63,10 +65,9 @@ final class ReweightCommand implements Runnable {
   }
 
   /** A shared run holds no observables, so they come from the data at hand. */
-  private Table rebuild(ModelEntry entry) {
-    List<String> period = Runs.samplePeriod(saved);
-    return period.isEmpty()
+  private Table rebuild(ModelEntry entry, RunRecord record) {
+    return record.from().isEmpty()
         ? entry.observables(data.folder(), null, null)
-        : entry.observables(data.folder(), period.get(0), period.get(1));
+        : entry.observables(data.folder(), record.from(), record.to());
   }
 }

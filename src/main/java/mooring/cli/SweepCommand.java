@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import mooring.bayes.Model;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
-import mooring.bayes.RunFolder;
 import mooring.bayes.Sweep;
 import mooring.data.Csv;
 import mooring.papers.internal.Models;
@@ -25,6 +24,7 @@ import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.internal.CheckpointFolder;
+import mooring.work.internal.FolderLock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,7 +80,7 @@ final class SweepCommand implements Runnable {
     Sweep sweep = sweep();
     Path csv = out.resolve("sweep.csv");
     Path picture = out.resolve("sweep.png");
-    RunFolder held = RunFolder.claim(out);
+    FolderLock held = FolderLock.take(out);
     try (held) {
       refuseForeign(csv, picture);
       Table table = sweep.run(settings);
@@ -101,13 +101,13 @@ final class SweepCommand implements Runnable {
     if (priorLists.isEmpty() && samples.isEmpty() && variants.isEmpty()) {
       throw new InputException("a sweep needs --over, --samples or --variants");
     }
-    Model first = model.entry().model();
+    Table data = model.observables();
+    Model first = model.entry().model(data);
     Map<String, Set<Prior>> priors = priors();
-    Sweep sweep =
-        Sweep.of(first, model.observables(), first.priors().with(priorOptions.overrides()));
+    Sweep sweep = Sweep.of(first, data, first.priors().with(priorOptions.overrides()));
     if (!variants.isEmpty()) {
       Map<String, Model> models = new LinkedHashMap<>();
-      Stream.concat(Stream.of(first), variants.stream().map(name -> Models.named(name).model()))
+      Stream.concat(Stream.of(first), variants.stream().map(name -> Models.named(name).model(data)))
           .forEach(each -> models.put(each.name(), each));
       sweep = sweep.overModels(List.copyOf(models.values()));
     }

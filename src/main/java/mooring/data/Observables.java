@@ -89,12 +89,12 @@ public final class Observables {
    *     mooring.work.InputException} with the cause, to which the file and row are added
    */
   public static Table readSurveys(Path file, BiFunction<YearMonth, String, String> question) {
-    return SurveyRows.read(Book.open(RawFile.read(file)), question);
+    return SurveyRows.read(file, question);
   }
 
   /** Whether a table in the file has a column of this name. */
   public static boolean hasColumn(Path file, String name) {
-    return SurveyRows.hasColumn(Book.open(RawFile.read(file)), name);
+    return SurveyRows.hasColumn(file, name);
   }
 
   /** Every column of numbers in the file, by quarter or by month as its dates show. */

@@ -1,6 +1,5 @@
 package mooring.papers;
 
-import java.util.ArrayList;
 import java.util.List;
 import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.curve.CurvePaper;
@@ -13,11 +12,6 @@ public final class Papers {
 
   /** Every paper, in the report's order. */
   public static List<Paper> all() {
-    List<Paper> papers = new ArrayList<>();
-    papers.add(new AnchoredPaper());
-    papers.add(new SluggishPaper());
-    papers.add(new StickyPaper());
-    papers.add(new CurvePaper());
-    return List.copyOf(papers);
+    return List.of(new AnchoredPaper(), new SluggishPaper(), new StickyPaper(), new CurvePaper());
   }
 }

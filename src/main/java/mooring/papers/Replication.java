@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -154,30 +153,6 @@ public final class Replication {
   public boolean isSimulated() {
     Table own = ownObservables;
     return data.isSimulated() || (own != null && Simulated.in(own));
-  }
-
-  /**
-   * Checks the user's changes against the papers to be run, before any work.
-   *
-   * @throws InputException if a prior names no parameter of theirs or does not suit one, or if one
-   *     table of observables is meant to serve several papers
-   */
-  public void check(List<Paper> papers) {
-    Set<String> known = new TreeSet<>();
-    for (Paper paper : papers) {
-      paper.models().forEach(model -> known.addAll(priors(model).names()));
-    }
-    String names = String.join(", ", papers.stream().map(Paper::name).toList());
-    for (String name : changes.priors().keySet()) {
-      if (!known.contains(name)) {
-        throw new InputException(
-            ("no model of " + names + " has a parameter \"" + name + "\"")
-                + (known.isEmpty() ? "" : "; the parameters are " + String.join(", ", known)));
-      }
-    }
-    if (changes.file() != null && papers.size() > 1) {
-      throw new InputException("a table of observables serves one paper; name one of " + names);
-    }
   }
 
   /** The paper's exhibits, labelled if the data is simulated and ungraded if anything changed. */

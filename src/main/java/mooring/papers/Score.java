@@ -11,12 +11,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #tolerance()} is the one rule for all.
  */
 public final class Score {
-  /** The rule of {@link #tolerance()}, in words. */
-  public static final String RULE =
-      "The tolerance is half a unit of the last published digit (rounding), plus three Monte Carlo"
-          + " standard errors of the difference, plus half the quantity's posterior or sampling"
-          + " standard deviation where it has one (data vintage).";
-
   private static final String NO_CAUSE = "No cause has been established for this difference.";
 
   private final String quantity;
@@ -177,7 +171,7 @@ public final class Score {
   }
 
   /** Whether this differs with no cause given, which a finished replication never does. */
-  public boolean isUnexplained() {
+  boolean isUnexplained() {
     return verdict() == Verdict.DIFFERS && remarks.cause().isEmpty();
   }
 

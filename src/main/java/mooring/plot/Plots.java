@@ -47,7 +47,7 @@ public final class Plots {
    * heading gives the shift of the mean in the first fit's s.d., and the caption the Bayes factor.
    */
   public static Figure compare(Fit fit, Fit other, String... names) {
-    Comparison pair = new Comparison(fit, other);
+    FitPair pair = new FitPair(fit, other);
     List<Point> draws = fit.sample(DRAWS);
     List<Point> otherDraws = other.sample(DRAWS);
     List<Panel> panels = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class Plots {
    * the caption. What both show, such as the surveys, is drawn once.
    */
   public static Figure compare(Fit fit, Fit other, Function<Fit, Figure> draw) {
-    Comparison pair = new Comparison(fit, other);
+    FitPair pair = new FitPair(fit, other);
     return described(
         draw.apply(fit).overlay(pair.name(true), draw.apply(other), pair.name(false)), pair);
   }
@@ -77,7 +77,7 @@ public final class Plots {
    * and its Monte Carlo error if the two fits' draws are independent.
    */
   public static Table shifts(Fit fit, Fit other) {
-    return new Comparison(fit, other).table();
+    return new FitPair(fit, other).table();
   }
 
   /**
@@ -101,7 +101,7 @@ public final class Plots {
         .figure();
   }
 
-  private static Figure described(Figure figure, Comparison pair) {
+  private static Figure described(Figure figure, FitPair pair) {
     String caption =
         Stream.of(
                 figure.caption(),

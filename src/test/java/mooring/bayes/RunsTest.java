@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import mooring.bayes.internal.RunRecord;
 import mooring.data.Csv;
 import mooring.data.Simulated;
 import mooring.work.Effort;
@@ -48,7 +49,7 @@ class RunsTest {
     assertThat(opened.priors().get("rate")).hasToString("invgamma(shape=1.5,scale=2) in (0,50)");
     assertThat(opened.settings().seed().value()).isEqualTo(3);
     assertThat(opened.provenance().hash()).isEqualTo(opened.problem().dataHash());
-    assertThat(Runs.observables(saved)).isPresent();
+    assertThat(RunRecord.read(saved).observables()).isPresent();
     String[] row = Files.readAllLines(saved.resolve("summary.csv")).get(2).split(",");
     assertThat(new double[] {opened.mode().get("rate"), opened.mean("rate"), opened.sd("rate")})
         .containsExactly(
@@ -62,9 +63,11 @@ class RunsTest {
   void aSharedRunIsSmallHoldsNoDataAndKeepsItsPosterior() {
     Fit large =
         Toys.tuned(MODEL, Tuning.of(Effort.STANDARD, 2).withTargets(6000, 1)).estimate(DATA);
-    Runs.share(large, folder);
+    try (RunFolder claimed = RunFolder.claim(folder)) {
+      claimed.share(large);
+    }
     Fit opened = Runs.load(folder, MODEL, DATA);
-    assertThat(Runs.observables(folder)).isEmpty();
+    assertThat(RunRecord.read(folder).observables()).isEmpty();
     assertThat(opened.weighted().size()).isBetween(2400, 2500);
     assertThat(opened.mean("p")).isCloseTo(9.0 / 34, within(4 * opened.mcse("p")));
   }
@@ -113,7 +116,7 @@ class RunsTest {
       assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("another run is writing");
       first.save(FIT, Map.of());
     }
-    assertThat(Runs.modelName(folder)).isEqualTo("counts");
+    assertThat(RunRecord.read(folder).model()).isEqualTo("counts");
   }
 
   @Test

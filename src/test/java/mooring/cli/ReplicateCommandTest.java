@@ -196,7 +196,7 @@ class ReplicateCommandTest {
   void twoRunsCannotShareAFolder() {
     ReportFolder first = ReportFolder.open(out, PAPERS);
     assertThat(replicate("whole")).isEqualTo(2);
-    assertThat(notes.toString()).contains("another replication");
+    assertThat(notes.toString()).contains("another run");
     first.close();
     assertThat(replicate("whole")).isZero();
   }

@@ -10,7 +10,6 @@ import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Prior;
-import mooring.bayes.Runs;
 import mooring.bayes.Support;
 import mooring.work.InputException;
 import mooring.work.Settings;
@@ -37,7 +36,7 @@ class WorkbenchTest {
   @Test
   void aSavedRunOpensWithItsDraws(@TempDir Path home) {
     Fit fit = COIN.estimate(TOSSES, Settings.quick());
-    Runs.share(fit, home.resolve("data/runs/coin"));
+    fit.save(home.resolve("data/runs/coin"));
     System.setProperty("mooring.home", home.toString());
     try {
       Fit saved = Workbench.open(home.toString()).savedRun(COIN, TOSSES);

@@ -1,7 +1,6 @@
 package mooring.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import mooring.bayes.Prior;
 import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.testing.NormalMean;
-import mooring.work.InputException;
 import mooring.work.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,12 +57,9 @@ class ReplicationTest {
   }
 
   @Test
-  void anotherPapersOverrideLeavesThisOneGradedButNobodysIsAnError() {
+  void anotherPapersOverrideLeavesThisOneGraded() {
     Replication run = plain().withPriors(Map.of("gain", Prior.normal(3, 1)));
     assertThat(score(run).verdict()).isEqualTo(Verdict.MATCH);
-    assertThatThrownBy(() -> run.check(List.of(PAPER)))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("\"gain\"", "the parameters are m");
   }
 
   @Test

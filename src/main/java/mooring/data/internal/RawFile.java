@@ -26,7 +26,7 @@ public final class RawFile {
     try (InputStream in = Files.newInputStream(file)) {
       return read(String.valueOf(file.getFileName()), in);
     } catch (IOException failure) {
-      throw new InputException("cannot read " + file + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", file, failure);
     }
   }
 

@@ -46,8 +46,7 @@ public record Shelf(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException failure) {
-      throw new InputException(
-          "cannot read " + folder + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", folder, failure);
     }
   }
 

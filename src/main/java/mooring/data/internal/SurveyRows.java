@@ -1,5 +1,6 @@
 package mooring.data.internal;
 
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,13 +31,21 @@ public final class SurveyRows {
     survey = frame.find("survey", "source");
   }
 
-  /** Reads the book's table; {@code naming} names the question of a survey month and a target. */
-  public static Table read(Book book, BiFunction<YearMonth, String, String> naming) {
-    return book.table("surveys", grid -> new SurveyRows(grid).table(naming));
+  /**
+   * The file's answers by month, with a column SURVEY_QUESTION for each pair. Without a column of
+   * names the survey is called "survey".
+   *
+   * @param naming names the question of a survey's month and a target, or throws an {@link
+   *     InputException} with the cause, to which the file and row are added
+   */
+  public static Table read(Path file, BiFunction<YearMonth, String, String> naming) {
+    return Book.open(RawFile.read(file))
+        .table("surveys", grid -> new SurveyRows(grid).table(naming));
   }
 
-  /** Whether the book's table has a column of this name. */
-  public static boolean hasColumn(Book book, String name) {
+  /** Whether the file's table has a column of this name. */
+  public static boolean hasColumn(Path file, String name) {
+    Book book = Book.open(RawFile.read(file));
     try {
       return book.table("surveys", grid -> Frame.withColumn(grid, name)).width() > 0;
     } catch (NoTable none) {

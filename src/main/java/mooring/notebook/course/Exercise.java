@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mooring.notebook.internal.Handout;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Tasks;
@@ -22,9 +23,6 @@ import mooring.work.Tasks;
  * }</pre>
  */
 public final class Exercise {
-  /** What an untouched stub throws, inside an {@link UnsupportedOperationException}. */
-  public static final String NOT_WRITTEN = "not written yet";
-
   private record Trial(Inputs inputs, String hint) {}
 
   private record Mistake(String hint, Function<Inputs, ?> answer) {}
@@ -126,11 +124,11 @@ public final class Exercise {
       throw failure(trial, "It stopped: " + outside.getMessage(), counting + trial.hint());
     } catch (RuntimeException | StackOverflowError thrown) {
       Tasks.stopIfInterrupted();
-      if (NOT_WRITTEN.equals(thrown.getMessage())) {
+      if (Handout.NOT_WRITTEN.equals(thrown.getMessage())) {
         throw new CheckFailed(
             name
                 + " is "
-                + NOT_WRITTEN
+                + Handout.NOT_WRITTEN
                 + ", or calls a function that is not. Replace the line"
                 + " that starts with 'throw' by your code, run that cell, then this one.");
       } else if (thrown instanceof RuntimeException unresolved

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import mooring.notebook.course.Exercise;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
 
 /** Makes a student's notebook from one with solutions, by nbgrader's markers and cell metadata. */
 public final class Handout {
+  /** What an untouched stub throws, inside an {@link UnsupportedOperationException}. */
+  public static final String NOT_WRITTEN = "not written yet";
+
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private static final Pattern MARKER = Pattern.compile("(BEGIN|END) (SOLUTION|HIDDEN TESTS)");
@@ -30,8 +32,7 @@ public final class Handout {
   private static final List<String> TEXT_STUB = List.of("YOUR ANSWER HERE");
   private static final List<String> CODE_STUB =
       List.of(
-          "// YOUR CODE HERE",
-          "throw new UnsupportedOperationException(\"" + Exercise.NOT_WRITTEN + "\");");
+          "// YOUR CODE HERE", "throw new UnsupportedOperationException(\"" + NOT_WRITTEN + "\");");
 
   private Handout() {}
 
@@ -79,7 +80,7 @@ public final class Handout {
     } catch (JsonProcessingException broken) {
       throw new InputException(file + " is not a notebook: " + broken.getOriginalMessage(), broken);
     } catch (IOException failure) {
-      throw new InputException("cannot read " + file + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", file, failure);
     }
   }
 

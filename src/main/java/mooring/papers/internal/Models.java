@@ -34,11 +34,6 @@ public final class Models {
   }
 
   private static List<Supplier<List<ModelEntry>>> papers() {
-    List<Supplier<List<ModelEntry>>> papers = new ArrayList<>();
-    papers.add(AnchoredEntry::all);
-    papers.add(SluggishEntry::all);
-    papers.add(StickyEntry::all);
-    papers.add(CurveEntry::all);
-    return papers;
+    return List.of(AnchoredEntry::all, SluggishEntry::all, StickyEntry::all, CurveEntry::all);
   }
 }

@@ -1,15 +1,10 @@
 package mooring.papers.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,10 +21,11 @@ import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.FolderLock;
 
 /**
  * The folder that a replication writes. A ledger in it lists what Mooring wrote, with checksums,
- * and nothing else is ever replaced. A lock on the ledger keeps a second run out.
+ * and nothing else is ever replaced.
  */
 public final class ReportFolder implements AutoCloseable {
   private static final String LEDGER = ".mooring-report";
@@ -37,12 +33,12 @@ public final class ReportFolder implements AutoCloseable {
   private static final String SCORECARD = "scorecard.csv";
 
   private final Path folder;
-  private final FileChannel ledger;
+  private final FolderLock lock;
   private final Set<String> written = new HashSet<>();
 
-  private ReportFolder(Path folder, FileChannel ledger) {
+  private ReportFolder(Path folder) {
     this.folder = folder;
-    this.ledger = ledger;
+    lock = FolderLock.take(folder);
   }
 
   /** Claims a folder for these papers, so that any refusal comes before the work and not after. */
@@ -56,27 +52,24 @@ public final class ReportFolder implements AutoCloseable {
   }
 
   private static ReportFolder open(Path folder, List<String> files, List<Paper> papers) {
+    ReportFolder claimed = new ReportFolder(folder);
     try {
-      Files.createDirectories(folder);
-      var claimed =
-          new ReportFolder(folder, FileChannel.open(folder.resolve(LEDGER), CREATE, READ, WRITE));
-      try {
-        claimed.claim(files, papers);
-      } catch (IOException | RuntimeException refusal) {
-        claimed.close();
-        throw refusal;
-      }
+      claimed.claim(files, papers);
       return claimed;
     } catch (IOException failure) {
-      throw cannotWrite(folder, failure);
+      claimed.close();
+      throw AtomicFiles.cannot("write to", folder, failure);
+    } catch (RuntimeException refusal) {
+      claimed.close();
+      throw refusal;
     }
   }
 
   private void claim(List<String> names, List<Paper> papers) throws IOException {
-    if (!lock()) {
-      throw new InputException("another replication is writing to " + folder);
+    Path ledger = folder.resolve(LEDGER);
+    if (Files.exists(ledger)) {
+      new String(Files.readAllBytes(ledger), UTF_8).lines().forEach(written::add);
     }
-    new String(Channels.newInputStream(ledger).readAllBytes(), UTF_8).lines().forEach(written::add);
     for (String name : names) {
       requireOurs(name);
     }
@@ -92,14 +85,6 @@ public final class ReportFolder implements AutoCloseable {
           }
         }
       }
-    }
-  }
-
-  private boolean lock() throws IOException {
-    try {
-      return ledger.tryLock() != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
     }
   }
 
@@ -151,24 +136,16 @@ public final class ReportFolder implements AutoCloseable {
       requireOurs(name);
       String entry = entry(name, content);
       if (written.add(entry)) {
-        ledger.write(ByteBuffer.wrap((entry + "\n").getBytes(UTF_8)));
+        Files.writeString(folder.resolve(LEDGER), entry + "\n", CREATE, APPEND);
       }
     } catch (IOException failure) {
-      throw cannotWrite(folder.resolve(name), failure);
+      throw AtomicFiles.cannot("write", folder.resolve(name), failure);
     }
     AtomicFiles.write(folder.resolve(name), content);
   }
 
-  private static InputException cannotWrite(Path path, IOException failure) {
-    return new InputException("cannot write " + path + ": " + AtomicFiles.reason(failure), failure);
-  }
-
   @Override
   public void close() {
-    try {
-      ledger.close();
-    } catch (IOException failure) {
-      throw cannotWrite(folder, failure);
-    }
+    lock.close();
   }
 }

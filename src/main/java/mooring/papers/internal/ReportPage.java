@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import mooring.papers.Exhibit;
-import mooring.papers.Score;
 import mooring.papers.Scorecard;
 import mooring.papers.Verdict;
 import mooring.plot.Figure;
@@ -57,7 +56,9 @@ final class ReportPage {
         "p",
         "quiet",
         "A row matches when our number lies within the tolerance of the published number or claim. "
-            + Score.RULE
+            + "The tolerance is half a unit of the last published digit (rounding), plus three Monte"
+            + " Carlo standard errors of the difference, plus half the quantity's posterior or"
+            + " sampling standard deviation where it has one (data vintage)."
             + " Error is the Monte Carlo standard error of our number. Substitute: public data"
             + " stands in for proprietary. Erratum: the published number is in error.");
     for (Outcome outcome : outcomes) {

@@ -38,8 +38,13 @@ public final class AtomicFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException failure) {
-      throw new InputException("cannot write " + file + ": " + reason(failure), failure);
+      throw cannot("write", file, failure);
     }
+  }
+
+  /** The error "cannot ACTION PATH: CAUSE". */
+  public static InputException cannot(String action, Path path, IOException failure) {
+    return new InputException("cannot " + action + " " + path + ": " + reason(failure), failure);
   }
 
   /** The cause of a failed read or write, in plain words. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mooring.work.InputException;
 import mooring.work.Progress;
 
 /**
@@ -48,8 +47,7 @@ public record CheckpointFolder(Path folder, String job) {
         Files.delete(folder);
       }
     } catch (IOException failure) {
-      throw new InputException(
-          "cannot clear " + folder + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("clear", folder, failure);
     }
   }
 

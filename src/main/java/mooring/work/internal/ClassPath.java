@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import mooring.work.InputException;
 
 /** Finds the jars and folders of classes that a job runs on. */
 public final class ClassPath {
@@ -84,8 +83,7 @@ public final class ClassPath {
           .orElse(List.of())
           .forEach(name -> add(Path.of(whole.toUri().resolve(name)), entries));
     } catch (IOException failure) {
-      throw new InputException(
-          "cannot read " + whole + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", whole, failure);
     }
   }
 }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import mooring.work.InputException;
 import mooring.work.Settings;
 
 /** A hash of all that a computation depends on: its inputs, the compiled code, and the JVM. */
@@ -40,8 +39,7 @@ public final class Fingerprint {
     try {
       return Hashes.sha256((Files.isDirectory(entry) ? inFolder(entry) : inJar(entry)).toString());
     } catch (IOException failure) {
-      throw new InputException(
-          "cannot read " + entry + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", entry, failure);
     }
   }
 

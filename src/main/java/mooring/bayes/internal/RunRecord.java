@@ -1,13 +1,9 @@
-package mooring.bayes;
+package mooring.bayes.internal;
 
 import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,18 +11,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mooring.bayes.internal.Outcome;
-import mooring.bayes.internal.Sample;
+import java.util.Optional;
+import mooring.bayes.Model;
+import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.internal.AtomicFiles;
 import mooring.work.internal.Hashes;
 
-/** A run's {@code run.json}, written and read. */
-final class RunRecord {
-  static final String FILE = "run.json";
-  private static final int FORMAT = 1;
+/** What a saved run's {@code run.json} says. */
+public final class RunRecord {
+  public static final String FILE = "run.json";
+  public static final String WEIGHTED = "weighted.csv";
+  public static final String OBSERVABLES = "observables.csv";
+  public static final int FORMAT = 1;
+  private static final int MAX_FILE_BYTES = 200 << 20;
   private static final int MAX_BYTES = 1 << 20;
 
   private final Path file;
@@ -37,45 +39,7 @@ final class RunRecord {
     this.root = root;
   }
 
-  static String text(Fit fit, Map<String, String> files) {
-    StringWriter text = new StringWriter();
-    Outcome outcome = fit.outcome();
-    Provenance data = fit.provenance();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("format", FORMAT);
-      json.writeStringField("model", fit.model().name());
-      writeTexts(json, "priors", fit.priors().texts());
-      json.writeNumberField("seed", fit.settings().seed().value());
-      json.writeStringField("effort", fit.settings().effort().toString());
-      json.writeStringField("sampler", outcome.sampler());
-      json.writeObjectFieldStart("data");
-      json.writeStringField("from", data.from());
-      json.writeStringField("to", data.to());
-      json.writeStringField("observables_sha256", data.hash());
-      writeTexts(json, "files", data.files());
-      json.writeEndObject();
-      json.writeBooleanField("simulated", fit.simulated());
-      writeNumber(json, "log_evidence", outcome.logEvidence());
-      writeNumber(json, "log_evidence_se", outcome.logEvidenceError());
-      writeNumber(json, "pareto_k", outcome.paretoK());
-      json.writeNumberField("evaluations", outcome.evaluations());
-      json.writeNumberField("chains", outcome.sample().chains());
-      json.writeFieldName("mode");
-      json.writeArray(fit.mode().toArray(), 0, fit.priors().names().size());
-      json.writeFieldName("warnings");
-      json.writeArray(fit.warnings().toArray(String[]::new), 0, fit.warnings().size());
-      Map<String, String> hashes = new LinkedHashMap<>();
-      files.forEach((name, content) -> hashes.put(name, hash(content)));
-      writeTexts(json, "contents", hashes);
-      json.writeEndObject();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString().replace("\r\n", "\n") + "\n";
-  }
-
-  static RunRecord read(Path folder) {
+  public static RunRecord read(Path folder) {
     Path file = folder.resolve(FILE);
     RunRecord record;
     try {
@@ -108,7 +72,7 @@ final class RunRecord {
   }
 
   /** The files of the run that a folder holds; none if it holds no readable run. */
-  static List<String> filesOf(Path folder) {
+  public static List<String> filesOf(Path folder) {
     if (!Files.exists(folder.resolve(FILE))) {
       return List.of();
     }
@@ -121,15 +85,15 @@ final class RunRecord {
     }
   }
 
-  String model() {
+  public String model() {
     return field("model").asText();
   }
 
-  int chains() {
+  public int chains() {
     return field("chains").asInt();
   }
 
-  Priors priors(Model model) {
+  public Priors priors(Model model) {
     Map<String, String> texts = texts("priors");
     if (!List.copyOf(texts.keySet()).equals(model.priors().names())) {
       throw new InputException(
@@ -150,7 +114,7 @@ final class RunRecord {
     }
   }
 
-  Settings settings() {
+  public Settings settings() {
     for (Effort effort : Effort.values()) {
       if (effort.toString().equals(field("effort").asText())) {
         return Settings.standard().withEffort(effort).withSeed(field("seed").asLong());
@@ -159,16 +123,31 @@ final class RunRecord {
     throw damaged("effort");
   }
 
-  Provenance provenance() {
-    return new Provenance(
-        field("data/observables_sha256").asText(),
-        field("data/from").asText(),
-        field("data/to").asText(),
-        field("simulated").asBoolean(),
-        texts("data/files"));
+  /** The hash of the observables. */
+  public String dataHash() {
+    return field("data/observables_sha256").asText();
   }
 
-  Point mode(List<String> names) {
+  /** The label of the sample's first row; empty if the rows had none. */
+  public String from() {
+    return field("data/from").asText();
+  }
+
+  /** The label of the sample's last row; empty if the rows had none. */
+  public String to() {
+    return field("data/to").asText();
+  }
+
+  public boolean simulated() {
+    return field("simulated").asBoolean();
+  }
+
+  /** The hash of each file that the observables came from, by name. */
+  public Map<String, String> sources() {
+    return texts("data/files");
+  }
+
+  public Point mode(List<String> names) {
     double[] values = field("mode").valueStream().mapToDouble(JsonNode::asDouble).toArray();
     if (values.length != names.size()) {
       throw damaged("mode");
@@ -176,7 +155,7 @@ final class RunRecord {
     return Point.of(names, values);
   }
 
-  Outcome outcome(Sample sample) {
+  public Outcome outcome(Sample sample) {
     return new Outcome(
         field("sampler").asText(),
         sample,
@@ -188,12 +167,11 @@ final class RunRecord {
   }
 
   /** One of the run's files, checked against its recorded hash. */
-  String content(String name) {
+  public String content(String name) {
     Path path = file.resolveSibling(name);
     try {
-      if (Files.size(path) > Runs.MAX_FILE_BYTES) {
-        throw new InputException(
-            path + " is over the limit of " + (Runs.MAX_FILE_BYTES >> 20) + " MB");
+      if (Files.size(path) > MAX_FILE_BYTES) {
+        throw new InputException(path + " is over the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
       }
       String content = new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
       if (!hash(content).equals(texts("contents").get(name))) {
@@ -202,20 +180,25 @@ final class RunRecord {
       }
       return content;
     } catch (IOException failure) {
-      throw new InputException("cannot read " + path + ": " + AtomicFiles.reason(failure), failure);
+      throw AtomicFiles.cannot("read", path, failure);
     }
   }
 
-  boolean lists(String name) {
-    return texts("contents").containsKey(name);
+  /** The file of the observables, checked against its hash, unless the run was shared. */
+  public Optional<Path> observables() {
+    if (!texts("contents").containsKey(OBSERVABLES)) {
+      return Optional.empty();
+    }
+    content(OBSERVABLES);
+    return Optional.of(file.resolveSibling(OBSERVABLES));
   }
 
-  InputException damaged(String field) {
+  public InputException damaged(String field) {
     return new InputException(file + " is damaged: \"" + field + "\" is missing or wrong");
   }
 
   /** Line endings do not count: version control may change them. */
-  private static String hash(String content) {
+  public static String hash(String content) {
     return Hashes.sha256(content.replace("\r\n", "\n"));
   }
 
@@ -231,23 +214,5 @@ final class RunRecord {
     Map<String, String> texts = new LinkedHashMap<>();
     field(path).forEachEntry((name, value) -> texts.put(name, value.asText()));
     return texts;
-  }
-
-  private static void writeTexts(JsonGenerator json, String name, Map<String, String> texts)
-      throws IOException {
-    json.writeObjectFieldStart(name);
-    for (Map.Entry<String, String> entry : texts.entrySet()) {
-      json.writeStringField(entry.getKey(), entry.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private static void writeNumber(JsonGenerator json, String name, double value)
-      throws IOException {
-    if (Double.isFinite(value)) {
-      json.writeNumberField(name, value);
-    } else {
-      json.writeNullField(name);
-    }
   }
 }

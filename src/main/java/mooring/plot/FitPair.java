@@ -13,7 +13,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** How a second fit differs from a first: in names, in posterior means and in evidence. */
-record Comparison(Fit first, Fit second) {
+record FitPair(Fit first, Fit second) {
   private static final int LONGEST_NAME = 60;
 
   /** The parameters that both have, and that at least one of them estimates. */

@@ -1,0 +1,62 @@
+package mooring.work.internal;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import mooring.work.InputException;
+
+/** Keeps a second run of any kind out of a folder. The lock ends with the process at the latest. */
+public final class FolderLock implements AutoCloseable {
+  // Closing any channel to a file drops this process's lock on it, so none is opened twice.
+  private static final Set<Path> HELD = new HashSet<>();
+
+  private final Path file;
+  private final FileChannel channel;
+
+  private FolderLock(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  /** Makes the folder if need be, and locks it; an error if it is unwritable or in use. */
+  public static FolderLock take(Path folder) {
+    synchronized (HELD) {
+      try {
+        Files.createDirectories(folder);
+        Path file = folder.toRealPath().resolve(".mooring-lock");
+        if (!HELD.contains(file)) {
+          FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+          if (channel.tryLock() != null) {
+            HELD.add(file);
+            return new FolderLock(file, channel);
+          }
+          channel.close();
+        }
+      } catch (IOException failure) {
+        throw AtomicFiles.cannot("write to", folder, failure);
+      }
+    }
+    throw new InputException(
+        "another run is writing to " + folder + "; wait for it, or choose another folder");
+  }
+
+  @Override
+  public void close() {
+    synchronized (HELD) {
+      if (channel.isOpen()) {
+        HELD.remove(file);
+        try (channel) {
+          Files.deleteIfExists(file);
+        } catch (IOException failure) {
+          // A lock file that stays behind is harmless.
+        }
+      }
+    }
+  }
+}
