@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,12 +21,10 @@ import tech.tablesaw.api.Table;
 /**
  * Proposition 2, which tells from three variances whether removing sluggishness can pay. The
  * resetting forecast beats the average forecast exactly when 2 / (1 + ϑ/σ²) &lt; ϑᵢ/ϑ &lt; σ²/ϑ.
- *
- * @param individual ϑᵢ, the variance of one forecaster's error
- * @param average ϑ, the variance of the average forecast's error
- * @param inflation σ², the variance of inflation
+ * Here ϑᵢ is the variance of one forecaster's error, ϑ that of the average forecast's error, and σ²
+ * that of inflation.
  */
-public record Dominance(double individual, double average, double inflation) {
+public final class Dominance {
   /** The proposition assumes no bias, so errors are measured from a mean. */
   public enum Bias {
     /** Each forecaster's own mean error, which is how we read the paper. */
@@ -36,25 +33,30 @@ public record Dominance(double individual, double average, double inflation) {
     COMMON
   }
 
-  /** ϑᵢ/ϑ, which is 1 if all forecasters agree. */
-  public double disagreement() {
-    return individual / average;
+  /** ϑᵢ, ϑ and σ² at one horizon. */
+  record Variances(double individual, double average, double inflation) {
+    /** ϑᵢ/ϑ, which is 1 if all forecasters agree. */
+    double disagreement() {
+      return individual / average;
+    }
+
+    /** The harmonic mean of 1 and the upper bound. */
+    double lowerBound() {
+      return 2 / (1 + average / inflation);
+    }
+
+    /** σ²/ϑ: above it, a forecaster would do better to report the mean of inflation. */
+    double upperBound() {
+      return inflation / average;
+    }
+
+    /** Whether disagreement lies between the bounds. */
+    boolean holds() {
+      return lowerBound() < disagreement() && disagreement() < upperBound();
+    }
   }
 
-  /** The harmonic mean of 1 and the upper bound. */
-  public double lowerBound() {
-    return 2 / (1 + average / inflation);
-  }
-
-  /** σ²/ϑ: above it, a forecaster would do better to report the mean of inflation. */
-  public double upperBound() {
-    return inflation / average;
-  }
-
-  /** Whether disagreement lies between the bounds. */
-  public boolean holds() {
-    return lowerBound() < disagreement() && disagreement() < upperBound();
-  }
+  private Dominance() {}
 
   /**
    * The proposition at each surveyed horizon, from the surveys of {@code from} to {@code to} whose
@@ -66,30 +68,27 @@ public record Dominance(double individual, double average, double inflation) {
   public static Table byHorizon(
       Table responses, Table outcomes, String from, String to, Bias bias) {
     Table realised = Tables.window(outcomes, null, to);
-    List<Quarter> quarters = Tables.quarters(realised);
-    double[] values = Tables.values(realised, "outcome");
-    Map<Quarter, Double> outcome = new HashMap<>();
-    IntStream.range(0, values.length).forEach(t -> outcome.put(quarters.get(t), values[t]));
+    Map<Quarter, Double> outcome = SluggishData.byQuarter(realised);
     Table window = Tables.window(realised, from, null);
     double inflation =
         StatUtils.variance(window.doubleColumn("outcome").removeMissing().asDoubleArray());
     List<Quarter> surveys = Tables.quarters(window);
-    List<Dominance> rows =
+    List<Variances> rows =
         IntStream.range(0, Calibration.SURVEYED)
-            .mapToObj(slot -> of(misses(slot, responses, surveys, outcome), bias, inflation))
+            .mapToObj(slot -> variances(misses(slot, responses, surveys, outcome), bias, inflation))
             .toList();
     Table table =
         Table.create(
             "Disagreement and its bounds",
             IntColumn.create("horizon", SluggishData.HORIZONS.stream().mapToInt(h -> h)),
             DoubleColumn.create(
-                "individual_variance", rows.stream().mapToDouble(Dominance::individual)),
-            DoubleColumn.create("average_variance", rows.stream().mapToDouble(Dominance::average)),
+                "individual_variance", rows.stream().mapToDouble(Variances::individual)),
+            DoubleColumn.create("average_variance", rows.stream().mapToDouble(Variances::average)),
             DoubleColumn.create(
-                "inflation_variance", rows.stream().mapToDouble(Dominance::inflation)),
-            DoubleColumn.create("lower", rows.stream().mapToDouble(Dominance::lowerBound)),
-            DoubleColumn.create("disagreement", rows.stream().mapToDouble(Dominance::disagreement)),
-            DoubleColumn.create("upper", rows.stream().mapToDouble(Dominance::upperBound)),
+                "inflation_variance", rows.stream().mapToDouble(Variances::inflation)),
+            DoubleColumn.create("lower", rows.stream().mapToDouble(Variances::lowerBound)),
+            DoubleColumn.create("disagreement", rows.stream().mapToDouble(Variances::disagreement)),
+            DoubleColumn.create("upper", rows.stream().mapToDouble(Variances::upperBound)),
             StringColumn.create(
                 "resetting_wins", rows.stream().map(d -> d.holds() ? "yes" : "no")));
     return Simulated.carry(table, responses, outcomes);
@@ -119,7 +118,7 @@ public record Dominance(double individual, double average, double inflation) {
   }
 
   /** Each survey counts once, whatever the size of its panel: ϑᵢ = ϑ + the mean dispersion. */
-  private static Dominance of(List<Miss> misses, Bias bias, double inflation) {
+  private static Variances variances(List<Miss> misses, Bias bias, double inflation) {
     Map<Double, Double> biases =
         misses.stream().collect(groupingBy(Miss::forecaster, averagingDouble(Miss::error)));
     Map<Quarter, List<Double>> bySurvey = new TreeMap<>();
@@ -132,6 +131,6 @@ public record Dominance(double individual, double average, double inflation) {
     double average = StatUtils.variance(panels.stream().mapToDouble(StatUtils::mean).toArray());
     double dispersion =
         StatUtils.mean(panels.stream().mapToDouble(StatUtils::populationVariance).toArray());
-    return new Dominance(average + dispersion, average, inflation);
+    return new Variances(average + dispersion, average, inflation);
   }
 }

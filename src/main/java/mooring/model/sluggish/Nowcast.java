@@ -23,42 +23,33 @@ import tech.tablesaw.api.Table;
 
 /**
  * The latest survey beside its de-sluggished form, as a forecaster could have had it in the
- * survey's month. Immutable.
- *
- * @param survey the month of the latest survey
- * @param prices the last month of inflation that the reading uses
- * @param readings one for each surveyed horizon, from the backcast on
- * @param simulated whether the data or the fit is simulated
+ * survey's month. Rates are in percent a year. Immutable.
  */
-public record Nowcast(
-    YearMonth survey, YearMonth prices, List<Reading> readings, boolean simulated) {
+public final class Nowcast {
   private static final int DRAWS = 100;
   private static final double NINETY_PERCENT = 1.6448536269514722;
 
-  /**
-   * One quarter's inflation, in percent a year, with two 90% bands.
-   *
-   * @param horizon in months from the survey
-   * @param target the quarter forecast
-   * @param survey the survey's mean
-   * @param resetting the posterior mean of the resetting forecast
-   * @param forecast where the resetting forecast lies, given that the parameters are uncertain
-   * @param outcome where inflation lies if this forecast errs as past ones did, in sample
-   */
-  public record Reading(
-      int horizon, Quarter target, double survey, double resetting, Band forecast, Band outcome) {}
+  private final YearMonth surveyMonth;
+  private final YearMonth lastPrices;
+  private final List<Horizon> horizons;
+  private final boolean simulated;
 
-  /**
-   * A 90% interval.
-   *
-   * @param low its 5% point
-   * @param high its 95% point
-   */
-  public record Band(double low, double high) {}
+  /** One row of {@link #table}. */
+  private record Horizon(
+      int months,
+      double survey,
+      double resetting,
+      double low,
+      double high,
+      double outcomeLow,
+      double outcomeHigh) {}
 
-  /** Keeps its own copy of the readings. */
-  public Nowcast {
-    readings = List.copyOf(readings);
+  private Nowcast(
+      YearMonth surveyMonth, YearMonth lastPrices, List<Horizon> horizons, boolean simulated) {
+    this.surveyMonth = surveyMonth;
+    this.lastPrices = lastPrices;
+    this.horizons = horizons;
+    this.simulated = simulated;
   }
 
   /** Filters all the folder's data under a fit's draws, which may come from a shorter sample. */
@@ -87,11 +78,11 @@ public record Nowcast(
             });
     Table history = Forecasts.filtered(model, fit.mean(), known);
     Table past = Tables.window(outcomes, null, Quarter.of(month).plus(-1).toString());
-    List<Reading> readings =
+    List<Horizon> horizons =
         slots()
             .mapToObj(
                 slot ->
-                    reading(moments.stream().map(m -> m.get(slot)).toList(), slot, history, past))
+                    horizon(moments.stream().map(m -> m.get(slot)).toList(), slot, history, past))
             .toList();
     int priced = last;
     while (priced > 0 && Double.isNaN(sample.months()[priced][0])) {
@@ -100,56 +91,94 @@ public record Nowcast(
     return new Nowcast(
         month,
         month.minusMonths(last - priced + 2L),
-        readings,
+        horizons,
         fit.simulated() || Simulated.in(observables));
   }
 
-  /** The reading for the survey's own quarter, the one horizon at which the model gains. */
-  public Reading current() {
-    return readings.get(1);
+  /** The month of the latest survey. */
+  public YearMonth surveyMonth() {
+    return surveyMonth;
   }
 
-  /** A row for each horizon. */
+  /** The last month of inflation that the reading uses. */
+  public YearMonth lastPrices() {
+    return lastPrices;
+  }
+
+  /** The survey's own quarter, the one target for which the model gains. */
+  public Quarter quarter() {
+    return Quarter.of(surveyMonth);
+  }
+
+  /** The survey's mean forecast for {@link #quarter}. */
+  public double survey() {
+    return current().survey();
+  }
+
+  /** The posterior mean of the resetting forecast for {@link #quarter}. */
+  public double resetting() {
+    return current().resetting();
+  }
+
+  /** Whether the data or the fit is simulated. */
+  public boolean simulated() {
+    return simulated;
+  }
+
+  /**
+   * A row for each {@code target} quarter and {@code horizon} in months, from the backcast on, with
+   * the {@code survey}, the {@code resetting} forecast and two 90% bands. {@code resetting_q05} and
+   * {@code resetting_q95} bound that forecast, given that the parameters are uncertain. {@code
+   * outcome_q05} and {@code outcome_q95} bound inflation, if the forecast errs as past ones did in
+   * sample.
+   */
   public Table table() {
     Table table =
         Table.create(
-            "The survey of " + survey + ", with prices to " + prices,
-            StringColumn.create("target", readings.stream().map(r -> r.target().toString())),
-            IntColumn.create("horizon", readings.stream().mapToInt(Reading::horizon)),
-            column("survey", Reading::survey),
-            column("resetting", Reading::resetting),
-            column("resetting_q05", r -> r.forecast().low()),
-            column("resetting_q95", r -> r.forecast().high()),
-            column("outcome_q05", r -> r.outcome().low()),
-            column("outcome_q95", r -> r.outcome().high()));
+            "The survey of " + surveyMonth + ", with prices to " + lastPrices,
+            StringColumn.create(
+                "target",
+                horizons.stream()
+                    .map(row -> Quarter.of(surveyMonth.plusMonths(row.months())).toString())),
+            IntColumn.create("horizon", horizons.stream().mapToInt(Horizon::months)),
+            column("survey", Horizon::survey),
+            column("resetting", Horizon::resetting),
+            column("resetting_q05", Horizon::low),
+            column("resetting_q95", Horizon::high),
+            column("outcome_q05", Horizon::outcomeLow),
+            column("outcome_q95", Horizon::outcomeHigh));
     return simulated ? Simulated.mark(table) : table;
   }
 
   @Override
   public String toString() {
-    Reading now = current();
+    Horizon now = current();
     return String.format(
         Locale.ROOT,
         "%s%s: survey %.2f, de-sluggished %.2f (%.2f to %.2f); survey of %s, prices to %s",
         simulated ? "SIMULATED " : "",
-        now.target(),
+        quarter(),
         now.survey(),
         now.resetting(),
-        now.forecast().low(),
-        now.forecast().high(),
-        survey,
-        prices);
+        now.low(),
+        now.high(),
+        surveyMonth,
+        lastPrices);
   }
 
-  private DoubleColumn column(String name, ToDoubleFunction<Reading> value) {
-    return DoubleColumn.create(name, readings.stream().mapToDouble(value));
+  private Horizon current() {
+    return horizons.get(Sluggish.slot(0));
+  }
+
+  private DoubleColumn column(String name, ToDoubleFunction<Horizon> value) {
+    return DoubleColumn.create(name, horizons.stream().mapToDouble(value));
   }
 
   private static IntStream slots() {
     return IntStream.range(0, Calibration.SURVEYED);
   }
 
-  private static Reading reading(List<double[]> moments, int slot, Table history, Table outcomes) {
+  private static Horizon horizon(List<double[]> moments, int slot, Table history, Table outcomes) {
     int horizon = SluggishData.HORIZONS.get(slot);
     double[] means = moments.stream().mapToDouble(pair -> pair[0]).toArray();
     double mean = StatUtils.mean(means);
@@ -163,13 +192,13 @@ public record Nowcast(
             .filter(Double::isFinite)
             .toArray();
     int last = history.rowCount() - 1;
-    return new Reading(
+    return new Horizon(
         horizon,
-        Quarter.of(Tables.months(history).get(last).plusMonths(horizon)),
         Tables.values(history, Forecasts.Kind.SURVEY.column(horizon))[last],
         centre,
-        new Band(SluggishData.annualised(mean - reach), SluggishData.annualised(mean + reach)),
-        new Band(
-            centre - StatUtils.percentile(errors, 95), centre - StatUtils.percentile(errors, 5)));
+        SluggishData.annualised(mean - reach),
+        SluggishData.annualised(mean + reach),
+        centre - StatUtils.percentile(errors, 95),
+        centre - StatUtils.percentile(errors, 5));
   }
 }

@@ -100,6 +100,14 @@ public final class Sluggish implements Model {
     return SluggishSimulation.like(this, at, pattern, seed);
   }
 
+  /**
+   * The table with its surveys replaced by simulated ones, drawn from the model given the table's
+   * inflation, and marked as simulated.
+   */
+  public Table simulateSurveys(Table inflation, Point at, Seed seed) {
+    return SluggishSimulation.surveysGiven(this, at, inflation, seed);
+  }
+
   @Override
   public Tuning tuning(Effort effort) {
     int starts = hasSeasonalMode() ? effort.choose(4, 12, 16) : effort.choose(1, 3, 8);

@@ -1,7 +1,6 @@
 package mooring.model.sluggish;
 
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class SluggishBacktest {
   private SluggishBacktest() {}
 
   /** Whether the data have a survey after 15 whole years. */
-  public static boolean fits(Table data) {
+  public static boolean canRun(Table data) {
     return !lastSurvey(data).isBefore(firstJanuary(data).plusYears(YEARS));
   }
 
@@ -53,7 +52,7 @@ public final class SluggishBacktest {
   /** The same under other priors. */
   public static Table run(
       Sluggish model, Table data, Window window, Priors priors, Settings settings) {
-    if (!fits(data)) {
+    if (!canRun(data)) {
       throw new InputException("a backtest needs 15 calendar years of data and then a survey");
     }
     YearMonth start = firstJanuary(data);
@@ -90,12 +89,7 @@ public final class SluggishBacktest {
 
   /** Forecast less outcome, for each row of the forecasts; NaN where either is missing. */
   public static double[] errors(Table forecasts, Table outcomes, Forecasts.Kind kind, int horizon) {
-    Map<Quarter, Double> realised = new HashMap<>();
-    List<Quarter> quarters = Tables.quarters(outcomes);
-    double[] values = Tables.values(outcomes, "outcome");
-    for (int t = 0; t < values.length; t++) {
-      realised.put(quarters.get(t), values[t]);
-    }
+    Map<Quarter, Double> realised = SluggishData.byQuarter(outcomes);
     List<YearMonth> surveys = Tables.months(forecasts);
     double[] errors = Tables.values(forecasts, kind.column(horizon));
     for (int t = 0; t < errors.length; t++) {

@@ -1,9 +1,12 @@
 package mooring.model.sluggish;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
+import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +45,15 @@ public final class SluggishData {
     return unitedStates(data, FROM, data.isSimulated() ? null : TO);
   }
 
-  /** The months from one date to another; a null end is the last month with any value. */
-  public static Table unitedStates(DataFolder data, String from, @Nullable String to) {
+  /** The months from one date to another; a null end is the data's own. */
+  public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
     Table all = data.isSimulated() ? data.sampleTable("sluggish") : published(data);
     return Tables.sample(all, from, to).setName("observables");
+  }
+
+  /** The column {@code inflation_two_months_ago} alone, for every month of the CPI. */
+  public static Table inflation(DataFolder data) {
+    return Tables.shift(Tables.logChange(data.fred("CPIAUCNS"), "CPIAUCNS", 100, INFLATION), 2);
   }
 
   /**
@@ -103,13 +111,20 @@ public final class SluggishData {
     return Arrays.stream(rates.asDoubleArray()).map(rate -> StrictMath.log1p(rate / 100)).toArray();
   }
 
+  /** A table of {@link #outcomes}, for looking up. */
+  static Map<Quarter, Double> byQuarter(Table outcomes) {
+    List<Quarter> quarters = Tables.quarters(outcomes);
+    double[] values = Tables.values(outcomes, "outcome");
+    Map<Quarter, Double> byQuarter = new HashMap<>();
+    for (int t = 0; t < values.length; t++) {
+      byQuarter.put(quarters.get(t), values[t]);
+    }
+    return byQuarter;
+  }
+
   /** Log percent a quarter as percent a year. */
   static double annualised(double quarterly) {
     return 100 * StrictMath.expm1(quarterly / 25);
-  }
-
-  static Table inflation(DataFolder data) {
-    return Tables.shift(Tables.logChange(data.fred("CPIAUCNS"), "CPIAUCNS", 100, INFLATION), 2);
   }
 
   private static Table published(DataFolder data) {

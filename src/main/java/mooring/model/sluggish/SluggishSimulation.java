@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Point;
-import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
@@ -18,15 +17,17 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Observables drawn from the model. Every table is marked as simulated. */
-public final class SluggishSimulation {
+final class SluggishSimulation {
   private static final int PANEL = 12;
   private static final double PANEL_SPREAD = 0.7;
 
   private SluggishSimulation() {}
 
-  /** Surveys from July 1990 on, drawn given the folder's real CPI. */
-  public static Table givenPrices(Sluggish model, Point at, DataFolder data, Seed seed) {
-    Table prices = Tables.window(SluggishData.inflation(data), SluggishData.FROM, null);
+  /** Every survey in the table's months, drawn given its inflation. */
+  static Table surveysGiven(Sluggish model, Point at, Table inflation, Seed seed) {
+    Table prices =
+        Tables.series(
+            inflation, SluggishData.INFLATION, Tables.values(inflation, SluggishData.INFLATION));
     for (int horizon : SluggishData.HORIZONS) {
       prices.addColumns(DoubleColumn.create("spf_h" + horizon, prices.rowCount()));
     }

@@ -2,7 +2,6 @@ package mooring.papers.now;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import mooring.bayes.Fit;
 import mooring.data.Tables;
 import mooring.model.sluggish.Components;
@@ -30,39 +29,25 @@ final class SluggishFinding {
     Inputs.Estimated estimated = inputs.fit(Sluggish.baseline(), observables);
     Fit fit = estimated.fit();
     Nowcast nowcast = Nowcast.latest(fit, observables, outcomes, inputs.settings());
-    Nowcast.Reading current = nowcast.current();
-    String quarter = current.target().toString();
+    String quarter = nowcast.quarter().toString();
     End spf = new End("SPF means", quarter);
     Reading.Source atTheTime =
         new Reading.Source(
             NAME,
-            "SPF means " + quarter + "; CPI, not adjusted " + nowcast.prices(),
+            "SPF means " + quarter + "; CPI, not adjusted " + nowcast.lastPrices(),
             estimated.parameters());
     Reading resetting =
-        new Reading(
-            "nowcast",
-            "De-sluggished nowcast",
-            Reading.RATE,
-            current.resetting(),
-            current.forecast().low(),
-            current.forecast().high(),
-            Reading.NINETY,
-            quarter,
-            atTheTime);
+        reading("nowcast", "De-sluggished nowcast", nowcast, "resetting", atTheTime);
     Reading outcome =
-        new Reading(
+        reading(
             "nowcast_outcome",
             "Where inflation may turn out, given past errors",
-            Reading.RATE,
-            current.resetting(),
-            current.outcome().low(),
-            current.outcome().high(),
-            Reading.NINETY,
-            quarter,
+            nowcast,
+            "outcome",
             atTheTime);
     Reading survey =
         Reading.published(
-            "nowcast_survey", "The survey's own mean", current.survey(), quarter, spf.series());
+            "nowcast_survey", "The survey's own mean", nowcast.survey(), quarter, spf.series());
     double actual = Tables.values(Tables.window(outcomes, quarter, quarter), "outcome")[0];
     String answer =
         "For "
@@ -148,25 +133,41 @@ final class SluggishFinding {
         new Reading.Source(NAME, "the estimation's sample, to " + end, estimated.parameters()));
   }
 
+  /** A 90% band of the nowcast, from two columns of its table. */
+  private static Reading reading(
+      String id, String label, Nowcast nowcast, String band, Reading.Source source) {
+    Table current = ahead(nowcast);
+    return new Reading(
+        id,
+        label,
+        Reading.RATE,
+        nowcast.resetting(),
+        Tables.values(current, band + "_q05")[0],
+        Tables.values(current, band + "_q95")[0],
+        Reading.NINETY,
+        nowcast.quarter().toString(),
+        source);
+  }
+
+  /** The rows from the survey's own quarter on. */
+  private static Table ahead(Nowcast nowcast) {
+    Table table = nowcast.table();
+    return table.where(table.intColumn("horizon").isNonNegative());
+  }
+
   private static Figure figure(Nowcast nowcast) {
-    List<Nowcast.Reading> ahead =
-        nowcast.readings().stream().filter(reading -> reading.horizon() >= 0).toList();
+    Table ahead = ahead(nowcast);
     return Panel.untitled()
-        .over(ahead.stream().map(reading -> reading.target().toString()).toList())
+        .over(ahead.stringColumn("target").asList())
         .yLabel(Reading.RATE)
         .intervals(
             "De-sluggished, with its 90% band",
-            each(ahead, r -> r.forecast().low()),
-            each(ahead, Nowcast.Reading::resetting),
-            each(ahead, r -> r.forecast().high()))
-        .dots("The survey of " + nowcast.survey(), each(ahead, Nowcast.Reading::survey))
+            Tables.values(ahead, "resetting_q05"),
+            Tables.values(ahead, "resetting"),
+            Tables.values(ahead, "resetting_q95"))
+        .dots("The survey of " + nowcast.surveyMonth(), Tables.values(ahead, "survey"))
         .in(Hue.RED)
         .figure()
         .size(960, 290);
-  }
-
-  private static double[] each(
-      List<Nowcast.Reading> readings, ToDoubleFunction<Nowcast.Reading> part) {
-    return readings.stream().mapToDouble(part).toArray();
   }
 }

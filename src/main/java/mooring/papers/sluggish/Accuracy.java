@@ -20,7 +20,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Table 2 or 3: backtested forecasts against the survey's, beside the paper's. Immutable. */
-public final class Accuracy {
+final class Accuracy {
   /** The s.d. of a uniform p-value, which caps a jackknife's guess. */
   private static final double P_VALUE_SD = Math.sqrt(1 / 12.0);
 
@@ -51,7 +51,7 @@ public final class Accuracy {
    *
    * @param outcomes the quarters to score on
    */
-  public static Accuracy of(Window window, Map<Sluggish, Table> forecasts, Table outcomes) {
+  static Accuracy of(Window window, Map<Sluggish, Table> forecasts, Table outcomes) {
     List<Cell> cells = new ArrayList<>();
     for (Kind kind : List.of(Kind.RESETTING, Kind.LAGGED)) {
       for (int horizon : SluggishData.HORIZONS) {
@@ -68,7 +68,7 @@ public final class Accuracy {
   }
 
   /** A row for each forecast, horizon and variant, with the ratio of mean squared errors. */
-  public Table table() {
+  Table table() {
     return marked(
         labels("Forecast accuracy, " + window + " windows")
             .addColumns(
@@ -82,7 +82,7 @@ public final class Accuracy {
    * The same rows, with p-values: Diebold-Mariano, and Giacomini-White unconditional, conditional,
    * and conditional with the too recent instrument that reproduces the paper.
    */
-  public Table tests() {
+  Table tests() {
     return marked(
         labels("Tests of equal accuracy, " + window + " windows")
             .addColumns(
@@ -188,10 +188,5 @@ public final class Accuracy {
 
   private Table marked(Table table) {
     return simulated ? Simulated.mark(table) : table;
-  }
-
-  @Override
-  public String toString() {
-    return "forecast accuracy, " + window + " windows";
   }
 }

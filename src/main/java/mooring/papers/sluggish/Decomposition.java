@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** Figure 3: inflation in its four parts. */
-public final class Decomposition {
+final class Decomposition {
   private static final String UNIT = "percent a year";
   private static final String ESTIMATE = "At the mode, with 90% band";
 
@@ -36,7 +36,7 @@ public final class Decomposition {
   }
 
   /** The figure, with the survey's long-run forecast beside the trend if the folder has it. */
-  public static Figure figure(Fit fit, DataFolder data, Settings settings) {
+  static Figure figure(Fit fit, DataFolder data, Settings settings) {
     return new Decomposition(fit, settings).figure(data);
   }
 

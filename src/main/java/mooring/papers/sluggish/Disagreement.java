@@ -16,7 +16,7 @@ import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
 /** Figure 4: disagreement against the bounds of Proposition 2. */
-public final class Disagreement {
+final class Disagreement {
   /** Where the text puts disagreement, by horizon: below, inside or above the bounds. */
   private static final List<String> PUBLISHED =
       List.of("below", "inside", "inside", "above", "above", "inside");
@@ -24,7 +24,7 @@ public final class Disagreement {
   private Disagreement() {}
 
   /** The figure, from {@link Dominance#byHorizon}. */
-  public static Figure figure(Table bounds) {
+  static Figure figure(Table bounds) {
     return Figure.of(
             panel("All horizons", bounds),
             panel("Future quarters", bounds.inRange(2, bounds.rowCount())))

@@ -31,18 +31,19 @@ final class EstimateScores {
 
   static List<Exhibit> exhibits(Estimates estimates) {
     Fit baseline = estimates.baseline().fit();
+    TableOne table = new TableOne(estimates);
     return List.of(
-        Exhibit.of("table-1", estimates.table(), cells(estimates))
+        Exhibit.of("table-1", table.parameters(), cells(estimates))
             .captioned(
                 "The free parameters of the seven variants; the last rigidity listed holds at all"
                     + " longer horizons. Standard deviations are in percent a month."),
-        Exhibit.of("table-1-evidence", estimates.evidence(), evidence(estimates))
+        Exhibit.of("table-1-evidence", table.evidence(), evidence(estimates))
             .captioned("Only the differences between variants can be compared with the paper's."),
-        Exhibit.of("modes", estimates.peaks(), peaks(estimates))
+        Exhibit.of("modes", table.peaks(), peaks(estimates))
             .captioned(
                 "The distinct peaks reached from several starts. Table 1 reports the highest."),
-        Exhibit.of("figure-1", estimates.rigidity(), rigidity(estimates)),
-        Exhibit.of("figure-2", Estimates.densities(baseline), List.of(learning(baseline))));
+        Exhibit.of("figure-1", EstimateFigures.rigidity(estimates), rigidity(estimates)),
+        Exhibit.of("figure-2", EstimateFigures.densities(baseline), List.of(learning(baseline))));
   }
 
   private static List<Score> cells(Estimates estimates) {

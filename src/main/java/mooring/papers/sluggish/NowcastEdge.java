@@ -16,7 +16,6 @@ import mooring.data.Tables;
 import mooring.model.sluggish.Forecasts;
 import mooring.model.sluggish.Forecasts.Kind;
 import mooring.model.sluggish.Nowcast;
-import mooring.model.sluggish.Nowcast.Reading;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishBacktest;
 import mooring.papers.Exhibit;
@@ -32,14 +31,14 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Beyond the paper: when the resetting nowcast earned its edge, and what it says now. */
-public final class NowcastEdge {
+final class NowcastEdge {
   private static final Quarter PAPERS_END = Quarter.parse("2023Q2");
   private static final String UNIT = "percent a year";
 
   private NowcastEdge() {}
 
   /** The nowcast's accuracy within and after the paper's years, and without the two crises. */
-  public static Table byPeriod(Table forecasts, Table outcomes) {
+  static Table byPeriod(Table forecasts, Table outcomes) {
     Predicate<Quarter> after = quarter -> quarter.compareTo(PAPERS_END) > 0;
     Predicate<Quarter> crash = quarter -> quarter.year() == 2008 || quarter.year() == 2009;
     Predicate<Quarter> pandemic = quarter -> quarter.year() >= 2020 && quarter.year() <= 2022;
@@ -72,7 +71,7 @@ public final class NowcastEdge {
   }
 
   /** The nowcasts against the outcome, and the running sum of the difference in squared errors. */
-  public static Figure cumulative(Table forecasts, Table outcomes) {
+  static Figure cumulative(Table forecasts, Table outcomes) {
     Panel gains =
         Panel.titled("Cumulative loss difference")
             .over(forecasts)
@@ -95,34 +94,34 @@ public final class NowcastEdge {
   }
 
   /** The latest survey and its resetting forecasts, with both bands. */
-  public static Figure latest(Nowcast nowcast) {
-    List<Reading> readings = nowcast.readings();
+  static Figure latest(Nowcast nowcast) {
+    Table table = nowcast.table();
     return Panel.untitled()
-        .over(readings.stream().map(reading -> reading.target().toString()).toList())
+        .over(table.stringColumn("target").asList())
         .yLabel(UNIT)
         .band(
             "Outcome, 90% by past errors",
-            values(readings, r -> r.outcome().low()), values(readings, r -> r.outcome().high()))
+            Tables.values(table, "outcome_q05"), Tables.values(table, "outcome_q95"))
         .in(Hue.GREY)
         .intervals(
             "Resetting forecast, 90%",
-            values(readings, r -> r.forecast().low()),
-            values(readings, Reading::resetting),
-            values(readings, r -> r.forecast().high()))
+            Tables.values(table, "resetting_q05"),
+            Tables.values(table, "resetting"),
+            Tables.values(table, "resetting_q95"))
         .in(Hue.BLUE)
-        .line("Survey", values(readings, Reading::survey))
+        .line("Survey", Tables.values(table, "survey"))
         .in(Hue.RED)
         .figure()
-        .titled("The survey of " + nowcast.survey() + ", de-sluggished")
+        .titled("The survey of " + nowcast.surveyMonth() + ", de-sluggished")
         .captioned(
             "With prices to "
-                + nowcast.prices()
+                + nowcast.lastPrices()
                 + ". Only for the survey's own quarter has the resetting forecast been the better one.")
         .simulated(nowcast.simulated());
   }
 
   /** The nowcasts of the last 18 years as the assumed rigidity at h = 0 is turned from 0 to 0.7. */
-  public static Slider byRigidity(Fit fit, Table outcomes) {
+  static Slider byRigidity(Fit fit, Table outcomes) {
     Sluggish model = Estimates.modelOf(fit);
     if (!fit.priors().names().contains("rigidity_h0")) {
       throw new InputException(model.label() + " has no rigidity of its own for the nowcast");
@@ -170,12 +169,12 @@ public final class NowcastEdge {
   }
 
   static Exhibit exhibit(Nowcast nowcast) {
-    Reading now = nowcast.current();
+
     return Exhibit.of(
         "latest",
         latest(nowcast),
         List.of(
-            Score.unpublished("Resetting nowcast for " + now.target(), now.resetting())
+            Score.unpublished("Resetting nowcast for " + nowcast.quarter(), nowcast.resetting())
                 .withNote(nowcast + ".")));
   }
 
@@ -190,10 +189,6 @@ public final class NowcastEdge {
         .line("Survey", Kind.SURVEY.column(0))
         .dots("Outcome", outcome)
         .in(Hue.BLACK);
-  }
-
-  private static double[] values(List<Reading> readings, ToDoubleFunction<Reading> value) {
-    return readings.stream().mapToDouble(value).toArray();
   }
 
   private static DoubleColumn column(

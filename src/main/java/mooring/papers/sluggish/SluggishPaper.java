@@ -67,7 +67,7 @@ public final class SluggishPaper implements Paper {
     List<Exhibit> exhibits =
         new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
     exhibits.add(Decomposition.exhibit(baseline, data, run.settings()));
-    if (SluggishBacktest.fits(sample)) {
+    if (SluggishBacktest.canRun(sample)) {
       exhibits.addAll(outOfSample(run, sample, outcomes, responses));
       Table forecasts = backtest(run, Sluggish.baseline(), longest, Window.GROWING);
       exhibits.addAll(NowcastEdge.exhibits(forecasts, outcomes));

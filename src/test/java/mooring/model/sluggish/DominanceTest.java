@@ -32,7 +32,7 @@ class DominanceTest {
       individual = (1 - gain) * prior;
       average = (1 - gain) * (1 - gain) * (squared * average + 1) + gain * gain * common;
     }
-    assertThat(new Dominance(individual, average, 1 / (1 - squared)).holds())
+    assertThat(new Dominance.Variances(individual, average, 1 / (1 - squared)).holds())
         .isEqualTo(common < average);
   }
 

@@ -20,6 +20,7 @@ import mooring.work.Seed;
 import mooring.work.Settings;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 class SluggishBacktestTest {
@@ -114,11 +115,13 @@ class SluggishBacktestTest {
                 .doubleColumn("resetting_h0")
                 .getDouble(0));
     Arrays.sort(ends);
-    Nowcast.Reading now = nowcast.current();
-    assertThat(new double[] {now.forecast().low(), now.forecast().high()})
+    Row now = nowcast.table().row(1);
+    assertThat(now.getString("target")).isEqualTo(nowcast.quarter().toString());
+    assertThat(now.getDouble("resetting")).isEqualTo(nowcast.resetting());
+    assertThat(new double[] {now.getDouble("resetting_q05"), now.getDouble("resetting_q95")})
         .containsExactly(ends, within(0.2 * (ends[1] - ends[0])));
-    assertThat(now.outcome().low()).isLessThan(now.forecast().low());
-    assertThat(now.outcome().high()).isGreaterThan(now.forecast().high());
+    assertThat(now.getDouble("outcome_q05")).isLessThan(now.getDouble("resetting_q05"));
+    assertThat(now.getDouble("outcome_q95")).isGreaterThan(now.getDouble("resetting_q95"));
   }
 
   private static double[] logs(Table forecasts, String column) {

@@ -66,8 +66,7 @@ class SluggishRealDataTest {
               Published.number(cell.published("q95")) + 0.005);
     }
     assertThat(
-            estimates
-                .evidence()
+            SluggishExhibits.tableOneEvidence(estimates)
                 .sortDescendingOn("log_evidence")
                 .first(3)
                 .stringColumn("variant")

@@ -12,7 +12,6 @@ import mooring.data.Observables;
 import mooring.model.sluggish.Components;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
-import mooring.model.sluggish.SluggishSimulation;
 import mooring.papers.internal.ModelEntry;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +24,9 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
     return Sluggish.variants().stream().<ModelEntry>map(SluggishEntry::new).toList();
   }
 
-  /** The bundled sample's observables: real prices, and surveys from the published SF6. */
+  /** As {@link SluggishSample#simulate}. */
   public static Table sample(DataFolder prices, Seed seed) {
-    Sluggish baseline = Sluggish.baseline();
-    return SluggishSimulation.givenPrices(baseline, Published.mode(baseline), prices, seed);
+    return SluggishSample.simulate(prices, seed);
   }
 
   @Override

@@ -1,2 +1,5 @@
-/** The published figures and the command line's entries. Not part of the public API. */
+/**
+ * The published figures, the command line's entries and the bundled sample. Not part of the public
+ * API.
+ */
 package mooring.papers.sluggish.internal;
