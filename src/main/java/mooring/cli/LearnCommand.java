@@ -4,7 +4,7 @@ import java.util.Locale;
 import mooring.bayes.Priors;
 import mooring.data.Csv;
 import mooring.model.sticky.Sticky;
-import mooring.papers.sticky.LearningStudy;
+import mooring.papers.sticky.internal.LearningStudy;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import picocli.CommandLine.Command;

@@ -69,8 +69,8 @@ final class BackwardSmoother {
 
   /** One path of (τ, ε, Fτ, Fε) given the walks and all the data, from t = 0 to T. */
   double[][] drawLinearStates(double[][] walks, Seed seed) {
-    return Matrices.along(walks, laws.noiseVariance())
-        .simulationSmoother(Matrices.observations(rows))
+    return LinearSystem.along(walks, laws.noiseVariance())
+        .simulationSmoother(LinearSystem.observations(rows))
         .draw(seed);
   }
 

@@ -22,7 +22,7 @@ record Hindsight(SimpleMatrix information, SimpleMatrix pull) {
   /** Takes in quarter t's row and walks, and steps back to the state of t − 1. */
   Hindsight before(Row row, double[] walks, Coefficients laws) {
     // Ω ← Ω + C'R⁻¹C, u ← u + C'R⁻¹y.
-    SimpleMatrix c = Matrices.loadings(walks[Drift.PERSISTENCE]);
+    SimpleMatrix c = LinearSystem.loadings(walks[Drift.PERSISTENCE]);
     SimpleMatrix weighted = c.transpose();
     for (int series = 0; series < Row.SERIES; series++) {
       for (int state = 0; state < STATES; state++) {
@@ -34,8 +34,8 @@ record Hindsight(SimpleMatrix information, SimpleMatrix pull) {
     SimpleMatrix u = pull.plus(weighted.mult(new SimpleMatrix(row.values())));
 
     // With M = I + B'ΩB and G = A'(I − ΩB M⁻¹ B'): Ω ← G Ω A, u ← G u.
-    SimpleMatrix a = Matrices.transition(walks);
-    SimpleMatrix b = Matrices.shocks(walks);
+    SimpleMatrix a = LinearSystem.transition(walks);
+    SimpleMatrix b = LinearSystem.shocks(walks);
     SimpleMatrix spread = omega.mult(b);
     SimpleMatrix m = SimpleMatrix.identity(2).plus(b.transpose().mult(spread));
     SimpleMatrix g =

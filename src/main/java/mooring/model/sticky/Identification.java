@@ -112,9 +112,9 @@ public final class Identification {
         at,
         p ->
             InnovationsForm.of(
-                Matrices.transition(p.get(0), p.get(1)).toArray2(),
-                Matrices.shocks(Math.sqrt(p.get(2)), Math.sqrt(p.get(3)), p.get(1)).toArray2(),
-                Matrices.loadings(p.get(0)).rows(0, 2).toArray2(),
+                LinearSystem.transition(p.get(0), p.get(1)).toArray2(),
+                LinearSystem.shocks(Math.sqrt(p.get(2)), Math.sqrt(p.get(3)), p.get(1)).toArray2(),
+                LinearSystem.loadings(p.get(0)).rows(0, 2).toArray2(),
                 p.get(4),
                 p.get(5)));
   }

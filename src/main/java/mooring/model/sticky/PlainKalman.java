@@ -21,16 +21,16 @@ record PlainKalman(SimpleMatrix mean, SimpleMatrix covariance, double logLikelih
 
   static PlainKalman start(double[] walks) {
     return new PlainKalman(
-        padded(Matrices.startMean(), SIZE, 1),
-        padded(Matrices.startCovariance(walks), SIZE, SIZE),
+        padded(LinearSystem.startMean(), SIZE, 1),
+        padded(LinearSystem.startCovariance(walks), SIZE, SIZE),
         0);
   }
 
   PlainKalman step(double[] walks, double[] noiseVariances, Row row) {
     // Predict: m ← A m, P ← A P A' + B B'.
-    SimpleMatrix a = padded(Matrices.transition(walks), SIZE, SIZE);
+    SimpleMatrix a = padded(LinearSystem.transition(walks), SIZE, SIZE);
     a.set(LAG, Block.GAP, 1);
-    SimpleMatrix b = padded(Matrices.shocks(walks), SIZE, 2);
+    SimpleMatrix b = padded(LinearSystem.shocks(walks), SIZE, 2);
     SimpleMatrix m = a.mult(mean);
     SimpleMatrix p = a.mult(covariance).mult(a.transpose()).plus(b.mult(b.transpose()));
 
@@ -44,7 +44,7 @@ record PlainKalman(SimpleMatrix mean, SimpleMatrix covariance, double logLikelih
       pick.set(i, seen[i], 1);
     }
     SimpleMatrix c =
-        pick.mult(padded(Matrices.loadings(walks[Drift.PERSISTENCE]), Row.SERIES, SIZE));
+        pick.mult(padded(LinearSystem.loadings(walks[Drift.PERSISTENCE]), Row.SERIES, SIZE));
     SimpleMatrix noise = pick.mult(SimpleMatrix.diag(noiseVariances)).mult(pick.transpose());
     SimpleMatrix error = pick.mult(new SimpleMatrix(row.values())).minus(c.mult(m));
     SimpleMatrix cross = c.mult(p);

@@ -99,7 +99,8 @@ final class PlainLearning {
       return new Particle(walks, kalman, drifts, old.noises(), old.noise());
     }
     SimpleMatrix state = kalman.draw(draws);
-    SimpleMatrix fitted = Matrices.loadings(walks[PERSISTENCE]).mult(state.rows(0, Block.STATES));
+    SimpleMatrix fitted =
+        LinearSystem.loadings(walks[PERSISTENCE]).mult(state.rows(0, Block.STATES));
     Conjugate[] noises = old.noises().clone();
     for (int series = 0; series < Row.SERIES; series++) {
       if (row.has(series)) {

@@ -29,8 +29,8 @@ import tech.tablesaw.api.Table;
  * survey at horizon h = Fτₜ + θₜʰ Fεₜ + noise
  * </pre>
  *
- * <p>The shocks' log variances are random walks. Two switches say whether the persistence θ and the
- * stickiness λ are constants or bounded random walks. Immutable.
+ * <p>The shocks' log variances are random walks. The variants differ in whether the persistence θ
+ * and the stickiness λ are constants or bounded random walks. Immutable.
  */
 public final class Sticky implements Model {
   private static final Prior VOLATILITY_STEPS = Prior.invGammaByShape(1.5, 0.02);
@@ -55,33 +55,33 @@ public final class Sticky implements Model {
     this.guidePriors = guidePriors == null ? Priors.of(parameters) : guidePriors;
   }
 
-  /** The model with these two switches. */
-  public static Sticky of(boolean driftingPersistence, boolean driftingStickiness) {
-    return new Sticky(driftingPersistence, driftingStickiness, true, null);
+  /** M0, which the paper calls its baseline. */
+  public static Sticky baseline() {
+    return m0();
   }
 
-  /** The baseline: constant persistence, drifting stickiness. */
+  /** Constant persistence, drifting stickiness. */
   public static Sticky m0() {
-    return of(false, true);
+    return new Sticky(false, true, true, null);
   }
 
   /** Both constant. */
   public static Sticky m1() {
-    return of(false, false);
+    return new Sticky(false, false, true, null);
   }
 
   /** Both drifting: the paper's best fit. */
   public static Sticky m2() {
-    return of(true, true);
+    return new Sticky(true, true, true, null);
   }
 
   /** Drifting persistence, constant stickiness. */
   public static Sticky m3() {
-    return of(true, false);
+    return new Sticky(true, false, true, null);
   }
 
   /** M0 to M3. */
-  public static List<Sticky> all() {
+  public static List<Sticky> variants() {
     return List.of(m0(), m1(), m2(), m3());
   }
 
@@ -144,7 +144,7 @@ public final class Sticky implements Model {
   /** Both trends start at the pattern's first inflation rate, not from their wide prior. */
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return Simulation.like(pattern, rows(pattern), allowedLaws(at), seed);
+    return StickySimulation.like(pattern, rows(pattern), allowedLaws(at), seed);
   }
 
   /**
@@ -152,7 +152,7 @@ public final class Sticky implements Model {
    * inflation, and marked as simulated.
    */
   public Table simulateSurveys(Table inflation, Point at, Seed seed) {
-    return Simulation.surveysGiven(inflation, allowedLaws(at), seed);
+    return StickySimulation.surveysGiven(inflation, allowedLaws(at), seed);
   }
 
   @Override

@@ -20,6 +20,9 @@ public final class StickyData {
   /** The first quarter of the paper's sample for the GDP deflator. */
   public static final String FROM = "1968Q3";
 
+  /** The first quarter of the paper's sample for the CPI. */
+  public static final String CPI_FROM = "1981Q2";
+
   /** The last quarter of the paper's samples. */
   public static final String TO = "2018Q3";
 
@@ -35,51 +38,28 @@ public final class StickyData {
 
   /** The paper's sample for the GDP deflator, 1968Q3 to 2018Q3. */
   public static Table unitedStates(DataFolder data) {
-    return unitedStates(data, null, null);
+    return unitedStates(data, FROM, TO);
   }
 
-  /** Part of {@link #allGdpDeflator}; a null end is the paper's. */
+  /**
+   * The GDP deflator from one quarter to another; a null end is the surveys' own. Inflation is the
+   * second release, or else the third. After the table of releases ends it comes from the real-time
+   * workbook, if that is at hand: the vintage of two quarters later, or else the first.
+   */
   public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
-    Table all = deflator(data, to != null && !to.equals(TO));
-    return Tables.sample(all, from == null ? FROM : from, to == null ? TO : to);
+    return Tables.sample(deflator(data, !TO.equals(to)), from, to);
   }
 
   /** The paper's sample for the CPI, 1981Q2 to 2018Q3. */
   public static Table cpi(DataFolder data) {
-    return cpi(data, null, null);
-  }
-
-  /** Part of {@link #allCpi}; a null end is the paper's. */
-  public static Table cpi(DataFolder data, @Nullable String from, @Nullable String to) {
-    return Tables.sample(allCpi(data), from == null ? "1981Q2" : from, to == null ? TO : to);
+    return cpi(data, CPI_FROM, TO);
   }
 
   /**
-   * The GDP deflator for every quarter that has a survey. Inflation is the second release, or else
-   * the third. After the table of releases ends it comes from the real-time workbook, if that is at
-   * hand: the vintage of two quarters later, or else the first.
+   * The CPI from one quarter to another; a null end is the surveys' own. Inflation is that of the
+   * quarterly average.
    */
-  public static Table allGdpDeflator(DataFolder data) {
-    return deflator(data, true);
-  }
-
-  /** The real-time workbook is large, so the paper's sample does without it. */
-  private static Table deflator(DataFolder data, boolean extended) {
-    Table survey = data.spfMean("PGDP");
-    Table[] forecasts = new Table[Row.HORIZONS];
-    for (int h = 1; h <= Row.HORIZONS; h++) {
-      double[] from = Tables.values(survey, "PGDP" + h);
-      double[] to = Tables.values(survey, "PGDP" + (h + 1));
-      double[] rates = new double[from.length];
-      Arrays.setAll(rates, t -> 400 * StrictMath.log(to[t] / from[t]));
-      forecasts[h - 1] = Tables.series(survey, COLUMNS.get(h), rates);
-    }
-    return aligned(
-        releasedInflation(data, Tables.shift(Tables.trim(survey), -1), extended), forecasts);
-  }
-
-  /** The CPI for every quarter that has a survey. Inflation is that of the quarterly average. */
-  public static Table allCpi(DataFolder data) {
+  public static Table cpi(DataFolder data, @Nullable String from, @Nullable String to) {
     Table survey = data.spfMean("CPI");
     Table[] forecasts = new Table[Row.HORIZONS];
     for (int h = 1; h <= Row.HORIZONS; h++) {
@@ -89,7 +69,8 @@ public final class StickyData {
               survey, COLUMNS.get(h), Arrays.stream(percent).map(StickyData::logRate).toArray());
     }
     Table index = Tables.quarterlyAverage(data.fred("CPIAUCSL"));
-    return aligned(Tables.logChange(index, "CPIAUCSL", 400, "inflation"), forecasts);
+    Table inflation = Tables.logChange(index, "CPIAUCSL", 400, "inflation");
+    return Tables.sample(aligned(inflation, forecasts), from, to);
   }
 
   /** The table as the filters read it, with the first {@code series} columns. */
@@ -122,6 +103,21 @@ public final class StickyData {
       rows[t] = Row.of(values);
     }
     return rows;
+  }
+
+  /** The real-time workbook is large, so the paper's sample does without it. */
+  private static Table deflator(DataFolder data, boolean extended) {
+    Table survey = data.spfMean("PGDP");
+    Table[] forecasts = new Table[Row.HORIZONS];
+    for (int h = 1; h <= Row.HORIZONS; h++) {
+      double[] from = Tables.values(survey, "PGDP" + h);
+      double[] to = Tables.values(survey, "PGDP" + (h + 1));
+      double[] rates = new double[from.length];
+      Arrays.setAll(rates, t -> 400 * StrictMath.log(to[t] / from[t]));
+      forecasts[h - 1] = Tables.series(survey, COLUMNS.get(h), rates);
+    }
+    return aligned(
+        releasedInflation(data, Tables.shift(Tables.trim(survey), -1), extended), forecasts);
   }
 
   /** Second releases on the calendar of {@code dates}. */

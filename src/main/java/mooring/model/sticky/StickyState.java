@@ -2,7 +2,7 @@ package mooring.model.sticky;
 
 import java.util.Locale;
 
-/** The model's hidden states. Rates and volatilities are in annualised percent. */
+/** The model's hidden states. Rates and volatilities are in annualised log percent. */
 public enum StickyState {
   /** τ, the rational long-run forecast. */
   TREND,

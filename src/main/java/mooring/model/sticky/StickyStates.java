@@ -35,8 +35,13 @@ public final class StickyStates {
 
   /** The filtered states, mixed over the posterior of the parameters given the whole sample. */
   public static StickyStates filtered(Fit fit, Settings settings) {
-    return filtered(
-        modelOf(fit), fit.sample(settings.effort().choose(16, 64, 256)), fit.data(), settings);
+    return filtered(fit, fit.data(), settings);
+  }
+
+  /** As {@link #filtered(Fit, Settings)}, on other observables. */
+  static StickyStates filtered(Fit fit, Table data, Settings settings) {
+    List<Point> points = fit.sample(settings.effort().choose(16, 64, 256));
+    return filtered(modelOf(fit), points, marked(data, fit), settings);
   }
 
   /** The filtered states at known parameters. */
@@ -51,7 +56,7 @@ public final class StickyStates {
    */
   public static StickyStates smoothed(Fit fit, Settings settings) {
     List<Point> points = fit.sample(settings.effort().choose(120, 400, 1000));
-    return smoothed(modelOf(fit), fit.priors(), points, fit.data(), settings);
+    return smoothed(modelOf(fit), fit.priors(), points, marked(fit.data(), fit), settings);
   }
 
   /** The smoothed states at known parameters. */
@@ -180,6 +185,11 @@ public final class StickyStates {
               return path;
             });
     return new StickyStates(data.copy(), paths.toArray(double[][][]::new), laws);
+  }
+
+  /** States are simulated if the parameters are, whatever the table. */
+  private static Table marked(Table data, Fit fit) {
+    return fit.simulated() ? Simulated.mark(data) : data;
   }
 
   private static Sticky modelOf(Fit fit) {

@@ -1,12 +1,11 @@
 package mooring.papers.now;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import mooring.data.Tables;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
-import mooring.model.sticky.StickyState;
-import mooring.model.sticky.StickyStates;
+import mooring.model.sticky.StickyReading;
 import mooring.papers.now.Inputs.End;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
@@ -17,24 +16,25 @@ final class StickyFinding {
   private StickyFinding() {}
 
   static Finding of(Inputs inputs) {
-    Table observables = StickyData.allGdpDeflator(inputs.data());
-    Inputs.Estimated estimated = inputs.fit(Sticky.m0(), observables);
-    StickyStates states = StickyStates.filtered(estimated.fit(), inputs.settings());
-    // A row holds the survey of the quarter after it.
+    Table observables = StickyData.unitedStates(inputs.data(), StickyData.FROM, null);
+    Inputs.Estimated estimated = inputs.fit(Sticky.baseline(), observables);
+    StickyReading latest = StickyReading.latest(estimated.fit(), observables, inputs.settings());
     Reading.Source source =
         inputs.source(
             "Sticky model",
             estimated,
-            End.of("GDP price index", observables, "inflation"),
-            End.of("SPF means for GDP prices", Tables.shift(observables, 1), "spf_h1"));
-    String quarter = observables.getString(observables.rowCount() - 1, 0);
-    double[][] weight = quantiles(states, StickyState.STICKINESS);
-    double[][] trend = quantiles(states, StickyState.TREND);
-    for (double[] logRates : trend) {
-      Arrays.setAll(logRates, t -> 100 * StrictMath.expm1(logRates[t] / 100));
-    }
+            new End("GDP price index", latest.lastInflation().toString()),
+            new End("SPF means for GDP prices", latest.lastSurvey().toString()));
+    String quarter = latest.quarter().toString();
+    Table history = latest.byQuarter();
     Reading stickiness =
-        reading("stickiness", "Sticky model: GDP prices", "weight", weight, quarter, source);
+        reading(
+            "stickiness",
+            "Sticky model: GDP prices",
+            "weight",
+            latest::stickiness,
+            quarter,
+            source);
     String answer =
         "In "
             + quarter
@@ -48,11 +48,14 @@ final class StickyFinding {
     String label = "Stickiness from the data up to each quarter, with its 90% band";
     Figure figure =
         Panel.untitled()
-            .over(observables)
+            .over(history)
             .yLabel("weight on the last forecast")
             .yRange(0, 1)
-            .band(label, weight[0], weight[2])
-            .line(label, weight[1])
+            .band(
+                label,
+                Tables.values(history, "stickiness_q05"),
+                Tables.values(history, "stickiness_q95"))
+            .line(label, "stickiness")
             .figure()
             .size(960, 290);
     return new Finding(
@@ -63,33 +66,27 @@ final class StickyFinding {
             "long_run_sticky",
             "Sticky model: trend of GDP prices",
             Reading.RATE,
-            trend,
+            latest::trend,
             quarter,
             source),
-        Finding.recent(Tables.series(observables, "long_run", trend[1]), 4),
+        Finding.recent(Tables.series(history, "long_run", Tables.values(history, "trend")), 4),
         List.of());
-  }
-
-  private static double[][] quantiles(StickyStates states, StickyState state) {
-    return new double[][] {
-      states.quantile(state, 0.05), states.quantile(state, 0.5), states.quantile(state, 0.95)
-    };
   }
 
   private static Reading reading(
       String id,
       String label,
       String unit,
-      double[][] paths,
+      DoubleUnaryOperator quantile,
       String quarter,
       Reading.Source source) {
     return new Reading(
         id,
         label,
         unit,
-        Finding.last(paths[1]),
-        Finding.last(paths[0]),
-        Finding.last(paths[2]),
+        quantile.applyAsDouble(0.5),
+        quantile.applyAsDouble(0.05),
+        quantile.applyAsDouble(0.95),
         Reading.NINETY,
         quarter,
         source);

@@ -155,6 +155,11 @@ public final class StickyFigures {
     return errors(smoothed, stickiness, recessions).figure();
   }
 
+  /** Beyond the paper: {@link StickyExhibits#shortfall} for M0 and M2. */
+  public static Figure shortfall() {
+    return Shortfall.figure();
+  }
+
   static double[][] totalGap(StickyStates states) {
     double[] inflation = Tables.values(states.data(), "inflation");
     return Arrays.stream(states.draws(TREND))

@@ -6,7 +6,6 @@ import java.util.Locale;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Priors;
-import mooring.model.sticky.Identification;
 import mooring.model.sticky.LearningRun;
 import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
@@ -15,17 +14,16 @@ import mooring.model.sticky.StickyStates;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
-import mooring.papers.Score;
+import mooring.papers.sticky.internal.LearningStudy;
 import mooring.plot.Span;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The sticky-information paper, exhibit by exhibit. */
 public final class StickyPaper implements Paper {
-  private static final List<Sticky> MODELS = Sticky.all();
+  private static final List<Sticky> MODELS = Sticky.variants();
   private static final int PAPER_PARTICLES = 100_000;
 
   @Override
@@ -59,7 +57,7 @@ public final class StickyPaper implements Paper {
     Settings settings = run.settings();
     boolean papersOwn = run.departures(this).isEmpty();
     List<Fit> exact = MODELS.stream().map(model -> exact(run, model, data)).toList();
-    List<Exhibit> exhibits = new ArrayList<>(List.of(identification()));
+    List<Exhibit> exhibits = new ArrayList<>(List.of(RankConditions.exhibit()));
     exhibits.addAll(tableFive(run, data, exact, papersOwn));
 
     int particles = settings.effort().choose(10_000, PAPER_PARTICLES, PAPER_PARTICLES);
@@ -81,7 +79,7 @@ public final class StickyPaper implements Paper {
                 Span.recessions(run.data()))
             .exhibits());
     if (papersOwn) {
-      exhibits.add(shortfall());
+      exhibits.add(Shortfall.exhibit());
     }
     return exhibits;
   }
@@ -140,49 +138,5 @@ public final class StickyPaper implements Paper {
           "Particle learning takes only conjugate priors, so its results keep the paper's. The exact results use yours.");
       return model.priors();
     }
-  }
-
-  private static Exhibit identification() {
-    List<String> cases =
-        List.of("Stock-Watson, θ = 0.75", "Sticky, θ = 0.75, λ = 0.3", "Stock-Watson, θ = 0");
-    List<Identification> checks =
-        List.of(
-            Identification.stockWatson(0.75, 0.2, 0.4, 0.1),
-            Identification.sticky(0.75, 0.3, 0.2, 0.4, 0.1, 0.1),
-            Identification.stockWatson(0, 0.2, 0.4, 0.1));
-    List<Table> parts = new ArrayList<>();
-    List<Score> scores = new ArrayList<>();
-    for (int i = 0; i < cases.size(); i++) {
-      Table part = checks.get(i).table();
-      String label = cases.get(i);
-      double missing = part.intColumn("needed").sum() - part.intColumn("rank").sum();
-      String quantity = "Missing ranks: " + label;
-      scores.add(i < 2 ? Score.atMost(quantity, 0, missing) : Score.unpublished(quantity, missing));
-      parts.add(part.insertColumn(0, StringColumn.create("model", label, label, label)));
-    }
-    return Exhibit.of("identification", parts.stream().reduce(Table::append).orElseThrow(), scores)
-        .captioned(
-            "Section S2, with the variances at their prior means. Without persistence the gap cannot be told from the noise.");
-  }
-
-  private static Exhibit shortfall() {
-    List<Score> scores = new ArrayList<>();
-    for (int m : new int[] {0, 2}) {
-      Table table = LearningStudy.shortfall(MODELS.get(m));
-      for (int row : new int[] {1, table.rowCount() - 1}) {
-        String quantity =
-            String.format(
-                Locale.ROOT,
-                "M%d, shortfall of 100,000 particles over %.0f quarters",
-                m,
-                table.doubleColumn("quarters").get(row));
-        int runs = LearningStudy.shippedRuns(MODELS.get(m), PAPER_PARTICLES).rowCount();
-        double error = table.doubleColumn("sd_100000").getDouble(row) / Math.sqrt(runs);
-        scores.add(
-            Score.unpublished(quantity, table.doubleColumn("short_100000").getDouble(row))
-                .withError(Math.hypot(error, table.doubleColumn("error").getDouble(row))));
-      }
-    }
-    return Exhibit.of("shortfall", LearningStudy.shortfallFigure(), scores);
   }
 }

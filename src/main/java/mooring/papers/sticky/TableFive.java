@@ -16,7 +16,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The paper's Table 5, beside repeated particle learning and the exact posterior. */
-public final class TableFive {
+final class TableFive {
   private static final String FAULT =
       "The program behind M1's column counts the survey residuals but never adds their squares.";
   private static final String ONE_RUN =
@@ -28,15 +28,10 @@ public final class TableFive {
 
   private TableFive() {}
 
-  /**
-   * One model's parameters: as published; the mean and s.d. of the medians of repeated runs; and
-   * the exact median with its 90% interval.
-   *
-   * @param runs as from {@link LearningStudy#runs}
-   */
-  public static Table parameters(Fit exact, Table runs) {
+  static Table parameters(Fit exact, Table runs) {
     Published published = published(exact);
     List<String> names = exact.priors().names();
+    checkRuns(exact, runs);
     Table table =
         Table.create(
             "Parameters of " + exact.model().name(),
@@ -52,10 +47,13 @@ public final class TableFive {
     return marked(table, exact);
   }
 
-  /**
-   * A row for each model: the published log density, ours by the same method, and the exact one.
-   */
-  public static Table evidence(List<Fit> exact, List<Table> runs) {
+  static Table evidence(List<Fit> exact, List<Table> runs) {
+    if (exact.isEmpty() || exact.size() != runs.size()) {
+      throw new InputException(
+          "the evidence needs a table of runs for each of one or more fits, not %s for %s"
+              .formatted(runs.size(), exact.size()));
+    }
+    IntStream.range(0, exact.size()).forEach(m -> checkRuns(exact.get(m), runs.get(m)));
     List<String> names = exact.stream().map(fit -> fit.model().name()).toList();
     List<DoubleColumn> logs =
         runs.stream().map(table -> table.doubleColumn("log_density")).toList();
@@ -74,8 +72,7 @@ public final class TableFive {
     return marked(table, exact.get(0));
   }
 
-  /** M1's medians: as published, from a run with the fault, from one without it, and exact. */
-  public static Table erratum(LearningRun faulty, LearningRun sound, Fit exact) {
+  static Table erratum(LearningRun faulty, LearningRun sound, Fit exact) {
     List<String> names = exact.priors().names();
     Table table =
         Table.create(
@@ -178,6 +175,16 @@ public final class TableFive {
       throw new InputException("Table 5 has columns for M0 to M3, not for " + fit.model().name());
     }
     return Published.of(fit.model().name());
+  }
+
+  /** No two of the four models have the same parameters. */
+  private static void checkRuns(Fit fit, Table runs) {
+    for (String name : fit.priors().names()) {
+      if (!runs.containsColumn(name)) {
+        throw new InputException(
+            "these are not runs of " + fit.model().name() + ": they have no column " + name);
+      }
+    }
   }
 
   private static double error(DoubleColumn runs) {

@@ -62,7 +62,7 @@ record Economy(double[][] walks, double[] trend, double[][] values) {
 
   /** The likelihood along a path, by the general Kalman filter. */
   double logLikelihood(double[][] path, double[] noise) {
-    return Matrices.along(path, noise).logLikelihood(Matrices.observations(rows()));
+    return LinearSystem.along(path, noise).logLikelihood(LinearSystem.observations(rows()));
   }
 
   /** With an empty row, a row without surveys, one without inflation and one without horizon 5. */

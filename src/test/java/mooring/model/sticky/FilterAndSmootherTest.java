@@ -35,8 +35,8 @@ class FilterAndSmootherTest {
     assertThat(filter.logLikelihood())
         .isCloseTo(economy.logLikelihood(economy.walks(), Economy.NOISE), within(1e-7));
     double[] kalman =
-        Matrices.along(economy.walks(), Economy.NOISE)
-            .filter(Matrices.observations(economy.rows()))
+        LinearSystem.along(economy.walks(), Economy.NOISE)
+            .filter(LinearSystem.observations(economy.rows()))
             .states()
             .mean(40);
     for (int state = 0; state < Block.STATES; state++) {
@@ -55,8 +55,8 @@ class FilterAndSmootherTest {
     Arrays.setAll(
         paths, i -> smoother.drawLinearStates(smoother.drawWalks(Seed.of(i)), Seed.of(-i)));
     GaussianPath kalman =
-        Matrices.along(economy.walks(), Economy.NOISE)
-            .smooth(Matrices.observations(economy.rows()));
+        LinearSystem.along(economy.walks(), Economy.NOISE)
+            .smooth(LinearSystem.observations(economy.rows()));
     for (int at = 0; at < 11 * Block.STATES; at++) {
       int t = at / Block.STATES;
       int state = at % Block.STATES;

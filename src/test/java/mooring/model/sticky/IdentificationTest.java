@@ -31,8 +31,8 @@ class IdentificationTest {
   void theRiccatiSolutionIsWhereTheKalmanFilterSettles() {
     double[][] settled =
         StateSpace.builder()
-            .transition(Matrices.transition(0.7, 0.4).toArray2())
-            .shockLoadings(Matrices.shocks(0.5, 1, 0.4).toArray2())
+            .transition(LinearSystem.transition(0.7, 0.4).toArray2())
+            .shockLoadings(LinearSystem.shocks(0.5, 1, 0.4).toArray2())
             .shockVariances(1, 1)
             .loadings(new double[][] {{1, 1, 0, 0}, {0, 0, 1, 0.7}})
             .noiseVariances(0.5, 0.1)

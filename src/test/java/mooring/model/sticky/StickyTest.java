@@ -11,8 +11,11 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.Runs;
+import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.data.internal.Bundled;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -28,10 +31,10 @@ class StickyTest {
 
   @Test
   void theSwitchesChooseTheParameters() {
-    assertThat(Sticky.all())
+    assertThat(Sticky.variants())
         .map(Sticky::name)
         .containsExactly("sticky-m0", "sticky-m1", "sticky-m2", "sticky-m3");
-    assertThat(Sticky.all())
+    assertThat(Sticky.variants())
         .map(model -> model.priors().names().subList(2, 4))
         .containsExactly(
             List.of("persistence", "var_stickiness"),
@@ -83,11 +86,10 @@ class StickyTest {
           .isGreaterThan(45);
       assertThat(high[30] - low[30]).isLessThan(1.5);
     }
-    StickyReading reading = StickyReading.latest(fit, QUICK);
+    StickyReading reading = StickyReading.latest(fit, fit.data(), QUICK);
     assertThat(reading.lastInflation()).hasToString("1984Q4");
     assertThat(reading.lastSurvey()).hasToString("1985Q1");
-    assertThat(reading.stickiness().median())
-        .isCloseTo(fit.quantile("stickiness", 0.5), within(0.05));
+    assertThat(reading.stickiness(0.5)).isCloseTo(fit.quantile("stickiness", 0.5), within(0.05));
   }
 
   /** The oracle averages blind filters over draws from the prior: no guide, and no adaptation. */
@@ -168,5 +170,17 @@ class StickyTest {
                     .estimate(data, Sticky.m1().priors().with("stickiness", Prior.fixed(0)), QUICK))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("var_stickiness");
+  }
+
+  @Test
+  void aSimulatedFitMarksItsReadingOfAnUnmarkedTable() {
+    Table marked = StickyData.unitedStates(DataFolder.sample()).first(8);
+    Fit fit = Runs.carryOn(Bundled.find("runs/sticky-m0").orElseThrow(), Sticky.m0(), marked);
+    Table unmarked = marked.first(6).removeColumns(Simulated.COLUMN);
+    StickyReading reading = StickyReading.latest(fit, unmarked, QUICK);
+    assertThat(reading.toString()).startsWith("SIMULATED 1969Q4");
+    assertThat(Simulated.in(reading.byQuarter())).isTrue();
+    assertThat(reading.byQuarter().doubleColumn("trend_q95").getDouble(5))
+        .isEqualTo(reading.trend(0.95));
   }
 }

@@ -19,6 +19,7 @@ import mooring.model.sticky.StickyReading;
 import mooring.papers.Replication;
 import mooring.papers.Scorecard;
 import mooring.papers.Verdict;
+import mooring.papers.sticky.internal.LearningStudy;
 import mooring.testing.RealData;
 import mooring.work.Settings;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class StickyRealDataTest {
   @Test
   void theShippedRunsAreWhatTheirSeedsGive() {
     Table us = StickyData.unitedStates(data);
-    for (Sticky model : Sticky.all()) {
+    for (Sticky model : Sticky.variants()) {
       assertThat(
               LearningStudy.runs(model, us, model.priors(), 1000, 2, QUICK)
                   .doubleColumn("log_density")
@@ -88,11 +89,15 @@ class StickyRealDataTest {
 
   @Test
   void aSavedRunReadsOnPastThePapersSample() {
-    Table all = StickyData.allGdpDeflator(data);
-    Fit fit = Runs.load(Bundled.find("runs/sticky-m2").orElseThrow(), Sticky.m2(), all);
-    StickyReading reading = StickyReading.latest(fit, QUICK);
+    Table all = StickyData.unitedStates(data, null, null);
+    Fit fit =
+        Runs.load(
+            Bundled.find("runs/sticky-m2").orElseThrow(),
+            Sticky.m2(),
+            StickyData.unitedStates(data));
+    StickyReading reading = StickyReading.latest(fit, data, QUICK);
     assertThat(reading.lastInflation().year()).isGreaterThanOrEqualTo(2023);
-    assertThat(reading.trend().median())
+    assertThat(reading.trend(0.5))
         .isCloseTo(all.doubleColumn("spf_h5").get(all.rowCount() - 1), within(0.5));
   }
 

@@ -1,5 +1,7 @@
 package mooring.papers.sticky.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,7 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
 
   /** M0 to M3, and the Stock-Watson model. */
   public static List<ModelEntry> all() {
-    return Stream.concat(Sticky.all().stream(), Stream.of(Sticky.stockWatson()))
+    return Stream.concat(Sticky.variants().stream(), Stream.of(Sticky.stockWatson()))
         .<ModelEntry>map(model -> new StickyEntry(model, false))
         .toList();
   }
@@ -46,7 +48,10 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
 
   @Override
   public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    return cpi ? StickyData.cpi(data, from, to) : StickyData.unitedStates(data, from, to);
+    String end = requireNonNullElse(to, StickyData.TO);
+    return cpi
+        ? StickyData.cpi(data, requireNonNullElse(from, StickyData.CPI_FROM), end)
+        : StickyData.unitedStates(data, requireNonNullElse(from, StickyData.FROM), end);
   }
 
   @Override

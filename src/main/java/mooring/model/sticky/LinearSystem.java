@@ -12,8 +12,8 @@ import org.ejml.simple.SimpleMatrix;
  * Yₜ = C Sₜ + noise       Y = (inflation, five forecasts)
  * </pre>
  */
-final class Matrices {
-  private Matrices() {}
+final class LinearSystem {
+  private LinearSystem() {}
 
   /** A. */
   static SimpleMatrix transition(double theta, double lambda) {

@@ -1,4 +1,4 @@
-package mooring.papers.sticky;
+package mooring.papers.sticky.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,10 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
@@ -19,8 +17,6 @@ import mooring.data.internal.Bundled;
 import mooring.model.sticky.LearningRuns;
 import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
-import mooring.plot.Figure;
-import mooring.plot.Panel;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
@@ -35,7 +31,7 @@ import tech.tablesaw.api.Table;
  */
 public final class LearningStudy {
   private static final int[] LENGTHS = {4, 8, 20, 40, 80, 120};
-  private static final int[] SHIPPED_PARTICLES = {1000, 10_000, 100_000, 1_000_000};
+
   private static final MathContext DIGITS = new MathContext(6);
 
   private LearningStudy() {}
@@ -100,57 +96,10 @@ public final class LearningStudy {
                         + " particles ship with Mooring"));
   }
 
-  /**
-   * From the shipped results, for M0 or M2: a row for each length, with the exact log evidence and,
-   * for each number of particles, how far below it the mean of the runs' logs lies, and their s.d.
-   */
-  public static Table shortfall(Sticky model) {
-    Table table =
-        shipped(model.name() + "-exact")
-            .orElseThrow(
-                () -> new InputException("exact evidence by length ships for M0 and M2 only"))
-            .selectColumns("quarters", "log_evidence", "error")
-            .setName("Particle learning's shortfall, " + model.name());
-    for (int particles : SHIPPED_PARTICLES) {
-      Table runs = shippedRuns(model, particles);
-      DoubleColumn gaps = DoubleColumn.create("short_" + particles);
-      DoubleColumn sds = DoubleColumn.create("sd_" + particles);
-      for (int row = 0; row < table.rowCount(); row++) {
-        DoubleColumn logs =
-            runs.doubleColumn(row < LENGTHS.length ? "first_" + LENGTHS[row] : "log_density");
-        gaps.append(table.doubleColumn("log_evidence").getDouble(row) - logs.mean());
-        sds.append(logs.standardDeviation());
-      }
-      table.addColumns(gaps, sds);
-    }
-    return table;
-  }
-
-  /** {@link #shortfall} for M0 and M2. */
-  public static Figure shortfallFigure() {
-    List<Panel> panels = new ArrayList<>();
-    for (Sticky model : List.of(Sticky.m0(), Sticky.m2())) {
-      Table table = shortfall(model);
-      Panel panel =
-          Panel.titled(panels.isEmpty() ? "M0: constant persistence" : "M2: drifting persistence")
-              .over(table, "quarters")
-              .xLabel("quarters from 1968Q3")
-              .yLabel("log points below the exact evidence")
-              .horizontal("", 0);
-      for (int particles : SHIPPED_PARTICLES) {
-        String label = String.format(Locale.ROOT, "%,d particles", particles);
-        panel = panel.line(label, "short_" + particles).dots(label, "short_" + particles);
-      }
-      panels.add(panel);
-    }
-    return Figure.of(panels)
-        .columns(2)
-        .sameY()
-        .titled("How far particle learning falls short")
-        .captioned(
-            "The exact log evidence less the mean log density of repeated runs, from the results that ship"
-                + " with Mooring for the real GDP deflator. The shortfall grows with the sample and shrinks"
-                + " with the particles; with a constant persistence part of it stays.");
+  /** The shipped {@link #exact} evidence on the paper's data. */
+  public static Table shippedExact(Sticky model) {
+    return shipped(model.name() + "-exact")
+        .orElseThrow(() -> new InputException("exact evidence by length ships for M0 and M2 only"));
   }
 
   private static Table rounded(Table table) {

@@ -9,10 +9,10 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** Simulated observables. */
-final class Simulation {
+final class StickySimulation {
   private static final int PARTICLES = 8192;
 
-  private Simulation() {}
+  private StickySimulation() {}
 
   /** Every series, with the pattern's dates and gaps. */
   static Table like(Table pattern, Row[] rows, Coefficients laws, Seed seed) {
@@ -30,8 +30,9 @@ final class Simulation {
     for (int t = 0; t < rows.length; t++) {
       Arrays.setAll(walks, j -> draws.within(j, walks[j], Math.sqrt(laws.stepVariance()[j])));
       SimpleMatrix shocks = new SimpleMatrix(new double[] {draws.normal(), draws.normal()});
-      state = Matrices.transition(walks).mult(state).plus(Matrices.shocks(walks).mult(shocks));
-      SimpleMatrix fitted = Matrices.loadings(walks[Drift.PERSISTENCE]).mult(state);
+      state =
+          LinearSystem.transition(walks).mult(state).plus(LinearSystem.shocks(walks).mult(shocks));
+      SimpleMatrix fitted = LinearSystem.loadings(walks[Drift.PERSISTENCE]).mult(state);
       for (int series = 0; series < Row.SERIES; series++) {
         double noise = Math.sqrt(laws.noiseVariance()[series]) * draws.normal();
         columns[series][t] = rows[t].has(series) ? fitted.get(series) + noise : Double.NaN;
@@ -65,7 +66,7 @@ final class Simulation {
     for (int h = 1; h <= Row.HORIZONS; h++) {
       double[] survey = new double[rows.length];
       for (int t = 1; t <= rows.length; t++) {
-        SimpleMatrix loading = Matrices.loadings(walks[t][Drift.PERSISTENCE]).getRow(h);
+        SimpleMatrix loading = LinearSystem.loadings(walks[t][Drift.PERSISTENCE]).getRow(h);
         double noise = Math.sqrt(laws.noiseVariance()[h]) * draws.normal();
         survey[t - 1] = loading.dot(new SimpleMatrix(states[t])) + noise;
       }
