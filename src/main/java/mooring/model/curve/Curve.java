@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.MaximumLikelihood;
@@ -20,7 +19,6 @@ import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -39,7 +37,6 @@ public final class Curve implements Model {
   private static final double USUAL_DECAY = 0.11987689;
 
   private static final double MOST_PERSISTENT = 0.9999;
-  private static final int LEAST_SURVEYS = 8;
   private static final String UNIT = "percentage points";
 
   private final int lags;
@@ -111,9 +108,9 @@ public final class Curve implements Model {
   /** Maximum likelihood from 2, 4 or 10 seeded starts, by effort. */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
-    Answers answers = new Answers(data);
-    List<Point> starts = starts(answers, settings.effort().choose(2, 4, 10), settings.seed());
-    return MaximumLikelihood.estimate(this, data, priors, settings, starts, doubts(answers));
+    CurveSearch search = new CurveSearch(this, new Answers(data));
+    List<Point> starts = search.starts(settings.effort().choose(2, 4, 10), settings.seed());
+    return MaximumLikelihood.estimate(this, data, priors, settings, starts, search.doubts());
   }
 
   /**
@@ -198,63 +195,6 @@ public final class Curve implements Model {
           "this form has no variance for " + item + "; build it from the surveys at hand");
     }
     return items.isEmpty() ? "noise" : "noise_" + item;
-  }
-
-  /** Starts near the answers' own mean and spread. */
-  List<Point> starts(Answers answers, int count, Seed seed) {
-    long surveys =
-        IntStream.range(0, answers.values().length).filter(t -> answers.count(t) > 0).count();
-    if (surveys < LEAST_SURVEYS) {
-      throw new InputException(
-          "the curve needs surveys in at least %s months, but the sample has them in %s"
-              .formatted(LEAST_SURVEYS, surveys));
-    }
-    double[] all =
-        Arrays.stream(answers.values())
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .toArray();
-    double mean = Arrays.stream(all).average().orElseThrow();
-    double spread =
-        Math.sqrt(Arrays.stream(all).map(x -> (x - mean) * (x - mean)).sum() / all.length);
-    List<String> names = priors().names();
-    List<Point> starts = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      UniformRandomProvider random = seed.child("starts").child(i).uniforms();
-      double[] values =
-          names.stream().mapToDouble(name -> start(name, mean, spread, random)).toArray();
-      starts.add(Point.of(names, values));
-    }
-    return starts;
-  }
-
-  private static double start(
-      String name, double mean, double spread, UniformRandomProvider random) {
-    return switch (name.split("_", -1)[0]) {
-      case "mean" -> name.equals("mean_level") ? mean : 0;
-      case "rho" -> random.nextDouble(0.6, 0.97);
-      case "shock" -> spread * random.nextDouble(0.1, 0.8);
-      case "noise" -> spread * random.nextDouble(0.3, 0.5);
-      case "decay" -> random.nextDouble(0.04, 0.25);
-      default -> random.nextDouble(-0.2, 0.2);
-    };
-  }
-
-  private List<String> doubts(Answers answers) {
-    long neighbours =
-        IntStream.range(1, answers.values().length)
-            .filter(t -> answers.count(t) > 0 && answers.count(t - 1) > 0)
-            .count();
-    if (lags > 1 && neighbours < 24) {
-      return List.of(
-          "These surveys cannot identify "
-              + lags
-              + " monthly lags, because "
-              + (neighbours == 0 ? "none" : "only " + neighbours)
-              + " of them follow a survey in the month before. Factors that swing between surveys"
-              + " fit about as well as smooth ones. Add a monthly survey, or use the small form.");
-    }
-    return List.of();
   }
 
   boolean isAllowed(Point at) {

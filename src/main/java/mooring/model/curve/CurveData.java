@@ -27,6 +27,11 @@ public final class CurveData {
 
   private CurveData() {}
 
+  /** The SPF's medians for the paper's sample, {@link #adjusted}. */
+  public static Table unitedStates(DataFolder data) {
+    return unitedStates(data, FROM, TO);
+  }
+
   /** The SPF's medians for a sample of months, {@link #adjusted}. A null end is the data's own. */
   public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
     return adjusted(sample(spf(data), from, to), data);
@@ -118,7 +123,7 @@ public final class CurveData {
    *
    * @throws InputException naming file, row, column and cause
    */
-  public static Table read(Path file) {
+  public static Table readSurveys(Path file) {
     return Observables.readSurveys(
         file,
         (asked, target) -> {
@@ -135,16 +140,9 @@ public final class CurveData {
    */
   public static Table readObservables(Path file) {
     if (!Observables.hasColumn(file, "target")) {
-      String[] columns = Answers.columns(Observables.read(file)).toArray(String[]::new);
-      Table table = Observables.read(file, Observables.Layout.monthly().rates(columns));
-      try {
-        new Answers(table);
-      } catch (InputException fault) {
-        throw new InputException(file.getFileName() + ", " + fault.getMessage(), fault);
-      }
-      return table;
+      return MonthlyFile.read(file, CurveData::checked);
     }
-    Table table = read(file);
+    Table table = readSurveys(file);
     for (Answers.Item item : new Answers(table).items()) {
       if (item.weights().reachesBack()) {
         throw new InputException(
@@ -169,6 +167,12 @@ public final class CurveData {
   /** The reverse of {@link #adjusted}: the answers as they were published. */
   public static Table published(Table adjusted, DataFolder data) {
     return shifted(adjusted, data, 1);
+  }
+
+  /** Sorting answers into items refuses a column that names no question about the future. */
+  private static Table checked(Table surveys) {
+    new Answers(surveys);
+    return surveys;
   }
 
   private static Table shifted(Table answers, DataFolder data, int sign) {

@@ -1,6 +1,5 @@
 package mooring.model.curve;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
+import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.GaussianPath;
@@ -41,10 +41,9 @@ public final class TermStructure {
   /** The law of L, S and C in each month, under one value of the parameters. */
   private record Factors(NelsonSiegel shape, double[][] means, double[][][] covariances) {
     static Factors of(Point at, GaussianPath states) {
-      IntStream periods = IntStream.range(0, states.periods());
       return new Factors(
           new NelsonSiegel(at.get("decay")),
-          periods.mapToObj(states::mean).toArray(double[][]::new),
+          IntStream.range(0, states.periods()).mapToObj(states::mean).toArray(double[][]::new),
           IntStream.range(0, states.periods())
               .mapToObj(states::covariance)
               .toArray(double[][][]::new));
@@ -82,7 +81,17 @@ public final class TermStructure {
 
   /** The curve of each month given the surveys up to that month. */
   public static TermStructure filtered(Fit fit) {
-    return of(fit, fit.data(), (system, values) -> system.filter(values).states());
+    return filtered(fit, fit.data());
+  }
+
+  /** As {@link #filtered(Fit)}, with the fit's parameters and other surveys, such as later ones. */
+  public static TermStructure filtered(Fit fit, Table surveys) {
+    return of(fit, surveys, (system, values) -> system.filter(values).states());
+  }
+
+  /** The filtered curve from the paper's first month to that of the folder's last SPF. */
+  public static TermStructure latest(Fit fit, DataFolder data) {
+    return filtered(fit, Tables.trim(CurveData.unitedStates(data, CurveData.FROM, null)));
   }
 
   /**
@@ -134,10 +143,9 @@ public final class TermStructure {
     Table row = Tables.window(calendar(""), month, month);
     int period = answers.months().indexOf(Tables.months(row).get(row.rowCount() - 1));
     if (period < 0) {
-      List<YearMonth> months = answers.months();
       throw new InputException(
           "the curve runs from %s to %s, so it has no %s"
-              .formatted(months.get(0), months.get(months.size() - 1), month));
+              .formatted(answers.months().get(0), lastMonth(), month));
     }
     int[] horizons = IntStream.rangeClosed(SHORTEST, LONGEST).toArray();
     return marked(
@@ -209,6 +217,11 @@ public final class TermStructure {
     return Simulated.carry(marked(table), yields);
   }
 
+  /** The month in which the curve ends, as {@link #at} takes it. */
+  public String lastMonth() {
+    return answers.months().get(answers.months().size() - 1).toString();
+  }
+
   /** Whether the surveys or the parameters come from simulated data. */
   public boolean simulated() {
     return simulated;
@@ -216,9 +229,8 @@ public final class TermStructure {
 
   @Override
   public String toString() {
-    List<YearMonth> months = answers.months();
     return "term structure from %s to %s%s"
-        .formatted(months.get(0), months.get(months.size() - 1), simulated ? ", SIMULATED" : "");
+        .formatted(answers.months().get(0), lastMonth(), simulated ? ", SIMULATED" : "");
   }
 
   private static TermStructure of(

@@ -12,8 +12,6 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Support;
 import mooring.bayes.internal.ChainEvidence;
-import mooring.data.DataFolder;
-import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.internal.Exponential;
@@ -23,7 +21,6 @@ import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -39,15 +36,6 @@ import tech.tablesaw.api.Table;
  * posterior, and a particle filter the likelihood, the evidence and the trend.
  */
 public final class Ucsv implements Model {
-  /** The first month of the paper's sample. */
-  public static final String FROM = "1984-01";
-
-  /** The last month of the paper's sample. */
-  public static final String TO = "2015-12";
-
-  /** The table that the model takes: {@code month} and {@code inflation}, in percent a year. */
-  public static final Observables.Layout LAYOUT = Observables.Layout.monthly().rates("inflation");
-
   static final int PHI = 0;
   static final int SIGMA = 1;
   static final int RHO_ETA = 2;
@@ -57,7 +45,6 @@ public final class Ucsv implements Model {
 
   private static final int CHAINS = 4;
   private static final int MOST_PARTICLES = 2_000_000;
-  private static final int LEAST_MONTHS = 24;
   private static final Ucsv MODEL = new Ucsv();
 
   private final List<Parameter> parameters =
@@ -86,12 +73,6 @@ public final class Ucsv implements Model {
   /** The model, with the priors of the paper's Table A1. */
   public static Ucsv baseline() {
     return MODEL;
-  }
-
-  /** 1200 times the log change of the CPI. A null end is the data's own. */
-  public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
-    Table all = Tables.logChange(data.fred("CPIAUCSL"), "CPIAUCSL", 1200, "inflation");
-    return Tables.sample(all, from, to).setName("Monthly CPI inflation");
   }
 
   /**
@@ -150,7 +131,7 @@ public final class Ucsv implements Model {
     if (particles < 1 || particles > MOST_PARTICLES) {
       throw new InputException("particles must be from 1 to the limit of " + MOST_PARTICLES);
     }
-    double[] inflation = series(data);
+    double[] inflation = UcsvData.series(data);
     return (at, seed) -> {
       double[] values = at.toArray();
       if (!isAllowed(values)) {
@@ -197,7 +178,7 @@ public final class Ucsv implements Model {
     } else if (priors.parameters().stream().allMatch(parameter -> parameter.prior().isFixed())) {
       throw new InputException("every parameter is fixed, so there is nothing to estimate");
     }
-    double[] inflation = series(data);
+    double[] inflation = UcsvData.series(data);
     Effort effort = settings.effort();
     int sweeps = effort.choose(3000, 8000, 50_000);
     Seed seed = settings.seed().child("chains");
@@ -217,21 +198,6 @@ public final class Ucsv implements Model {
   @Override
   public String toString() {
     return name();
-  }
-
-  /** The inflation of every month from the first that has a value. */
-  static double[] series(Table data) {
-    double[] all = Tables.values(Tables.window(data, null, null), "inflation");
-    if (Arrays.stream(all).anyMatch(Double::isInfinite)) {
-      throw new InputException("inflation must be finite; leave a missing value empty");
-    }
-    long count = Arrays.stream(all).filter(Double::isFinite).count();
-    if (count < LEAST_MONTHS) {
-      throw new InputException(
-          "ucsv needs inflation in at least %s months, but the sample has it in %s"
-              .formatted(LEAST_MONTHS, count));
-    }
-    return Arrays.stream(all).dropWhile(Double::isNaN).toArray();
   }
 
   /** {@link UcsvFilter#moments} after each month. */

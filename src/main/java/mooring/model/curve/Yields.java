@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mooring.data.DataFolder;
-import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.work.InputException;
@@ -35,13 +34,7 @@ public final class Yields {
 
   /** A user's monthly table. */
   public static Table read(Path file) {
-    String[] columns = Answers.columns(Observables.read(file)).toArray(String[]::new);
-    Table table = Observables.read(file, Observables.Layout.monthly().rates(columns));
-    try {
-      return byMaturity(table);
-    } catch (InputException fault) {
-      throw new InputException(file.getFileName() + ", " + fault.getMessage(), fault);
-    }
+    return MonthlyFile.read(file, Yields::byMaturity);
   }
 
   /** The same yields, shortest first, each named by its months as in {@code h120}. */

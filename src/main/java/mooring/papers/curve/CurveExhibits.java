@@ -9,13 +9,14 @@ import mooring.bayes.Fit;
 import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
-import mooring.model.curve.Contest;
 import mooring.model.curve.Curve;
+import mooring.model.curve.CurveBacktest;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.NelsonSiegel;
 import mooring.model.curve.TermStructure;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.curve.internal.Published;
 import mooring.plot.Span;
 import tech.tablesaw.api.Table;
 
@@ -27,10 +28,6 @@ public final class CurveExhibits {
       PUBLIC_DATA
           + " The appendix gives no numbers and does not name its alternatives; these are ours.";
   private static final String BASELINE = "Baseline";
-
-  /** The Philadelphia Fed's ATSIX for January 1998, at 3, 12 and 120 months. */
-  private static final Map<Integer, String> FIRST_ATSIX =
-      Map.of(3, "2.17", 12, "2.35", 120, "2.54");
 
   private CurveExhibits() {}
 
@@ -130,6 +127,11 @@ public final class CurveExhibits {
         gaps(curves));
   }
 
+  /** Table A1: the posterior of the UCSV model, beside the published one. */
+  public static Exhibit tableA1(Fit ucsv) {
+    return TableA1.of(ucsv);
+  }
+
   /** The curve through time, against the Philadelphia Fed's ATSIX where that is at hand. */
   public static Exhibit throughTime(TermStructure curve, DataFolder data) {
     Table table = curve.table();
@@ -139,7 +141,7 @@ public final class CurveExhibits {
       scores.add(
           Score.printed(
                   "January 1998 at " + horizon + " months, against ATSIX",
-                  FIRST_ATSIX.getOrDefault(horizon, ""),
+                  Published.firstAtsix(horizon),
                   Tables.values(first, "h" + horizon)[0])
               .substitute(PUBLIC_DATA));
     }
@@ -158,7 +160,7 @@ public final class CurveExhibits {
   }
 
   /** Three horizons with their bands. */
-  public static Exhibit horizons(TermStructure curve, List<Span> recessions) {
+  static Exhibit horizons(TermStructure curve, List<Span> recessions) {
     double ratio =
         curve.expected(120).doubleColumn("expected").standardDeviation()
             / curve.expected(12).doubleColumn("expected").standardDeviation();
@@ -171,8 +173,8 @@ public final class CurveExhibits {
   }
 
   /** The curve's accuracy against the UCSV model and no change. */
-  public static Exhibit accuracy(Contest contest) {
-    Table table = contest.accuracy();
+  static Exhibit accuracy(CurveBacktest backtest) {
+    Table table = backtest.accuracy();
     List<Score> scores = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       for (String rival : List.of("ucsv", "no_change")) {
@@ -190,6 +192,16 @@ public final class CurveExhibits {
         .titled("Accuracy of the curve's forecasts")
         .captioned(
             "Root mean squared errors of average CPI inflation over each horizon in months, from forecasts in each month of an SPF. The last two columns are two-sided Diebold-Mariano p-values of the curve against each rival. Long horizons overlap heavily, so their tests are weak.");
+  }
+
+  /** The three forecasts of the next year, against what happened. */
+  static Exhibit forecasts(CurveBacktest backtest) {
+    Table year = backtest.forecasts(12);
+    double bias = year.doubleColumn("curve").subtract(year.doubleColumn("actual")).mean();
+    return Exhibit.of(
+        "forecasts",
+        CurveFigures.forecasts(backtest, 12),
+        List.of(Score.unpublished("Mean of the curve's one-year forecast less the outcome", bias)));
   }
 
   /** For each curve after the first, how far its forecasts lie from the first's. */

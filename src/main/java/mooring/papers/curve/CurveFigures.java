@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
-import mooring.model.curve.Contest;
+import mooring.model.curve.CurveBacktest;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.NelsonSiegel;
 import mooring.model.curve.TermStructure;
@@ -190,8 +190,8 @@ public final class CurveFigures {
   }
 
   /** The three forecasts of one horizon against what happened, by the month of the forecast. */
-  public static Figure forecasts(Contest contest, int horizon) {
-    Table table = contest.forecasts(horizon);
+  public static Figure forecasts(CurveBacktest backtest, int horizon) {
+    Table table = backtest.forecasts(horizon);
     return Panel.untitled()
         .over(table)
         .yLabel(RATE)

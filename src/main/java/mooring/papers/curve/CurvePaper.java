@@ -13,15 +13,15 @@ import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
-import mooring.model.curve.Contest;
 import mooring.model.curve.Curve;
+import mooring.model.curve.CurveBacktest;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Ucsv;
+import mooring.model.curve.UcsvData;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
-import mooring.papers.Score;
 import mooring.plot.Span;
 import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
@@ -69,8 +69,9 @@ public final class CurvePaper implements Paper {
                     TableA1.of(
                         run.fit(
                             Ucsv.baseline(),
-                            Ucsv.unitedStates(data, run.from(Ucsv.FROM), run.to(Ucsv.TO))))),
-            () -> contest(run, surveys),
+                            UcsvData.unitedStates(
+                                data, run.from(UcsvData.FROM), run.to(UcsvData.TO))))),
+            () -> backtest(run, surveys),
             () -> baseline(run, surveys, recessions));
     List<List<Exhibit>> made =
         Tasks.map(run.settings(), "Replicating curve", stages.size(), i -> stages.get(i).get());
@@ -126,9 +127,9 @@ public final class CurvePaper implements Paper {
     return fits;
   }
 
-  private static List<Exhibit> contest(Replication run, Table surveys) {
+  private static List<Exhibit> backtest(Replication run, Table surveys) {
     List<YearMonth> answered = Tables.months(Tables.trim(surveys));
-    Table inflation = Ucsv.unitedStates(run.data(), null, null);
+    Table inflation = UcsvData.unitedStates(run.data(), null, null);
     List<YearMonth> priced = Tables.months(inflation);
     YearMonth first = answered.get(0).plusMonths(MONTHS_BEFORE_FORECASTING);
     YearMonth last =
@@ -137,23 +138,15 @@ public final class CurvePaper implements Paper {
       run.warn("The forecasts are left out: they need eight years of surveys.");
       return List.of();
     }
-    String start = Collections.min(List.of(YearMonth.parse(Ucsv.FROM), answered.get(0))).toString();
-    Contest contest =
-        Contest.run(
+    String start =
+        Collections.min(List.of(YearMonth.parse(UcsvData.FROM), answered.get(0))).toString();
+    CurveBacktest backtest =
+        CurveBacktest.run(
             surveys,
             Tables.window(inflation, start, null),
             first.toString(),
             last.toString(),
             run.settings());
-    Table year = contest.forecasts(12);
-    double bias = year.doubleColumn("curve").subtract(year.doubleColumn("actual")).mean();
-    return List.of(
-        CurveExhibits.accuracy(contest),
-        Exhibit.of(
-            "forecasts",
-            CurveFigures.forecasts(contest, 12),
-            List.of(
-                Score.unpublished(
-                    "Mean of the curve's one-year forecast less the outcome", bias))));
+    return List.of(CurveExhibits.accuracy(backtest), CurveExhibits.forecasts(backtest));
   }
 }

@@ -1,30 +1,20 @@
 package mooring.papers.curve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
-import mooring.bayes.Point;
 import mooring.data.Simulated;
 import mooring.model.curve.Ucsv;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.curve.internal.Published;
+import mooring.work.InputException;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Table A1: the posterior of the UCSV model, beside the published one. */
-public final class TableA1 {
-  /** The 5%, 50% and 95% points, in the order of the model's parameters. */
-  private static final String[][] PUBLISHED = {
-    {"0.08", "0.14", "0.20"},
-    {"1.25", "1.39", "1.65"},
-    {"-0.40", "0.33", "0.80"},
-    {"0.85", "0.93", "0.97"},
-    {"0.14", "0.24", "0.44"},
-    {"0.51", "0.65", "0.90"}
-  };
-
+final class TableA1 {
   private static final double[] LEVELS = {0.05, 0.5, 0.95};
   private static final List<String> COLUMNS = List.of("q05", "median", "q95");
 
@@ -37,13 +27,11 @@ public final class TableA1 {
 
   private TableA1() {}
 
-  /** The published medians. */
-  public static Point publishedMedians() {
-    return Point.of(Ucsv.baseline().priors().names(), published(1));
-  }
-
   /** The table and its eighteen scores. */
-  public static Exhibit of(Fit ucsv) {
+  static Exhibit of(Fit ucsv) {
+    if (!(ucsv.model() instanceof Ucsv)) {
+      throw new InputException("Table A1 needs a fit of ucsv, not of " + ucsv.model().name());
+    }
     List<String> names = ucsv.priors().names();
     Table table =
         Table.create(
@@ -65,7 +53,7 @@ public final class TableA1 {
               COLUMNS.get(k), names.stream().mapToDouble(name -> ucsv.quantile(name, level))));
     }
     for (int k = 0; k < LEVELS.length; k++) {
-      table.addColumns(DoubleColumn.create("paper_" + COLUMNS.get(k), published(k)));
+      table.addColumns(DoubleColumn.create("paper_" + COLUMNS.get(k), Published.tableA1(k)));
     }
     List<Score> scores = new ArrayList<>();
     for (int j = 0; j < names.size(); j++) {
@@ -74,7 +62,7 @@ public final class TableA1 {
         scores.add(
             Score.estimate(
                     name + ", " + COLUMNS.get(k),
-                    PUBLISHED[j][k],
+                    Published.tableA1(j, k),
                     ucsv.quantile(name, LEVELS[k]),
                     QUANTILE_ERROR[k] * ucsv.mcse(name))
                 .withSd(ucsv.sd(name))
@@ -84,9 +72,5 @@ public final class TableA1 {
     return Exhibit.of("table-a1", ucsv.simulated() ? Simulated.mark(table) : table, scores)
         .captioned(
             "Posterior percentiles from monthly CPI inflation. The paper's sample is 1984 to 2015.");
-  }
-
-  private static double[] published(int column) {
-    return Arrays.stream(PUBLISHED).mapToDouble(row -> Double.parseDouble(row[column])).toArray();
   }
 }

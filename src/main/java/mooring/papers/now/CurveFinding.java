@@ -21,7 +21,7 @@ final class CurveFinding {
     Table surveys = Tables.trim(CurveData.unitedStates(inputs.data(), CurveData.FROM, null));
     Inputs.Estimated estimated = inputs.fit(Curve.baseline(), surveys);
     TermStructure curve = TermStructure.filtered(estimated.fit());
-    String month = surveys.getString(surveys.rowCount() - 1, 0);
+    String month = curve.lastMonth();
     Reading.Source source = inputs.source("Curve", estimated, new End("SPF medians", month));
     noteVintages(inputs, month);
     List<Reading> readings =

@@ -20,7 +20,7 @@ import tech.tablesaw.api.Table;
 
 class CurveDataTest {
   private static Table read(Path folder, String text) throws IOException {
-    return CurveData.read(Files.writeString(folder.resolve("mine.csv"), text));
+    return CurveData.readSurveys(Files.writeString(folder.resolve("mine.csv"), text));
   }
 
   @Test

@@ -14,8 +14,11 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Runs;
 import mooring.data.Csv;
+import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.data.internal.Bundled;
+import mooring.papers.curve.CurveExhibits;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -234,5 +237,25 @@ class CurveTest {
     assertThatThrownBy(() -> SMALL.estimate(Surveys.pattern(40, 1, "cpi")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("column cpi");
+  }
+
+  @Test
+  void theLatestCurveRunsToTheLastSurveyAndKeepsThePast() {
+    DataFolder data = DataFolder.sample();
+    Table surveys = CurveData.unitedStates(data);
+    Fit fit = Runs.carryOn(Bundled.find("runs/curve").orElseThrow(), SMALL, surveys);
+    TermStructure latest = TermStructure.latest(fit, data);
+    assertThat(latest.lastMonth())
+        .isEqualTo(Tables.trim(CurveData.spf(data)).last(1).getString(0, 0))
+        .isGreaterThan(CurveData.TO);
+    assertThat(Tables.values(latest.at(CurveData.TO), "expected"))
+        .containsExactly(
+            Tables.values(TermStructure.filtered(fit).at(CurveData.TO), "expected"), within(1e-10));
+  }
+
+  @Test
+  void tableA1RefusesAFitOfTheCurve() {
+    assertThatThrownBy(() -> CurveExhibits.tableA1(FIT))
+        .hasMessageContaining("needs a fit of ucsv");
   }
 }

@@ -141,13 +141,13 @@ class UcsvTest {
     Table surveys = curve.simulate(Surveys.truth(curve), Surveys.quarterly(72), Seed.of(2));
     Table inflation = inflation(150);
     Table forecasts =
-        Contest.run(surveys, inflation, "2004-02", "2005-02", Settings.quick()).forecasts(3);
+        CurveBacktest.run(surveys, inflation, "2004-02", "2005-02", Settings.quick()).forecasts(3);
     Table lateSurveys = surveys.copy();
     lateSurveys.doubleColumn("a_quarter_1").set(64, 9.0);
     Table lateInflation = inflation.copy();
     lateInflation.doubleColumn("inflation").set(120, 50.0);
     Table changed =
-        Contest.run(
+        CurveBacktest.run(
                 lateSurveys, lateInflation, "2004-02", "2005-02", Settings.quick().withThreads(1))
             .forecasts(3);
     String[] columns = {"curve", "ucsv", "no_change"};

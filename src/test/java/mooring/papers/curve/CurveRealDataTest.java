@@ -17,6 +17,7 @@ import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Ucsv;
+import mooring.model.curve.UcsvData;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
 import mooring.papers.Score;
@@ -47,7 +48,8 @@ class CurveRealDataTest {
   }
 
   private static Fit ucsv() {
-    return run().fit(Ucsv.baseline(), Ucsv.unitedStates(run().data(), Ucsv.FROM, Ucsv.TO));
+    return run()
+        .fit(Ucsv.baseline(), UcsvData.unitedStates(run().data(), UcsvData.FROM, UcsvData.TO));
   }
 
   @Test

@@ -49,7 +49,7 @@ public record CurveEntry(boolean papersForm) implements ModelEntry {
     Table all = CurveData.spf(data);
     Map<Path, List<String>> added = new LinkedHashMap<>();
     for (Path file : surveys) {
-      Table own = CurveData.read(file);
+      Table own = CurveData.readSurveys(file);
       List<String> names = own.numericColumns().stream().map(column -> column.name()).toList();
       for (String name : names) {
         if (all.containsColumn(name)) {

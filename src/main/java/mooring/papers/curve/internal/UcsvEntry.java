@@ -10,7 +10,7 @@ import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.model.curve.Ucsv;
-import mooring.papers.curve.TableA1;
+import mooring.model.curve.UcsvData;
 import mooring.papers.internal.ModelEntry;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -26,18 +26,20 @@ final class UcsvEntry implements ModelEntry {
 
   @Override
   public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    return Ucsv.unitedStates(
-        data, Objects.requireNonNullElse(from, Ucsv.FROM), Objects.requireNonNullElse(to, Ucsv.TO));
+    return UcsvData.unitedStates(
+        data,
+        Objects.requireNonNullElse(from, UcsvData.FROM),
+        Objects.requireNonNullElse(to, UcsvData.TO));
   }
 
   @Override
   public Table read(Path file) {
-    return Observables.read(file, Ucsv.LAYOUT);
+    return Observables.read(file, UcsvData.LAYOUT);
   }
 
   @Override
   public Point published() {
-    return TableA1.publishedMedians();
+    return Published.medians();
   }
 
   @Override

@@ -24,7 +24,7 @@ import tech.tablesaw.api.Table;
  * before. "No change" repeats the last twelve months' inflation. The rivals and the outcomes use
  * today's CPI, so they see its later revisions. Immutable.
  */
-public final class Contest {
+public final class CurveBacktest {
   private static final List<Integer> HORIZONS = List.of(3, 6, 12, 24, 60);
   private static final int PUBLICATION_LAG = 2;
   private static final int MONTHS_APART = 3;
@@ -33,7 +33,7 @@ public final class Contest {
   private final Table rivals;
   private final Table inflation;
 
-  private Contest(Table curve, Table rivals, Table inflation) {
+  private CurveBacktest(Table curve, Table rivals, Table inflation) {
     this.curve = curve;
     this.rivals = rivals;
     this.inflation = inflation;
@@ -44,9 +44,10 @@ public final class Contest {
    * afresh on growing samples, every 48, 24 or 12 months by effort.
    *
    * @param surveys as from {@link CurveData#unitedStates}
-   * @param inflation as from {@link Ucsv#unitedStates}; months after the last origin are outcomes
+   * @param inflation as from {@link UcsvData#unitedStates}; months after the last origin are
+   *     outcomes
    */
-  public static Contest run(
+  public static CurveBacktest run(
       Table surveys, Table inflation, String firstOrigin, String lastOrigin, Settings settings) {
     int refit = settings.effort().choose(48, 24, 12);
     Table published = Tables.shift(Tables.select(inflation, "inflation"), PUBLICATION_LAG);
@@ -56,7 +57,7 @@ public final class Contest {
     Table rivals =
         plan(published, firstOrigin, lastOrigin, refit)
             .run(List.of("ucsv", "no_change"), rivals(settings), settings);
-    return new Contest(curve, rivals, inflation.copy());
+    return new CurveBacktest(curve, rivals, inflation.copy());
   }
 
   /**
@@ -147,8 +148,8 @@ public final class Contest {
     Curve model = Curve.baseline();
     return (sample, seed) -> {
       Likelihood likelihood = model.likelihood(sample, settings.effort());
-      Point best =
-          Mode.from(model.starts(new Answers(sample), 2, seed), likelihood, model.priors()).point();
+      List<Point> starts = new CurveSearch(model, new Answers(sample)).starts(2, seed);
+      Point best = Mode.from(starts, likelihood, model.priors()).point();
       NelsonSiegel shape = new NelsonSiegel(best.get("decay"));
       double[][] loadings =
           HORIZONS.stream().map(n -> shape.loadings(0, n)).toArray(double[][]::new);
@@ -170,7 +171,7 @@ public final class Contest {
     int particles = settings.effort().choose(1000, 3000, 10_000);
     return (sample, seed) -> {
       double[][] draws =
-          new UcsvChain(Ucsv.series(sample), Ucsv.baseline().priors(), seed.child(0))
+          new UcsvChain(UcsvData.series(sample), Ucsv.baseline().priors(), seed.child(0))
               .run(sweeps / 5, sweeps);
       double[] mean =
           IntStream.range(0, draws[0].length)
