@@ -17,6 +17,7 @@ import mooring.model.anchored.Country;
 import mooring.model.anchored.CountryFit;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
+import mooring.papers.anchored.AnchoredExhibits;
 import mooring.papers.anchored.Countries;
 import mooring.plot.Fan;
 import mooring.work.InputException;
@@ -95,8 +96,11 @@ final class AbroadCommand implements Runnable {
     }
     Csv.write(out.resolve(POSTERIOR), result.fits().get(0).summary());
     Csv.write(out.resolve(EXPECTATIONS), expectations);
-    result.figureTen().figure().orElseThrow().save(out.resolve("forecasts.png"));
-    result.figureEleven().figure().orElseThrow().save(out.resolve("expectations.png"));
+    AnchoredExhibits.figureTen(result).figure().orElseThrow().save(out.resolve("forecasts.png"));
+    AnchoredExhibits.figureEleven(result)
+        .figure()
+        .orElseThrow()
+        .save(out.resolve("expectations.png"));
     int last = expectations.rowCount() - 1;
     PrintWriter results = spec.commandLine().getOut();
     results.println(
@@ -143,7 +147,7 @@ final class AbroadCommand implements Runnable {
 
   /** The observables, and beside them expected inflation in years 6 to 10 and the gain. */
   private static Table expectations(Paths paths) {
-    Fan expected = Fan.ofDraws(paths.of(history -> history.forecast(21, 40)));
+    Fan expected = Fan.ofDraws(paths.of(History::longRun));
     return paths
         .data()
         .addColumns(

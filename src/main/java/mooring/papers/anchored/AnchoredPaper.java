@@ -4,16 +4,42 @@ import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
+import mooring.bayes.Point;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.Paths;
+import mooring.model.anchored.RuleFamily;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
+import mooring.papers.anchored.internal.Published;
 import tech.tablesaw.api.Table;
 
-/** The anchored-expectations paper, exhibit by exhibit. */
+/**
+ * The anchored-expectations paper, exhibit by exhibit, and what it takes to rebuild one of them
+ * alone.
+ */
 public final class AnchoredPaper implements Paper {
+  /** The posterior mode of the paper's Table 1. */
+  public static Point publishedMode() {
+    return Published.mode();
+  }
+
+  /** The baseline and the rational, constant-gain and exogenous-trend models: Table 2's rows. */
+  public static List<Model> comparedModels() {
+    return TableTwo.models();
+  }
+
+  /** The same four, estimated on the long-term surveys as well. */
+  public static List<Model> longTermModels() {
+    return TableTwo.longTermModels();
+  }
+
+  /** The sequential test of section 8, with κ and θ̃ held to the ranges that the paper reports. */
+  public static RuleFamily publishedSequentialTest() {
+    return OtherRules.publishedSequentialTest();
+  }
+
   @Override
   public String name() {
     return "anchored";
@@ -53,8 +79,8 @@ public final class AnchoredPaper implements Paper {
     exhibits.addAll(ModelComparison.exhibits(run, fit, paths));
     exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
     exhibits.addAll(FigureNine.exhibits(run, fit, paths));
-    exhibits.addAll(Countries.exhibits(run, fit));
-    exhibits.addAll(LatestFigures.exhibits(run, fit));
+    exhibits.addAll(CountryExhibits.exhibits(run, fit));
+    exhibits.addAll(Latest.exhibits(run, fit));
     exhibits.add(TextReading.exhibit(run, fit));
     return exhibits;
   }

@@ -1,9 +1,7 @@
 package mooring.papers.anchored;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import mooring.data.Tables;
 import mooring.model.anchored.History;
 import mooring.papers.Score;
@@ -58,22 +56,24 @@ final class CountryClaims {
     atLeast(
         "correlation of the two forecasts",
         0.7,
-        Years.correlation(Tables.values(table, "this_year"), next));
+        Series.correlation(Tables.values(table, "this_year"), next));
     atLeast(
         "correlation of next year's with inflation",
         0.5,
-        Years.correlation(Countries.yearOnYear(table), next));
+        Series.correlation(Series.yearOnYear(table), next));
     return scores;
   }
 
   /** An episode "of poor anchoring" is read as one that is more likely than not. */
   private List<Score> longTerm() {
-    Fan fan = Fan.ofDraws(result.paths().of(history -> history.forecast(21, 40)));
-    double[] model = fan.median();
+    double[][] draws = result.paths().of(History::longRun);
+    double[] model = Fan.ofDraws(draws).median();
     double[] survey = Tables.values(table, "long_term");
-    double[] gain = Years.median(result.paths(), History::gain);
+    double[] gain = Series.median(result.paths(), History::gain);
     double[] unanchored = result.paths().mean(History::unanchored);
-    atLeast("share of long-term forecasts inside the 95% band", 0.5, shareInside(survey));
+    atLeast(
+        "share of long-term forecasts inside the 95% band",
+        0.5, Series.shareInside(draws, survey, 95));
     atMost(
         "median gain in 1996-2015 over that in the 1980s",
         1,
@@ -116,16 +116,6 @@ final class CountryClaims {
     return scores;
   }
 
-  private double shareInside(double[] survey) {
-    double[][] draws = result.paths().of(history -> history.forecast(21, 40));
-    return IntStream.range(0, survey.length)
-        .filter(t -> Double.isFinite(survey[t]))
-        .mapToDouble(t -> Arrays.stream(draws).filter(path -> path[t] < survey[t]).count())
-        .map(below -> Math.abs(below / draws.length - 0.5) <= 0.475 ? 1 : 0)
-        .average()
-        .orElse(Double.NaN);
-  }
-
   private static String peak(int first, int last) {
     return "probability of being unanchored, " + first + "-" + last + ", greatest";
   }
@@ -139,6 +129,6 @@ final class CountryClaims {
   }
 
   private static Score marked(Result result, Score claim) {
-    return result.country().hasImfForecasts() ? Years.onStandIn(claim, IMF) : claim;
+    return result.country().hasImfForecasts() ? StandIns.claim(claim, IMF) : claim;
   }
 }

@@ -1,9 +1,9 @@
 package mooring.papers.anchored;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.papers.Score;
 import mooring.plot.Fan;
@@ -27,7 +27,7 @@ final class Dated {
 
   /** Expected inflation in years 6 to 10. */
   static Dated longRun(Paths paths) {
-    return new Dated(paths.data(), paths.of(history -> history.forecast(21, 40)));
+    return new Dated(paths.data(), paths.of(History::longRun));
   }
 
   double median(String quarter) {
@@ -51,15 +51,5 @@ final class Dated {
     double[] values =
         Arrays.stream(draws).mapToDouble(path -> between(path, quarter, quarter)[0]).toArray();
     return Math.sqrt(StatUtils.variance(values));
-  }
-
-  /** The root mean square of a − b, where both are known. */
-  static double distance(double[] a, double[] b) {
-    return Math.sqrt(
-        IntStream.range(0, a.length)
-            .mapToDouble(t -> (a[t] - b[t]) * (a[t] - b[t]))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN));
   }
 }

@@ -23,6 +23,7 @@ import mooring.model.anchored.Conventions;
 import mooring.model.anchored.Rival;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.anchored.internal.Published;
 import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Tasks;
@@ -42,7 +43,7 @@ import tech.tablesaw.api.Table;
  * Our log evidence is 4 to 6 points above Table 2's. This measures how far each candidate cause
  * would move ours. None of them enters any estimate.
  */
-public final class EvidenceGap {
+final class EvidenceGap {
   private static final List<String> COLUMNS =
       List.of("baseline", "rational", "constant_gain", "exogenous");
   private static final int DRAWS = 2000;
@@ -56,24 +57,16 @@ public final class EvidenceGap {
 
   private EvidenceGap() {}
 
-  /**
-   * From fits of {@link TableTwo#models()} on the paper's sample. The first row is the gap to be
-   * explained, published less ours; each other row is one candidate's move. {@code spread_left} is
-   * the range over the four models of what the candidate leaves unexplained.
-   */
-  public static Table table(List<Fit> fits, DataFolder data) {
-    TableTwo.check(fits, TableTwo.models());
+  private static Table table(List<Fit> fits, DataFolder data) {
     Table us = fits.get(0).data();
     Map<String, ToDoubleFunction<Fit>> moves = new LinkedHashMap<>();
     moves.put(
-        "The gap: published less ours",
-        fit -> TableTwo.published(0, fits.indexOf(fit)) - fit.logEvidence());
+        "The gap: published less ours", fit -> published(fits.indexOf(fit)) - fit.logEvidence());
     if (data.has(folder -> folder.vintages("cpiQvMd"))) {
       Table then = withCpiAsOf(us, data.vintages("cpiQvMd"));
       moves.put("CPI as published in " + VINTAGE, fit -> move(fit, fit.model(), then));
     }
-    Table earlier =
-        AnchoredData.unitedStates(data, APPENDIX_START, us.getString(us.rowCount() - 1, 0));
+    Table earlier = AnchoredData.unitedStates(data, APPENDIX_START, Series.lastDate(us));
     moves.put("Sample from " + APPENDIX_START, fit -> move(fit, fit.model(), earlier));
     moves.put("Independent Livingston errors", fit -> move(fit, separateErrors(fit.model()), us));
     moves.put("Prior renormalised for the rejection rule", EvidenceGap::renormalised);
@@ -100,13 +93,14 @@ public final class EvidenceGap {
         DoubleColumn.create(
             "spread_left",
             rows.stream()
-                .map(row -> Years.difference(rows.get(0), row))
+                .map(row -> Series.difference(rows.get(0), row))
                 .mapToDouble(left -> StatUtils.max(left) - StatUtils.min(left))));
     table.doubleColumn("spread_left").setMissing(0);
     return Simulated.carry(table, us);
   }
 
   static Exhibit exhibit(List<Fit> fits, DataFolder data) {
+    TableTwo.check(fits, TableTwo.models());
     List<Score> scores = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       Fit fit = fits.get(i);
@@ -117,7 +111,7 @@ public final class EvidenceGap {
                       + size
                       + " parameters, "
                       + TableTwo.LABELS.get(i).toLowerCase(Locale.ROOT),
-                  (fit.logEvidence() - TableTwo.published(0, i)) / size)
+                  (fit.logEvidence() - published(i)) / size)
               .withError(fit.logEvidenceError() / size));
     }
     return Exhibit.of("evidence-gap", table(fits, data), scores)
@@ -232,11 +226,11 @@ public final class EvidenceGap {
 
   private static Table withCpiAsOf(Table us, Table vintages) {
     Table levels = Tables.quarterlyAverage(Tables.select(vintages, VINTAGE));
-    Table inflation =
-        Tables.window(
-            Tables.logChange(levels, VINTAGE, 400, "inflation"),
-            us.getString(0, 0),
-            us.getString(us.rowCount() - 1, 0));
+    Table inflation = Series.during(us, Tables.logChange(levels, VINTAGE, 400, "inflation"));
     return us.copy().replaceColumn("inflation", inflation.column("inflation"));
+  }
+
+  private static double published(int model) {
+    return Double.parseDouble(Published.EVIDENCE.get(model));
   }
 }

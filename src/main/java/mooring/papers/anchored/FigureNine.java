@@ -1,13 +1,12 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.AnchoredFigures.RATE;
+import static mooring.papers.anchored.Panels.RATE;
 
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.data.DataFolder;
 import mooring.data.MissingDataException;
 import mooring.data.Tables;
-import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Households;
 import mooring.model.anchored.Paths;
@@ -21,7 +20,7 @@ import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 9.1: households' long-term expectations. */
-public final class FigureNine {
+final class FigureNine {
   private static final String EARLY_MEANS =
       "The public Michigan medians start in 1978, the paper's in 1968. Before 1978 the survey's"
           + " means stand in, if their file is there.";
@@ -40,8 +39,7 @@ public final class FigureNine {
         exhibit(Households.smooth(fit, table, run.settings()), professionals, run.data()));
   }
 
-  /** The households' forecast for the next year before and after the oil adjustment. */
-  public static Figure oilAdjustment(Table households) {
+  static Figure oilAdjustment(Table households) {
     return Figure.of(
             Panel.titled("Expected inflation over the next year")
                 .over(households)
@@ -64,12 +62,12 @@ public final class FigureNine {
    * Figure 9, from paths on the same quarters. "Matches broadly" is read as a correlation of 0.8,
    * "substantial probability" as 0.1, and "somewhat below" as up to one point.
    */
-  public static Exhibit exhibit(Paths households, Paths professionals, DataFolder data) {
+  static Exhibit exhibit(Paths households, Paths professionals, DataFolder data) {
     Table table = households.data();
-    Table surveys = AnchoredFigures.longTermSurveys(households, data);
-    Fan fan = Fan.ofDraws(households.of(history -> history.forecast(21, 40)));
+    Table surveys = Panels.longTermSurveys(households, data);
+    Fan fan = Fan.ofDraws(households.of(History::longRun));
     double[] model = fan.median();
-    double[] baseline = professionals.mean(history -> history.forecast(21, 40));
+    double[] baseline = professionals.mean(History::longRun);
     Figure figure =
         Figure.of(
                 Panel.titled("Long-term expectations")
@@ -93,7 +91,7 @@ public final class FigureNine {
                     .in(Hue.RED)
                     .dots("Livingston", "livingston")
                     .in(Hue.GREEN),
-                AnchoredFigures.gain(households))
+                Panels.gain(households))
             .titled("Households' expectations");
     Years years = new Years(table);
     double[] survey = Tables.values(table, "michigan_long");
@@ -109,7 +107,7 @@ public final class FigureNine {
             Score.atLeast(
                 "Correlation of the model with the long-term survey",
                 0.8,
-                Years.correlation(model, survey)),
+                Series.correlation(model, survey)),
             Score.atMost(
                     "Households' path less the professionals', 1982-1992",
                     0,
@@ -120,15 +118,13 @@ public final class FigureNine {
                         + " households' path is 0.4 lower than the professionals'.")
                 .withNote(
                     "A value within 0.05 of zero is Monte Carlo error: the two are then level."),
-            AnchoredData.hasUsersSurveys(data)
-                ? belowProfessionals
-                : Years.onStandIn(belowProfessionals, ModelComparison.PUBLIC_SURVEYS),
+            StandIns.claimOnSurveys(data, belowProfessionals),
             Score.between("Probability of being unanchored, 2008-2015, greatest", 0.1, 0.5, peak)
                 .withError(error)
                 .ifDiffers(
                     "This turns on the oil regression, which the paper does not give: on the unadjusted"
                         + " survey the probability reaches 0.6."),
-            Years.onStandIn(
+            StandIns.claim(
                 Score.atLeast(
                     "Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),
                 EARLY_MEANS),

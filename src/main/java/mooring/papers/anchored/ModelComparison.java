@@ -1,16 +1,16 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.AnchoredFigures.FAR_SURVEYS;
-import static mooring.papers.anchored.AnchoredFigures.RATE;
-import static mooring.papers.anchored.AnchoredFigures.TEN_YEAR_SURVEYS;
+import static mooring.papers.anchored.Panels.FAR_SURVEYS;
+import static mooring.papers.anchored.Panels.RATE;
+import static mooring.papers.anchored.Panels.TEN_YEAR_SURVEYS;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import mooring.bayes.Fit;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
 import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.model.anchored.Rival;
 import mooring.papers.Exhibit;
@@ -24,9 +24,7 @@ import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 7: Figure 6, and with it {@link TableTwo} and {@link EvidenceGap}. */
-public final class ModelComparison {
-  static final String PUBLIC_SURVEYS =
-      "The public long-term surveys stand in for the paper's, most of which are proprietary.";
+final class ModelComparison {
 
   private static final double EXCESSIVE = 1.5;
   private static final int FIRST_YEAR = 1970;
@@ -63,10 +61,10 @@ public final class ModelComparison {
    * volatile" is read as 1.5 times the surveys' s.d., "performs well" as an error within a quarter
    * of the baseline's, and a "run-up" as a quarter of a point.
    */
-  public static Exhibit figureSix(Paths baseline, List<Fit> fits, DataFolder data) {
+  static Exhibit figureSix(Paths baseline, List<Fit> fits, DataFolder data) {
     TableTwo.check(fits, TableTwo.models());
-    Table surveys = AnchoredFigures.longTermSurveys(baseline, data);
-    double[] ours = Years.median(baseline, history -> history.forecast(21, 40));
+    Table surveys = Panels.longTermSurveys(baseline, data);
+    double[] ours = Series.median(baseline, History::longRun);
     List<Panel> panels = new ArrayList<>();
     List<double[]> far = new ArrayList<>();
     List<double[]> tenYears = new ArrayList<>();
@@ -93,10 +91,8 @@ public final class ModelComparison {
     Years years = new Years(surveys);
     double[] survey = Tables.values(surveys, "years_1_10");
     double[] baselineErrors =
-        Years.difference(survey, Years.median(baseline, history -> history.forecast(1, 40)));
-    UnaryOperator<Score> marked =
-        score ->
-            AnchoredData.hasUsersSurveys(data) ? score : Years.onStandIn(score, PUBLIC_SURVEYS);
+        Series.difference(survey, Series.median(baseline, history -> history.forecast(1, 40)));
+
     double calm = years.of(survey, 2000, 2009).getStandardDeviation();
     List<Score> scores = new ArrayList<>();
     List.of(
@@ -111,7 +107,7 @@ public final class ModelComparison {
             Score.atMost(
                 "Constant gain: RMSE over the baseline's, to 2003",
                 1.25,
-                years.of(Years.difference(survey, tenYears.get(1)), 0, 2003).getQuadraticMean()
+                years.of(Series.difference(survey, tenYears.get(1)), 0, 2003).getQuadraticMean()
                     / years.of(baselineErrors, 0, 2003).getQuadraticMean()),
             Score.atLeast(
                 "Exogenous: ten-year surveys less the model, 1980-1999",
@@ -121,12 +117,12 @@ public final class ModelComparison {
                 "Exogenous: s.d. over the surveys' s.d., 2000-2009",
                 EXCESSIVE,
                 years.of(tenYears.get(2), 2000, 2009).getStandardDeviation() / calm))
-        .forEach(score -> scores.add(marked.apply(score)));
+        .forEach(score -> scores.add(StandIns.claimOnSurveys(data, score)));
     scores.add(
         Score.atLeast(
             "Constant gain: greatest excess over the baseline, 2004-2008",
             0.25,
-            years.of(Years.difference(far.get(1), ours), 2004, 2008).getMax()));
+            years.of(Series.difference(far.get(1), ours), 2004, 2008).getMax()));
     Figure figure =
         Figure.of(panels)
             .sameY()

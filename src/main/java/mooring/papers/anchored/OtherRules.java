@@ -22,7 +22,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 8: Figures 7 and 8, and the same picture for any learning rule. */
-public final class OtherRules {
+final class OtherRules {
   private static final int BATCHES = 5;
   private static final String LOOSE =
       "The calibration pins down when the statistic crosses the threshold, not the level of either:"
@@ -31,8 +31,7 @@ public final class OtherRules {
 
   private OtherRules() {}
 
-  /** A calibrated rule's expectations, its gain, and a panel for each statistic that it reports. */
-  public static Figure figure(Calibration rule, DataFolder data) {
+  static Figure figure(Calibration rule, DataFolder data) {
     Paths paths = rule.paths();
     Table dates = paths.data();
     List<Panel> panels = new ArrayList<>();
@@ -41,8 +40,7 @@ public final class OtherRules {
         quartiles("Learning gain", rule.name(), dates, paths.of(History::gain))
             .yLabel("weight on a surprise")
             .yRange(0, Double.NaN)
-            .dashed(
-                "Estimated model, median", Fan.ofDraws(rule.actual().of(History::gain)).median())
+            .dashed("Estimated model, median", Series.median(rule.actual(), History::gain))
             .in(Hue.GREEN));
     for (String name : rule.statistics()) {
       panels.add(quartiles(name, rule.name(), dates, rule.statistic(name)));
@@ -53,16 +51,11 @@ public final class OtherRules {
         .captioned("Expectations have 70% and 95% bands; the other bands hold the middle half.");
   }
 
-  /** The sequential test with κ and θ̃ held to the ranges that the paper reports. */
-  public static RuleFamily publishedSequentialTest() {
+  static RuleFamily publishedSequentialTest() {
     return RuleFamily.sequentialTest().over("speed", 0.01, 0.06).over("threshold", 0.6, 0.9);
   }
 
-  /**
-   * Figure 7, from a calibration of {@link RuleFamily#sequentialTest}. The second calibration, of
-   * {@link #publishedSequentialTest}, gives only the score that says so.
-   */
-  public static Exhibit figureSeven(Calibration test, Calibration held, DataFolder data) {
+  static Exhibit figureSeven(Calibration test, Calibration held, DataFolder data) {
     Table dates = test.actual().data();
     Dated statistic = new Dated(dates, test.statistic("Test statistic"));
     Dated variance = new Dated(dates, test.statistic("Variance of forecast errors"));
@@ -98,20 +91,19 @@ public final class OtherRules {
     return Exhibit.of("figure-7", figure(test, data), scores);
   }
 
-  /** Figure 8, from a calibration of {@link RuleFamily#adaptiveGain}. */
-  public static Exhibit figureEight(Calibration adaptive, DataFolder data) {
+  static Exhibit figureEight(Calibration adaptive, DataFolder data) {
     Paths actual = adaptive.actual();
     Paths paths = adaptive.paths();
     Dated gain = new Dated(actual.data(), paths.of(History::gain));
-    double[] surveys = Tables.values(AnchoredFigures.longTermSurveys(actual, data), "years_1_10");
+    double[] surveys = Tables.values(Panels.longTermSurveys(actual, data), "years_1_10");
     List<Score> scores =
         List.of(
-            Score.atLeast(
-                    "Error against the ten-year surveys, over the baseline's",
-                    1.5,
-                    miss(paths, surveys) / miss(actual, surveys))
-                .substitute(
-                    "The paper also averages proprietary surveys; these are the public ones alone.")
+            StandIns.claimOnSurveys(
+                    data,
+                    Score.atLeast(
+                        "Error against the ten-year surveys, over the baseline's",
+                        1.5,
+                        miss(paths, surveys) / miss(actual, surveys)))
                 .withNote("Our reading of \"fail to track\"."),
             Score.atLeast(
                     "Quarterly moves in expectations, 2000-2015, over the baseline's",
@@ -142,9 +134,9 @@ public final class OtherRules {
   }
 
   private static Score gap(String condition, Calibration test) {
-    double[][] ours = test.paths().of(history -> history.forecast(21, 40));
-    double[][] actual = test.actual().of(history -> history.forecast(21, 40));
-    ToDoubleFunction<int[]> gap = rows -> Dated.distance(median(ours, rows), median(actual, rows));
+    double[][] ours = test.paths().of(History::longRun);
+    double[][] actual = test.actual().of(History::longRun);
+    ToDoubleFunction<int[]> gap = rows -> Series.distance(median(ours, rows), median(actual, rows));
     return Score.atMost(
             "Root mean square gap from the median expectations" + condition,
             0.25,
@@ -201,13 +193,12 @@ public final class OtherRules {
   }
 
   private static double miss(Paths paths, double[] surveys) {
-    return Dated.distance(
-        Fan.ofDraws(paths.of(history -> history.forecast(1, 40))).median(), surveys);
+    return Series.distance(Series.median(paths, history -> history.forecast(1, 40)), surveys);
   }
 
   private static double moves(Paths paths) {
     Dated longRun = Dated.longRun(paths);
     double[] late = longRun.between(longRun.fan.median(), "1999Q4", "2015Q4");
-    return Dated.distance(Arrays.copyOfRange(late, 1, late.length), late);
+    return Series.distance(Arrays.copyOfRange(late, 1, late.length), late);
   }
 }

@@ -6,50 +6,50 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
-import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.plot.Fan;
+import mooring.plot.Span;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 4: Figures 1 and 2, with the text's claims as numbers. */
-public final class Predictions {
-  private static final String PUBLIC_ONLY =
-      "The paper also averages proprietary surveys; these are the public ones alone.";
+final class Predictions {
 
   private Predictions() {}
 
   /**
    * Figure 1. "Correspond closely" is read as: the model explains 90% of each survey's variance.
    */
-  public static Exhibit figureOne(Paths paths, DataFolder data) {
+  static Exhibit figureOne(Paths paths, DataFolder data) {
     List<Score> scores =
         List.of(
             explained(paths, "spf_1q", 1, 1),
             explained(paths, "spf_2q", 2, 2),
             explained(paths, "livingston_base", 1, 2),
-            explained(paths, "livingston_zero_month", 1, 2));
-    return Exhibit.of("figure-1", AnchoredFigures.shortTermForecasts(paths, data), scores)
+            explained(paths, "livingston_zero_month", 1, 2)
+                .ifDiffers(
+                    "This series starts in 1992 and varies little, so its estimated error is a large share of it."));
+    return Exhibit.of("figure-1", PredictionFigures.shortTerm(paths, Span.recessions(data)), scores)
         .captioned(
-            "The model's smoothed forecasts, with 70% and 95% bands, and the surveys that it was estimated on.");
+            "The model's smoothed forecasts, with 70% and 95% bands, and the surveys that it was estimated on. "
+                + PredictionFigures.CUT);
   }
 
-  /** Figure 2. */
-  public static Exhibit figureTwo(Paths paths, DataFolder data) {
-    Table surveys = AnchoredFigures.longTermSurveys(paths, data);
+  static Exhibit figureTwo(Paths paths, DataFolder data) {
+    Table surveys = Panels.longTermSurveys(paths, data);
     double[] tenYears = Tables.values(surveys, "years_1_10");
     double[][] draws = paths.of(history -> history.forecast(1, 40));
     List<Score> scores =
         List.of(
-            onSurveys(
+            StandIns.claimOnSurveys(
                 data,
                 Score.atLeast(
                     "Share of ten-year surveys inside the 70% band",
-                    0.5, shareInside(draws, tenYears, 70))),
-            onSurveys(
+                    0.5, Series.shareInside(draws, tenYears, 70))),
+            StandIns.claimOnSurveys(
                 data,
                 Score.atLeast(
                     "Share of the ten-year surveys' variance explained",
@@ -68,13 +68,9 @@ public final class Predictions {
                     "Here a few paths in a hundred return to a constant gain briefly around 2001. The text reads its claim off a picture and gives no year."),
             Score.between(
                 "First year from which the median gain only falls", 1994, 2000, lastSwitch(paths)));
-    return Exhibit.of("figure-2", AnchoredFigures.longTermExpectations(paths, data), scores)
+    return Exhibit.of("figure-2", PredictionFigures.longTerm(paths, data), scores)
         .captioned(
             "Long-term expectations that the model predicts, beside surveys that it never saw, and the gain. Bands hold 70% and 95%.");
-  }
-
-  private static Score onSurveys(DataFolder data, Score score) {
-    return AnchoredData.hasUsersSurveys(data) ? score : score.substitute(PUBLIC_ONLY);
   }
 
   private static Score explained(Paths paths, String survey, int first, int last) {
@@ -82,33 +78,15 @@ public final class Predictions {
         explained(
             paths.of(history -> history.forecast(first, last)),
             Tables.values(paths.data(), survey));
-    return Score.atLeast("Share of the variance of " + survey + " explained", 0.9, share)
-        .ifDiffers(
-            "This series starts in 1992 and varies little, so its estimated error is a large share of it.");
+    return Score.atLeast("Share of the variance of " + survey + " explained", 0.9, share);
   }
 
   private static double explained(double[][] draws, double[] survey) {
     double[] median = Fan.ofDraws(draws).median();
-    int[] seen = seen(survey);
+    int[] seen = Series.seen(survey);
     double[] errors = Arrays.stream(seen).mapToDouble(t -> survey[t] - median[t]).toArray();
     double[] values = Arrays.stream(seen).mapToDouble(t -> survey[t]).toArray();
     return 1 - StatUtils.sumSq(errors) / seen.length / StatUtils.populationVariance(values);
-  }
-
-  private static double shareInside(double[][] draws, double[] survey, double percent) {
-    return Arrays.stream(seen(survey))
-        .mapToDouble(
-            t ->
-                Arrays.stream(draws).filter(path -> path[t] < survey[t]).count()
-                    * 100.0
-                    / draws.length)
-        .map(rank -> Math.abs(rank - 50) <= percent / 2 ? 1 : 0)
-        .average()
-        .orElse(Double.NaN);
-  }
-
-  private static int[] seen(double[] survey) {
-    return IntStream.range(0, survey.length).filter(t -> !Double.isNaN(survey[t])).toArray();
   }
 
   private static double[] constantGain(Paths paths, double from, double until) {

@@ -19,15 +19,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 6: Figures 4 and 5. {@link TwoResults} has its Results 1 and 2. */
-public final class Rationality {
+final class Rationality {
   private static final double LOW_FEEDBACK = 0.4;
   private static final double SHOWN_PERCENT = 4;
   private static final int STRETCH = 100;
 
   private Rationality() {}
 
-  /** Figure 4: the share of simulations not yet settled, by the gain and by the belief. */
-  public static Exhibit figureFour(Convergence convergence) {
+  static Exhibit figureFour(Convergence convergence) {
     Table table = convergence.table();
     double[] constant = table.doubleColumn("constant_gain").asDoubleArray();
     double[] far = table.doubleColumn("far").asDoubleArray();
@@ -49,8 +48,7 @@ public final class Rationality {
         .captioned("Each simulation has its own posterior draw, first belief and shocks.");
   }
 
-  /** Figure 5: the grid at the posterior mode, and with the feedback lowered to 0.4. */
-  public static Exhibit figureFive(Optimality atMode, Optimality lowFeedback) {
+  static Exhibit figureFive(Optimality atMode, Optimality lowFeedback) {
     Optimality.Choice best = atMode.best();
     Optimality.Choice deviation = lowFeedback.best();
     Economy own = lowFeedback.economy();
@@ -82,8 +80,7 @@ public final class Rationality {
                 + " quarters. Below zero, it pays to deviate. The colours stop at 4%.");
   }
 
-  /** One grid as a heat map, in percent of the others' mean squared error. */
-  public static Panel panel(Optimality grid) {
+  static Panel panel(Optimality grid) {
     Economy own = grid.economy();
     Optimality.Choice best = grid.best();
     double[][] percent =

@@ -14,22 +14,16 @@ import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.Rival;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.anchored.internal.Published;
 import mooring.work.InputException;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The paper's Table 2: four models' log evidence, and how well they predict long-term surveys. */
-public final class TableTwo {
+final class TableTwo {
   static final List<String> LABELS =
       List.of("Baseline", "Rational expectations", "Constant gain", "Exogenous trend");
-
-  /** As printed: without the long-term surveys, with them, and the difference. */
-  private static final List<List<String>> PUBLISHED =
-      List.of(
-          List.of("-567.68", "-588.51", "-571.43", "-579.44"),
-          List.of("-677.97", "-727.34", "-686.66", "-698.55"),
-          List.of("-110.29", "-138.83", "-115.23", "-119.11"));
 
   /** The appendix's τ. */
   static final double HARMONIC_MASS = 0.5;
@@ -41,14 +35,12 @@ public final class TableTwo {
 
   private TableTwo() {}
 
-  /** The baseline and the rational, constant-gain and exogenous-trend models, the table's rows. */
-  public static List<Model> models() {
+  static List<Model> models() {
     return List.of(
         Anchored.baseline(), Rival.rational(), Rival.constantGain(), Rival.exogenousTrend());
   }
 
-  /** The same four, estimated on the long-term surveys as well. */
-  public static List<Model> longTermModels() {
+  static List<Model> longTermModels() {
     return List.of(
         Anchored.baseline().withLongTermSurveys(),
         Rival.rational().withLongTermSurveys(),
@@ -56,11 +48,7 @@ public final class TableTwo {
         Rival.exogenousTrend().withLongTermSurveys());
   }
 
-  /**
-   * From fits of {@link #models()} and {@link #longTermModels()}: each log evidence with its error,
-   * Geweke's harmonic mean, and the log predictive likelihood, beside the published values.
-   */
-  public static Table table(List<Fit> fits, List<Fit> withLongTerm) {
+  private static Table table(List<Fit> fits, List<Fit> withLongTerm) {
     check(fits, models());
     check(withLongTerm, longTermModels());
     Table table =
@@ -70,9 +58,9 @@ public final class TableTwo {
             column("evidence", i -> fits.get(i).logEvidence()),
             column("error", i -> fits.get(i).logEvidenceError()),
             column("harmonic_mean", i -> fits.get(i).harmonicMean(HARMONIC_MASS).log()),
-            column("published", i -> published(0, i)),
+            column("published", i -> Double.parseDouble(Published.EVIDENCE.get(i))),
             column("with_long_term", i -> withLongTerm.get(i).logEvidence()),
-            column("with_published", i -> published(1, i)),
+            column("with_published", i -> Double.parseDouble(Published.WITH_LONG_TERM.get(i))),
             column(
                 "predictive", i -> withLongTerm.get(i).logEvidence() - fits.get(i).logEvidence()),
             column(
@@ -80,48 +68,51 @@ public final class TableTwo {
                 i ->
                     Math.hypot(
                         withLongTerm.get(i).logEvidenceError(), fits.get(i).logEvidenceError())),
-            column("predictive_published", i -> published(2, i)));
+            column("predictive_published", i -> Double.parseDouble(Published.PREDICTIVE.get(i))));
     boolean simulated =
         fits.stream().anyMatch(Fit::simulated) || withLongTerm.stream().anyMatch(Fit::simulated);
     return simulated ? Simulated.mark(table) : table;
   }
 
   /** The table, with a score for every published cell and for the models' order. */
-  public static Exhibit exhibit(List<Fit> fits, List<Fit> withLongTerm, DataFolder data) {
+  static Exhibit exhibit(List<Fit> fits, List<Fit> withLongTerm, DataFolder data) {
     Table table = table(fits, withLongTerm);
     boolean own = AnchoredData.hasUsersSurveys(data);
     List<Score> scores = new ArrayList<>();
     List<Score> longTerm = new ArrayList<>();
     for (int i = 0; i < LABELS.size(); i++) {
       String model = LABELS.get(i).toLowerCase(Locale.ROOT);
-      scores.add(cell("Log evidence, " + model, 0, i, fits.get(i)).ifDiffers(GAP));
-      longTerm.add(cell("With long-term surveys, " + model, 1, i, withLongTerm.get(i)));
+      scores.add(
+          cell("Log evidence, " + model, Published.EVIDENCE.get(i), fits.get(i)).ifDiffers(GAP));
+      longTerm.add(
+          cell(
+              "With long-term surveys, " + model,
+              Published.WITH_LONG_TERM.get(i),
+              withLongTerm.get(i)));
       longTerm.add(
           Score.estimate(
               "Log predictive likelihood, " + model,
-              PUBLISHED.get(2).get(i),
+              Published.PREDICTIVE.get(i),
               table.doubleColumn("predictive").getDouble(i),
               table.doubleColumn("predictive_error").getDouble(i)));
     }
-    scores.add(pairsInOrder("by evidence", table, "evidence", 0));
+    scores.add(pairsInOrder("by evidence", table, "evidence", Published.EVIDENCE));
     for (Score score : longTerm) {
       scores.add(
           own
               ? score.ifDiffers(
                   "Each survey value costs about half a log point, so this depends on just which"
                       + " quarters your files cover; the paper also has two surveys of the 1970s.")
-              : score.substitute(ModelComparison.PUBLIC_SURVEYS));
+              : score.substitute(StandIns.PUBLIC_SURVEYS));
     }
-    Score order = pairsInOrder("by predictive likelihood", table, "predictive", 2);
-    scores.add(own ? order : Years.onStandIn(order, ModelComparison.PUBLIC_SURVEYS));
+    scores.add(
+        StandIns.claimOnSurveys(
+            data,
+            pairsInOrder("by predictive likelihood", table, "predictive", Published.PREDICTIVE)));
     return Exhibit.of("table-2", table, scores)
         .captioned(
             "Log marginal likelihoods without and with the long-term surveys. Their difference is the"
                 + " log predictive likelihood of those surveys.");
-  }
-
-  static double published(int column, int model) {
-    return Double.parseDouble(PUBLISHED.get(column).get(model));
   }
 
   static void check(List<Fit> fits, List<Model> models) {
@@ -131,18 +122,17 @@ public final class TableTwo {
     }
   }
 
-  private static Score cell(String quantity, int column, int model, Fit fit) {
-    return Score.estimate(
-        quantity, PUBLISHED.get(column).get(model), fit.logEvidence(), fit.logEvidenceError());
+  private static Score cell(String quantity, String published, Fit fit) {
+    return Score.estimate(quantity, published, fit.logEvidence(), fit.logEvidenceError());
   }
 
-  private static Score pairsInOrder(String by, Table table, String column, int published) {
+  private static Score pairsInOrder(String by, Table table, String column, List<String> published) {
+    double[] theirs = published.stream().mapToDouble(Double::parseDouble).toArray();
     double[] ours = table.doubleColumn(column).asDoubleArray();
     int agree = 0;
     for (int i = 0; i < ours.length; i++) {
       for (int j = 0; j < i; j++) {
-        agree +=
-            (ours[i] - ours[j]) * (published(published, i) - published(published, j)) > 0 ? 1 : 0;
+        agree += (ours[i] - ours[j]) * (theirs[i] - theirs[j]) > 0 ? 1 : 0;
       }
     }
     return Score.printed("Pairs of models in the paper's order, " + by, "6", agree);

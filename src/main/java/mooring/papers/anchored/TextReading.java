@@ -14,11 +14,10 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Beyond the paper: what the authors' unstated {@link Conventions} change. */
-public final class TextReading {
+final class TextReading {
   private TextReading() {}
 
-  /** The posterior means and the evidence under the published conventions and under the text's. */
-  public static Exhibit exhibit(Fit published, Fit text) {
+  static Exhibit exhibit(Fit published, Fit text) {
     List<String> names = published.priors().names();
     ToDoubleFunction<String> shift =
         name -> (text.mean(name) - published.mean(name)) / published.sd(name);

@@ -18,13 +18,12 @@ import tech.tablesaw.api.Table;
  * The paper's Results 1 and 2 in numbers. With c = (1−γ)(1−Γ) and either gain sequence, the mean
  * squared belief obeys V' = (1 − c/k)² V + Var(η)/k² exactly, and simulations are set beside that.
  */
-public final class TwoResults {
+final class TwoResults {
   private static final int PERIODS = 4000;
 
   private TwoResults() {}
 
-  /** The belief's distance from the target under least squares and under a constant gain. */
-  public static Exhibit exhibit(Economy economy, Settings settings) {
+  static Exhibit exhibit(Economy economy, Settings settings) {
     int paths = settings.effort().choose(1000, 5000, 50_000);
     Table leastSquares = simulate(economy, Double.POSITIVE_INFINITY, paths, settings);
     Table constant = simulate(economy, 0, paths, settings);
@@ -80,19 +79,10 @@ public final class TwoResults {
                 + " wanders around it for ever.");
   }
 
-  private static Table simulate(Economy e, double threshold, int paths, Settings settings) {
-    Economy oneRule =
-        new Economy(
-            e.target(),
-            threshold,
-            e.gain(),
-            e.indexation(),
-            e.feedback(),
-            e.persistence(),
-            e.sdPersistent(),
-            e.sdTransitory(),
-            e.conventions());
-    return Convergence.simulate(List.of(oneRule), paths, PERIODS, settings).table();
+  private static Table simulate(Economy economy, double threshold, int paths, Settings settings) {
+    return Convergence.simulate(
+            List.of(economy.with("threshold", threshold)), paths, PERIODS, settings)
+        .table();
   }
 
   /** In points of annual inflation. */

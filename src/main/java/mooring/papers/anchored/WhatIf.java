@@ -18,7 +18,7 @@ import mooring.plot.Panel;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The paper's section 5: Figure 3, and the same picture for any counterfactual. */
-public final class WhatIf {
+final class WhatIf {
   /** The text says "the late 1980s". */
   private static final Quarter EARLY_SWITCH = new Quarter(1988, 1);
 
@@ -29,13 +29,11 @@ public final class WhatIf {
 
   private WhatIf() {}
 
-  /** Long-term expectations in a counterfactual, beside the actual 95% band and the surveys. */
-  public static Panel panel(String title, Paths counterfactual, Paths actual, DataFolder data) {
+  static Panel panel(String title, Paths counterfactual, Paths actual, DataFolder data) {
     return panel(title, "Counterfactual", counterfactual, actual, data);
   }
 
-  /** Figure 3. In another sample, a date that lies outside it moves to its nearer end. */
-  public static Exhibit figureThree(Paths actual, DataFolder data) {
+  static Exhibit figureThree(Paths actual, DataFolder data) {
     String earlyDate = inside(actual, EARLY_SWITCH);
     String neverDate = inside(actual, NEVER_SWITCH);
     Counterfactual constant = Counterfactual.unchanged().learning(LearningRule.constantGain());
@@ -73,11 +71,11 @@ public final class WhatIf {
     double branch = Tables.years(changed.data())[0];
     return Panel.titled(title)
         .xRange(Math.max(Tables.years(actual.data())[0], branch - YEARS_BEFORE), Double.NaN)
-        .yLabel(AnchoredFigures.RATE)
-        .over(AnchoredFigures.longTermSurveys(actual, data))
-        .dots(AnchoredFigures.TEN_YEAR_SURVEYS, "years_1_10")
+        .yLabel(Panels.RATE)
+        .over(Panels.longTermSurveys(actual, data))
+        .dots(Panels.TEN_YEAR_SURVEYS, "years_1_10")
         .in(Hue.RED)
-        .dots(AnchoredFigures.FAR_SURVEYS, "years_6_10")
+        .dots(Panels.FAR_SURVEYS, "years_6_10")
         .in(Hue.ORANGE)
         .over(actual.data())
         .thin(band, baseline.lower95())

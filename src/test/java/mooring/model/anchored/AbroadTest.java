@@ -21,7 +21,7 @@ import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.model.anchored.TemperedSampler.Draw;
-import mooring.papers.anchored.TableOne;
+import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.anchored.internal.CountrySample;
 import mooring.plot.Fan;
 import mooring.work.InputException;
@@ -155,7 +155,7 @@ class AbroadTest {
 
   @Test
   void householdsPathsFollowTheirOneYearForecast() {
-    Point mode = TableOne.publishedMode();
+    Point mode = AnchoredPaper.publishedMode();
     History history = Cases.history(mode, 80, 5);
     Table table =
         Tables.quarterly(new Quarter(1980, 1), 80)
@@ -170,6 +170,6 @@ class AbroadTest {
   /** A US fit whose draws are all the published mode, which the simulated country follows. */
   private static Fit pointMass() {
     return Cases.pointMass(
-        Cases.MODEL, Cases.data(Cases.TRUTH, 20, 0, 1), TableOne.publishedMode(), 8);
+        Cases.MODEL, Cases.data(Cases.TRUTH, 20, 0, 1), AnchoredPaper.publishedMode(), 8);
   }
 }

@@ -50,13 +50,20 @@ class BaselineRealDataTest {
   /** An independent filter in C gives −529.3. */
   @Test
   void theLikelihoodAtThePublishedModeIsTheKnownOne() {
-    assertThat(MODEL.likelihood(us, 100_000).logAt(TableOne.publishedMode(), Seed.of(1)))
+    assertThat(MODEL.likelihood(us, 100_000).logAt(AnchoredPaper.publishedMode(), Seed.of(1)))
         .isCloseTo(-529.3, within(0.3));
   }
 
   @Test
   void everyMeanIsWithinHalfADeviationOfTableOne() {
-    assertThat(TableOne.table(fit).doubleColumn("mean_gap_in_sd").abs().max()).isLessThan(0.5);
+    assertThat(
+            AnchoredExhibits.tableOne(fit)
+                .table()
+                .orElseThrow()
+                .doubleColumn("mean_gap_in_sd")
+                .abs()
+                .max())
+        .isLessThan(0.5);
     assertThat(fit.ess()).isGreaterThanOrEqualTo(1000);
     assertThat(fit.logEvidenceError()).isLessThanOrEqualTo(0.1);
     assertThat(fit.warnings()).isEmpty();
@@ -65,7 +72,7 @@ class BaselineRealDataTest {
   @Test
   void theGainIsConstantUntilThe1990sAndThenFalls() {
     Paths paths = Anchored.smooth(fit);
-    Exhibit figure = Predictions.figureTwo(paths, data);
+    Exhibit figure = AnchoredExhibits.figureTwo(paths, data);
     double[] gain = AnchoredFigures.longTermExpectations(paths, data).series("Gain").y();
     int from1975 = 77;
     int from1999 = 173;
@@ -76,7 +83,7 @@ class BaselineRealDataTest {
       assertThat(gain[t]).isLessThan(gain[t - 1]);
     }
     List<Exhibit> exhibits =
-        List.of(TableOne.exhibit(fit), Predictions.figureOne(paths, data), figure);
+        List.of(AnchoredExhibits.tableOne(fit), AnchoredExhibits.figureOne(paths, data), figure);
     assertThat(Scorecard.of("anchored", exhibits).unexplained()).isEmpty();
   }
 

@@ -41,13 +41,14 @@ class ComparisonRealDataTest {
   void openTheShippedRuns() {
     data = DataFolder.at(RealData.folder());
     us = AnchoredData.unitedStates(data);
-    fits = shipped(TableTwo.models(), us);
-    withLongTerm = shipped(TableTwo.longTermModels(), AnchoredData.withLongTermSurveys(us, data));
+    fits = shipped(AnchoredPaper.comparedModels(), us);
+    withLongTerm =
+        shipped(AnchoredPaper.longTermModels(), AnchoredData.withLongTermSurveys(us, data));
   }
 
   @Test
   void evidenceAgreesWithAnIndependentBuildAndIsInThePapersOrder() {
-    Table table = TableTwo.table(fits, withLongTerm);
+    Table table = AnchoredExhibits.tableTwo(fits, withLongTerm, data).table().orElseThrow();
     double[] evidence = table.doubleColumn("evidence").asDoubleArray();
     assertThat(evidence)
         .containsExactly(new double[] {-562.0, -584.8, -566.1, -574.7}, within(1.0));
@@ -57,11 +58,12 @@ class ComparisonRealDataTest {
       assertThat(table.doubleColumn("harmonic_mean").getDouble(row))
           .isCloseTo(evidence[row], within(0.3));
     }
-    assertThat(TableTwo.exhibit(fits, withLongTerm, data).scores())
+    assertThat(AnchoredExhibits.tableTwo(fits, withLongTerm, data).scores())
         .filteredOn(score -> score.quantity().startsWith("Pairs"))
         .map(Score::ours)
         .containsExactly(6.0, 6.0);
-    assertThatThrownBy(() -> TableTwo.table(withLongTerm, fits))
+    assertThatThrownBy(
+            () -> AnchoredExhibits.tableTwo(withLongTerm, fits, data).table().orElseThrow())
         .hasMessageContaining("in that order");
   }
 
@@ -83,17 +85,17 @@ class ComparisonRealDataTest {
     assertThat(abroad.fits()).hasSize(8).allMatch(country -> country.warnings().isEmpty());
     List<Exhibit> all =
         List.of(
-            TableTwo.exhibit(fits, withLongTerm, data),
-            ModelComparison.figureSix(paths, fits, data),
-            FigureNine.exhibit(
+            AnchoredExhibits.tableTwo(fits, withLongTerm, data),
+            AnchoredExhibits.figureSix(paths, fits, data),
+            AnchoredExhibits.figureNine(
                 Households.smooth(fit, Households.observables(us, data), QUICK), paths, data),
-            abroad.figureTen(),
-            abroad.figureEleven(),
-            abroad.tableE());
+            AnchoredExhibits.figureTen(abroad),
+            AnchoredExhibits.figureEleven(abroad),
+            AnchoredExhibits.tableE(abroad));
     assertThat(Scorecard.of("anchored", all).unexplained()).isEmpty();
     assertThat(all.stream().flatMap(exhibit -> exhibit.scores().stream()))
         .allMatch(score -> Double.isFinite(score.ours()));
-    assertThat(abroad.figureEleven().scores())
+    assertThat(AnchoredExhibits.figureEleven(abroad).scores())
         .allMatch(score -> score.verdict() == Verdict.SUBSTITUTE)
         .filteredOn(score -> score.quantity().contains("95% band"))
         .hasSize(8)

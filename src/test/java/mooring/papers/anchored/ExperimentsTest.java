@@ -3,6 +3,7 @@ package mooring.papers.anchored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Runs;
@@ -28,9 +29,9 @@ class ExperimentsTest {
   void aSampleThatLacksThePapersDatesStillGivesEveryFigure() {
     DataFolder data = DataFolder.sample();
     Table late = AnchoredData.unitedStates(data, "1995Q1", "2004Q4");
-    Paths paths = MODEL.smooth(late, List.of(TableOne.publishedMode()), 4, QUICK);
+    Paths paths = MODEL.smooth(late, List.of(AnchoredPaper.publishedMode()), 4, QUICK);
 
-    Exhibit three = WhatIf.figureThree(paths, data);
+    Exhibit three = AnchoredExhibits.figureThree(paths, data);
     assertThat(three.figure().orElseThrow().panels().get(1).title()).endsWith("from 1995Q1");
     assertThat(three.scores().get(1).ours()).isNaN();
 
@@ -49,7 +50,7 @@ class ExperimentsTest {
         Runs.load(
             Bundled.find("runs/anchored").orElseThrow(), MODEL, AnchoredData.unitedStates(data));
     List<Exhibit> exhibits =
-        LatestFigures.exhibits(Replication.on(data, QUICK).withSample("2000Q1", null), shipped);
+        Latest.exhibits(Replication.on(data, QUICK).withSample("2000Q1", null), shipped);
     assertThat(exhibits)
         .hasSize(2)
         .allMatch(exhibit -> exhibit.figure().orElseThrow().isSimulated());
@@ -58,10 +59,23 @@ class ExperimentsTest {
 
   @Test
   void simulationsFollowTheExactRecursionOfTheTwoResults() {
-    Exhibit results = TwoResults.exhibit(MODEL.economy(TableOne.publishedMode()), QUICK);
+    Exhibit results =
+        AnchoredExhibits.resultsOneAndTwo(MODEL.economy(AnchoredPaper.publishedMode()), QUICK);
     Figure figure = results.figure().orElseThrow();
     assertThat(figure.series("Least squares").y())
         .containsExactly(figure.series("Exact").y(), within(0.08));
     assertThat(results.scores()).allMatch(score -> score.verdict() == Verdict.MATCH);
+  }
+
+  @Test
+  void figureOnesAxisHoldsEverySurveyButNotTheSpikeOf2008() {
+    DataFolder data = DataFolder.sample();
+    Table us = AnchoredData.unitedStates(data, "2004Q1", "2011Q4");
+    Paths paths = MODEL.smooth(us, List.of(AnchoredPaper.publishedMode()), 20, QUICK);
+    DoubleSummaryStatistics range = PredictionFigures.forecastRange(paths);
+    assertThat(range.getMin())
+        .isLessThanOrEqualTo(us.doubleColumn("spf_1q").min())
+        .isGreaterThan(us.doubleColumn("inflation").min() + 5);
+    assertThat(AnchoredFigures.shortTermForecasts(paths, data).caption()).contains("run off");
   }
 }

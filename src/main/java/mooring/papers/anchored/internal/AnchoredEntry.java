@@ -11,8 +11,7 @@ import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
-import mooring.papers.anchored.TableOne;
-import mooring.papers.anchored.TableTwo;
+import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.internal.ModelEntry;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -22,11 +21,11 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
   /** The paper's models. */
   public static List<ModelEntry> all() {
     List<ModelEntry> entries = new ArrayList<>();
-    add(entries, new AnchoredEntry(Anchored.baseline(), false), TableTwo.models());
+    add(entries, new AnchoredEntry(Anchored.baseline(), false), AnchoredPaper.comparedModels());
     add(
         entries,
         new AnchoredEntry(Anchored.baseline().withLongTermSurveys(), true),
-        TableTwo.longTermModels());
+        AnchoredPaper.longTermModels());
     return entries;
   }
 
@@ -53,7 +52,7 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
 
   @Override
   public Point published() {
-    return TableOne.publishedMode();
+    return Published.mode();
   }
 
   @Override

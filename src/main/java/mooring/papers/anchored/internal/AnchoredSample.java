@@ -11,7 +11,6 @@ import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
-import mooring.papers.anchored.TableOne;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -28,7 +27,7 @@ public final class AnchoredSample {
 
   private static final double HOUSEHOLD_NOISE = 0.3;
 
-  private final Point mode = TableOne.publishedMode();
+  private final Point mode = Published.mode();
   private final Table cpi;
   private final History history;
   private final ContinuousSampler normals;

@@ -7,7 +7,6 @@ import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.History;
 import mooring.model.anchored.State;
-import mooring.papers.anchored.TableOne;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import tech.tablesaw.api.DoubleColumn;
@@ -33,7 +32,7 @@ public final class CountrySample {
   /** The true history: it starts unanchored, with a belief two points above the target. */
   public static History history(Seed seed) {
     return Anchored.baseline()
-        .economy(TableOne.publishedMode())
+        .economy(Published.mode())
         .simulate(new State(8, 0.5, 0, 0, 0.5), QUARTERS, seed);
   }
 
@@ -48,7 +47,7 @@ public final class CountrySample {
     Arrays.setAll(index, t -> rounded(100 * StrictMath.exp(logs[t] + SEASON[t % 4])));
     double[][] ahead = new double[8][];
     Arrays.setAll(ahead, h -> history.forecast(h, h));
-    double[] far = history.forecast(21, 40);
+    double[] far = history.longRun();
     double[][] columns = new double[3][QUARTERS];
     for (int t = 4; t < QUARTERS; t++) {
       // Log prices from last year's first quarter to next year's fourth: known, then expected.

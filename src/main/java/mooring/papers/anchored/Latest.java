@@ -22,33 +22,28 @@ import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
 /** Beyond the paper: the sample carried to the latest data. */
-public final class LatestFigures {
+final class Latest {
   private static final int LONGEST_RUN = 40;
   private static final int RECENT_QUARTERS = 80;
   private static final String LATEST = "latest";
 
-  private LatestFigures() {}
+  private Latest() {}
 
-  /** Expectations and the probability of being unanchored, as read at the time, from a quarter. */
-  public static Figure reading(AnchoredReading reading, String from) {
+  static Figure reading(AnchoredReading reading, String from) {
     Table table = Tables.sample(reading.byQuarter(), from, null);
     return figure(reading, expectations(table), unanchored(table));
   }
 
-  /** The last twenty years' readings, with the surveys and with what hindsight makes of them. */
-  public static Exhibit hindsight(AnchoredReading reading, Paths smoothed, DataFolder data) {
+  static Exhibit hindsight(AnchoredReading reading, Paths smoothed, DataFolder data) {
     Table all = reading.byQuarter();
     String from = all.getString(Math.max(0, all.rowCount() - RECENT_QUARTERS), 0);
     Table table = Tables.window(all, from, null);
     Table later = Tables.series(smoothed.data(), "unanchored", smoothed.mean(History::unanchored));
-    Table surveys = Tables.window(AnchoredFigures.longTermSurveys(smoothed, data), from, null);
+    Table surveys = Tables.window(Panels.longTermSurveys(smoothed, data), from, null);
     Figure figure =
         figure(
             reading,
-            expectations(table)
-                .over(surveys)
-                .dots(AnchoredFigures.FAR_SURVEYS, "years_6_10")
-                .in(Hue.RED),
+            expectations(table).over(surveys).dots(Panels.FAR_SURVEYS, "years_6_10").in(Hue.RED),
             unanchored(table)
                 .over(Tables.window(later, from, null))
                 .dashed("With hindsight", "unanchored")
@@ -67,8 +62,7 @@ public final class LatestFigures {
     return Exhibit.of("latest", figure, scores);
   }
 
-  /** The probability of unanchoring, by the size and length of a run of surprises from today. */
-  public static Exhibit unanchoring(AnchoredReading reading) {
+  static Exhibit unanchoring(AnchoredReading reading) {
     double[] sizes = IntStream.rangeClosed(-12, 12).mapToDouble(i -> i / 2.0).toArray();
     double[][] cells =
         Arrays.stream(sizes)
@@ -145,7 +139,7 @@ public final class LatestFigures {
   private static Panel expectations(Table table) {
     return Panel.titled("Expected inflation in years 6-10")
         .over(table)
-        .yLabel(AnchoredFigures.RATE)
+        .yLabel(Panels.RATE)
         .fan(
             "Model, from the data up to each quarter",
             Fan.ofQuantiles(
