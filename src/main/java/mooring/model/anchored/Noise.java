@@ -24,7 +24,7 @@ final class Noise {
   final double[] normals;
   private final int[] offsets;
   private final double[] uniforms;
-  private final int particles;
+  private final double particles;
   private final double beliefShift;
   private final double gainShift;
 
@@ -57,13 +57,13 @@ final class Noise {
   }
 
   /** One normal draw from each of as many equal slices as there are particles, for the first π̄. */
-  double startNormal(int particle) {
+  double startNormal(double particle) {
     return SORTED[
         Math.min(TABLE_SIZE - 1, (int) ((particle + beliefShift) / particles * TABLE_SIZE))];
   }
 
   /** A randomly shifted lattice on [0, 1), for the first gains. */
-  double startUniform(int particle) {
+  double startUniform(double particle) {
     double position = gainShift + particle * GOLDEN_RATIO;
     return position - Math.floor(position);
   }

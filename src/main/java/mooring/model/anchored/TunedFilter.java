@@ -65,9 +65,11 @@ final class TunedFilter {
   }
 
   private void start(Noise noise) {
-    for (int i = 0; i < weights.count(); i++) {
-      cloud.belief[i] = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(i);
-      cloud.memory[i] = specification.startMemory(noise.startUniform(i));
+    // Converting i to a double would make each particle wait for the one before, on x86.
+    double particle = 0;
+    for (int i = 0; i < weights.count(); i++, particle++) {
+      cloud.belief[i] = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(particle);
+      cloud.memory[i] = specification.startMemory(noise.startUniform(particle));
     }
   }
 
