@@ -53,11 +53,11 @@ public final class Priors implements Serializable {
     return new Priors(changed);
   }
 
-  /** These priors with several replaced. */
+  /** These priors with several replaced. A name that fits none exactly may fit in other case. */
   public Priors with(Map<String, Prior> overrides) {
     Priors priors = this;
     for (Map.Entry<String, Prior> override : overrides.entrySet()) {
-      priors = priors.with(override.getKey(), override.getValue());
+      priors = priors.with(declared(override.getKey()), override.getValue());
     }
     return priors;
   }
@@ -128,6 +128,12 @@ public final class Priors implements Serializable {
   @Override
   public int hashCode() {
     return parameters.hashCode();
+  }
+
+  private String declared(String name) {
+    return names.contains(name)
+        ? name
+        : names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
   }
 
   Map<String, String> texts() {

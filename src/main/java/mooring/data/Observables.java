@@ -97,7 +97,11 @@ public final class Observables {
     return SurveyRows.hasColumn(file, name);
   }
 
-  /** Every column of numbers in the file, by quarter or by month as its dates show. */
+  /**
+   * Every column of numbers in the file, by quarter or by month as its dates show. Months that lie
+   * whole quarters apart go by their heading, {@code month} or {@code quarter}; under any other
+   * they are read as quarters, with a note.
+   */
   public static Table read(Path file) {
     return UserTable.readAll(Book.open(RawFile.read(file)));
   }

@@ -117,4 +117,11 @@ class PriorTest {
     Path twice = Files.writeString(folder.resolve("twice.txt"), "a=fixed(1)\n\na=fixed(2)");
     assertThatThrownBy(() -> Priors.read(twice)).hasMessageContaining("twice.txt, line 3");
   }
+
+  @Test
+  void aWrittenPriorReachesAParameterWithCapitals() {
+    Priors priors = Priors.of(List.of(Parameter.of("Rho", "", Prior.normal(0, 1))));
+    assertThat(priors.with(Map.ofEntries(Priors.parse("Rho = fixed(1)"))).get("Rho"))
+        .isEqualTo(Prior.fixed(1));
+  }
 }

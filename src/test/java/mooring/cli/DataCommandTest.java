@@ -54,6 +54,14 @@ class DataCommandTest {
   }
 
   @Test
+  void showNeverPrintsAnotherSheetForAnEmptyOne() throws IOException {
+    Map<String, String> sheets = Map.of("InfExp", "date,infexp3", "Real", "date,x\n1998-01-01,4");
+    Files.write(folder.resolve("ATSIX_Vintages.xlsx"), Workbooks.xlsx(sheets));
+    assertThat(data("show", "ATSIX_Vintages.xlsx")).isEqualTo(2);
+    assertThat(err.toString()).contains("sheet InfExp: there are no rows");
+  }
+
+  @Test
   void fetchIsRefusedOffline() {
     assertThat(data("fetch")).isEqualTo(2);
     assertThat(err.toString()).contains("forbids downloads");

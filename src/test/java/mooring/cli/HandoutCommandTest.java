@@ -41,6 +41,16 @@ class HandoutCommandTest {
   }
 
   @Test
+  void aMarkerAsPeopleTypeItStillHides() throws IOException {
+    String typed = "seen();\n// Begin hidden\u00a0tests\nSECRET\n//end  hidden test.";
+    assertThat(handout(notebook(cell("code", "grade", typed)), folder.resolve("out"))).isZero();
+    assertThat(folder.resolve("out/lesson.ipynb"))
+        .content()
+        .contains("seen")
+        .doesNotContain("SECRET");
+  }
+
+  @Test
   void neitherTheSourceNorAStudentsWorkIsOverwritten() throws IOException {
     Path source = notebook(cell("code", "solution", FENCED));
     assertThat(handout(source, folder)).isEqualTo(2);
@@ -64,13 +74,15 @@ class HandoutCommandTest {
         .isEqualTo(2);
     assertThat(handout(Files.writeString(folder.resolve("cut.ipynb"), "{\"cells\": ["), out))
         .isEqualTo(2);
+    assertThat(handout(notebook(cell("Code", "grade", "x")), out)).isEqualTo(2);
     assertThat(handout(folder.resolve("absent.ipynb"), out)).isEqualTo(2);
     assertThat(err.toString())
         .contains(
             "cell 1: BEGIN SOLUTION has no END",
             "cell 1: END SOLUTION is out of place",
             "cell 2: it holds a solution",
-            "cut.ipynb is not a notebook",
+            "cut.ipynb is not a notebook: it is not valid JSON at line 1",
+            "cell 1: its cell_type",
             "no such file");
     assertThat(out).doesNotExist();
   }

@@ -44,6 +44,20 @@ class SweepCommandTest {
   }
 
   @Test
+  void aSweepThatFailsLateKeepsItsFitsUntilItSucceeds() throws IOException {
+    Path picture = folder.resolve("sweep.png");
+    Files.writeString(folder.resolve("sweep.csv"), "case,parameter,mean,");
+    Files.createDirectories(picture.resolve("in the way"));
+    assertThat(sweep("--over persistence=fixed(0)")).isEqualTo(2);
+    String table = Files.readString(folder.resolve("sweep.csv"));
+    Files.move(picture, folder.resolve("elsewhere"));
+    assertThat(sweep("--over persistence=fixed(0) --threads 1")).isZero();
+    assertThat(err.toString()).contains("1 of 1 tasks come from checkpoints");
+    assertThat(folder.resolve("sweep.csv")).hasContent(table);
+    assertThat(folder.resolve("checkpoints")).doesNotExist();
+  }
+
+  @Test
   void aUsersFileOfTheSameNameIsKept() throws IOException {
     Path own = Files.writeString(folder.resolve("sweep.csv"), "mine");
     assertThat(sweep("--over persistence=fixed(0)")).isEqualTo(2);

@@ -119,9 +119,12 @@ class DataFolderTest {
         with(
             "ATSIX_Vintages.xlsx",
             "InfExp",
-            "_date_,infexp3,infexp120\n1998-01-01,1,2\n1998-02-01,3,4");
+            "_date_,INFEXP3,infexp120\n1998-01-01,1,2\n1998-02-01,3,4");
     assertThat(Csv.text(data.atsix("InfExp")))
         .isEqualTo("month,infexp3,infexp120\n1998-01,1,2\n1998-02,3,4\n");
+    DataFolder coded =
+        with("ATSIX_Vintages.xlsx", "InfExp", "_date_,infexp3\n1998-01-01,1\n1998-02-01,-999");
+    assertThatThrownBy(() -> coded.atsix("InfExp")).hasMessageContaining("row 3, column infexp3");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.Stream;
 import mooring.data.Observables.Layout;
+import mooring.testing.Notes;
 import mooring.work.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +134,27 @@ class ObservablesTest {
       Path file = Files.writeString(folder.resolve("quarters.csv"), text);
       assertThatThrownBy(() -> Observables.read(file, Layout.monthly().rates("inflation")))
           .hasMessageContaining("must be monthly");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Month, month, 13, 0", "quarter, quarter, 5, 0", "date, quarter, 5, 1"})
+  void monthsThreeApartGoByTheirHeadingOrGetANote(String heading, String read, int rows, int noted)
+      throws IOException {
+    String text = heading + ",x\n2000-02,1\n2000-05,2\n2000-08,3\n2000-11,4\n2001-02,5\n";
+    Path file = Files.writeString(folder.resolve("spaced.csv"), text);
+    try (Notes notes = Notes.listen()) {
+      Table table = Observables.read(file);
+      assertThat(table.column(0).name()).isEqualTo(read);
+      assertThat(table.rowCount()).isEqualTo(rows);
+      assertThat(notes.heard()).hasSize(noted).allMatch(note -> note.contains("as a quarter"));
+    }
+    Layout monthly = Layout.monthly().rates("x");
+    if (read.equals("month")) {
+      assertThat(Observables.read(file, monthly).rowCount()).isEqualTo(rows);
+    } else {
+      assertThatThrownBy(() -> Observables.read(file, monthly))
+          .hasMessageContaining("name this column month");
     }
   }
 

@@ -46,26 +46,32 @@ class KernelIT {
   }
 
   @Test
-  void anInterruptStopsTheWorkers() {
+  void anInterruptStopsAnEstimationsWorkers() {
     Notebook notebook =
         Notebook.of(
             FIRST_CELL,
             """
-            var workers = new CopyOnWriteArrayList<Thread>();
-            Tasks.map(Settings.quick().withThreads(2), "For ever", 2, index -> {
-              workers.add(Thread.currentThread());
-              if (workers.size() == 2) getKernelInstance().interrupt();
-              while (true) Tasks.stopIfInterrupted();
-            })
+            import mooring.bayes.*;
+            var workers = new CopyOnWriteArraySet<Thread>();
+            Likelihood slow = (at, seed) -> {
+              var thread = Thread.currentThread();
+              if (thread.getName().startsWith("mooring-worker")) synchronized (workers) {
+                if (workers.add(thread) && workers.size() == 2) getKernelInstance().interrupt();
+              }
+              java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+              return -at.get(0) * at.get(0);
+            };
+            Model.of("slow", List.of(Parameter.of("m", "", Prior.normal(0, 1))), data -> slow)
+                .estimate(Table.create(), Settings.standard().withThreads(2))
             """,
             """
             for (var worker : workers) worker.join(30_000);
-            workers.stream().map(Thread::getState).toList()
+            workers.stream().map(Thread::getState).distinct().toList()
             """,
             "1 + 1");
     Notebook after = Jupyter.find().execute(notebook, Program.HOME.resolve("binder")).notebook();
     assertThat(after.shown(1)).endsWith("Evaluation interrupted.");
-    assertThat(after.shown(2)).isEqualTo("[TERMINATED, TERMINATED]");
+    assertThat(after.shown(2)).isEqualTo("[TERMINATED]");
     assertThat(after.shown(3)).isEqualTo("2");
   }
 

@@ -37,13 +37,13 @@ class WorkbenchTest {
   void aSavedRunOpensWithItsDraws(@TempDir Path home) {
     Fit fit = COIN.estimate(TOSSES, Settings.quick());
     fit.save(home.resolve("data/runs/coin"));
-    System.setProperty("mooring.home", home.toString());
+    String before = System.setProperty("mooring.home", home.toString());
     try {
       Fit saved = Workbench.open(home.toString()).savedRun(COIN, TOSSES);
       assertThat(saved.logEvidence()).isEqualTo(fit.logEvidence());
       assertThat(saved.mean("chance")).isCloseTo(2.0 / 3, within(0.03));
     } finally {
-      System.clearProperty("mooring.home");
+      System.getProperties().compute("mooring.home", (key, ours) -> before);
     }
   }
 

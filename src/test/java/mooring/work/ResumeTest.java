@@ -13,10 +13,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import mooring.data.Csv;
+import mooring.data.DataFolder;
+import mooring.forecast.Backtest;
+import mooring.forecast.Forecaster;
+import mooring.model.sticky.ParticleLearning;
+import mooring.model.sticky.Sticky;
+import mooring.papers.internal.Models;
+import mooring.testing.Notes;
 import mooring.work.internal.CheckpointFolder;
 import mooring.work.internal.Fingerprint;
 import mooring.work.internal.Parcel;
@@ -39,7 +46,8 @@ class ResumeTest {
   private static volatile boolean tripped;
 
   @TempDir Path folder;
-  private final List<String> notes = new CopyOnWriteArrayList<>();
+  private final Notes listener = Notes.listen();
+  private final List<String> notes = listener.heard();
 
   private record Drawn(int index, double value) implements Serializable {}
 
@@ -52,25 +60,13 @@ class ResumeTest {
   }
 
   @BeforeEach
-  void listen() {
+  void revive() {
     fatalTask = -1;
-    Progress.showOn(
-        new Progress.Display() {
-          @Override
-          public Progress.Bar open(String label) {
-            return Progress.NOTES_ONLY.open(label);
-          }
-
-          @Override
-          public void note(String message) {
-            notes.add(message);
-          }
-        });
   }
 
   @AfterEach
   void stopListening() {
-    Progress.showOn(Progress.NOTES_ONLY);
+    listener.close();
   }
 
   private static Job<List<Drawn>> job(Settings settings, double datum) {
@@ -105,6 +101,24 @@ class ResumeTest {
     assertThat(run(PLAIN.withThreads(2), 1)).isEqualTo(whole);
     assertThat(RAN).containsExactly(3, 4);
     assertThat(notes).containsExactly("Draws: 3 of 5 tasks come from checkpoints.");
+  }
+
+  @Test
+  void aBacktestAndRepeatedRunsComeBackWhole() {
+    Table data = Models.named("sticky-m0").observables(DataFolder.sample(), "2010Q1", "2012Q4");
+    Backtest plan = Backtest.on(data, "2012Q1", "2012Q4");
+    Forecaster noisy = (sample, seed) -> known -> new double[] {seed.normals().sample()};
+    ParticleLearning learning = ParticleLearning.of(Sticky.m0(), data).withParticles(100);
+    Function<Settings, String> both =
+        settings ->
+            Csv.text(plan.run(List.of("next"), noisy, settings))
+                + Csv.text(learning.repeat(2, settings).table());
+    assertThat(both.apply(PLAIN.withCheckpoints(folder)))
+        .isEqualTo(both.apply(PLAIN.withThreads(2).withCheckpoints(folder)));
+    assertThat(notes)
+        .satisfiesExactly(
+            note -> assertThat(note).contains("4 of 4 tasks"),
+            note -> assertThat(note).contains("2 of 2 tasks"));
   }
 
   @Test

@@ -68,7 +68,8 @@ final class Abroad {
     }
     Row row = frame.rows().get(0);
     Axis axis =
-        Timeline.of(months, Frequency.MONTHLY, (i, why) -> frame.fault(row, columns.get(i), why));
+        Timeline.of(
+            months, Frequency.MONTHLY, false, (i, why) -> frame.fault(row, columns.get(i), why));
     frame.learnNumbers(columns.stream().mapToInt(Integer::intValue));
     double[] values = columns.stream().mapToDouble(column -> frame.number(row, column)).toArray();
     Table table = axis.calendar(frame.source());

@@ -99,7 +99,11 @@ public final class Catalogue {
     try {
       return read(raw, choice);
     } catch (NoTable otherLayout) {
-      // A user's own table may well be called inflation.xlsx.
+      // A user's own table may well be called inflation.xlsx, but no other sheet may stand in.
+      if (choice != null
+          || kind(raw.name()).flatMap(known -> Book.open(raw).sheet(known.usual)).isPresent()) {
+        throw otherLayout;
+      }
       return Dataset.plain(raw.name()).read(raw).orElseThrow(() -> otherLayout);
     }
   }

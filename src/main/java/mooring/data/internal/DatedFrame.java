@@ -30,6 +30,7 @@ final class DatedFrame {
   private final Frame frame;
   private final DateColumns dates;
   private final Axis axis;
+  private final boolean monthsTakenForQuarters;
 
   /** Where the date is: in one column, or in a column of quarters or months beside the year's. */
   private record DateColumns(int date, int year, String joint) {
@@ -85,7 +86,11 @@ final class DatedFrame {
     axis =
         sparse
             ? new Axis(Frequency.MONTHLY, Timeline.months(stamps, wanted, fault))
-            : Timeline.of(stamps, wanted, fault);
+            : Timeline.of(stamps, wanted, isHeaded("month", "mm"), fault);
+    monthsTakenForQuarters =
+        axis.frequency() == Frequency.QUARTERLY
+            && !Timeline.namesQuarters(stamps, null)
+            && !isHeaded("quarter", "qtr");
     frame.learnNumbers(valueColumns().stream().mapToInt(Integer::intValue));
   }
 
@@ -159,6 +164,15 @@ final class DatedFrame {
     String label = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     return label.matches("(?i)(total|sum|average|mean):?")
         || (!date.matches("\\d{4}\\S{0,6}") && row.cells().stream().noneMatch(Numbers::isNumber));
+  }
+
+  private boolean isHeaded(String... names) {
+    return List.of(names).contains(Frame.key(frame.name(dates.date)));
+  }
+
+  /** Whether the table is by quarter although neither its dates nor their heading says so. */
+  boolean monthsTakenForQuarters() {
+    return monthsTakenForQuarters;
   }
 
   Frame frame() {

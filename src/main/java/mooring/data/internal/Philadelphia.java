@@ -109,7 +109,20 @@ public final class Philadelphia {
   public static Optional<Table> atsix(Book book, String sheet) {
     return variableSheet(book, sheet)
         .map(grid -> DatedFrame.of(grid, Frequency.MONTHLY))
-        .map(dated -> dated.table(dated.numberColumns()));
+        .map(Philadelphia::atsixColumns);
+  }
+
+  private static Table atsixColumns(DatedFrame dated) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    dated.numberColumns().forEach((name, c) -> columns.put(name.toLowerCase(Locale.ROOT), c));
+    Table table = dated.table(columns);
+    columns.forEach(
+        (name, column) -> {
+          if (name.startsWith("infexp")) {
+            Plausible.rates(dated, column);
+          }
+        });
+    return table;
   }
 
   /** A real-time workbook, with columns such as P65Q4 or PCPI98M11 renamed 1965Q4 or 1998-11. */

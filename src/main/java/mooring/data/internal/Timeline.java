@@ -18,16 +18,23 @@ final class Timeline {
    * Settles a column.
    *
    * @param wanted the frequency that the table must have, or null to tell it from the dates
+   * @param headedMonth whether the dates are headed "month", which is believed of months that lie
+   *     whole quarters apart
    * @param fault makes the error for a row's index and a cause
    */
   static Axis of(
       List<Stamp> stamps,
       @Nullable Frequency wanted,
+      boolean headedMonth,
       BiFunction<Integer, String, InputException> fault) {
     int[] months = months(stamps, wanted, fault);
-    boolean spaced = Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
+    boolean spaced =
+        !headedMonth && Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
     if (wanted == Frequency.MONTHLY && spaced && Arrays.stream(months).distinct().count() > 4) {
-      throw fault.apply(1, "the dates are whole quarters apart, but the table must be monthly");
+      throw fault.apply(
+          1,
+          "the dates are whole quarters apart, but the table must be monthly;"
+              + " if the other months are merely missing, name this column month");
     }
     boolean quarterly =
         wanted == null
@@ -81,7 +88,7 @@ final class Timeline {
   }
 
   /** "1981:3" is a quarter unless the column has months, or is monthly and within one year. */
-  private static boolean namesQuarters(List<Stamp> stamps, @Nullable Frequency wanted) {
+  static boolean namesQuarters(List<Stamp> stamps, @Nullable Frequency wanted) {
     if (stamps.stream().anyMatch(stamp -> stamp.form() == Form.QUARTER)) {
       return true;
     }

@@ -26,6 +26,12 @@ public final class UserTable {
 
   static Table readAll(Grid grid) {
     DatedFrame dated = DatedFrame.of(grid, null);
+    if (dated.monthsTakenForQuarters()) {
+      Progress.note(
+          grid.source()
+              + ": the dates are whole quarters apart, so each row is read as a quarter. To"
+              + " settle this, name their column quarter or month.");
+    }
     return dated.table(dated.numberColumns());
   }
 

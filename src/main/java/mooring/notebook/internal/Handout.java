@@ -1,11 +1,13 @@
 package mooring.notebook.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,8 +29,14 @@ public final class Handout {
   public static final String NOT_WRITTEN = "not written yet";
 
   private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      JsonMapper.builder()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
   private static final Pattern MARKER = Pattern.compile("(BEGIN|END) (SOLUTION|HIDDEN TESTS)");
+  private static final Pattern LOOSE_MARKER =
+      Pattern.compile("(?i)\\P{L}*(begin|end)[\\h_-]*(?:(solution)|hidden[\\h_-]*test)s?\\P{L}*");
+  private static final List<String> CELL_TYPES = List.of("code", "markdown", "raw");
   private static final String SOLUTION = "SOLUTION";
   private static final List<String> TEXT_STUB = List.of("YOUR ANSWER HERE");
   private static final List<String> CODE_STUB =
@@ -44,6 +53,9 @@ public final class Handout {
       String place = source + ", cell " + ++number;
       if (!(cell instanceof ObjectNode editable) || !cell.path("metadata").isObject()) {
         throw new InputException(place + ": this is not a notebook cell");
+      }
+      if (!CELL_TYPES.contains(cell.path("cell_type").asText())) {
+        throw new InputException(place + ": its cell_type must be one of " + CELL_TYPES);
       }
       clear(editable, place);
     }
@@ -78,7 +90,9 @@ public final class Handout {
       }
       return notebook;
     } catch (JsonProcessingException broken) {
-      throw new InputException(file + " is not a notebook: " + broken.getOriginalMessage(), broken);
+      String line =
+          broken.getLocation() == null ? "" : " at line " + broken.getLocation().getLineNr();
+      throw new InputException(file + " is not a notebook: it is not valid JSON" + line, broken);
     } catch (IOException failure) {
       throw AtomicFiles.cannot("read", file, failure);
     }
@@ -88,7 +102,7 @@ public final class Handout {
     boolean code = cell.path("cell_type").asText().equals("code");
     boolean answer = isMarked(cell, "solution");
     List<String> stub = code ? CODE_STUB : TEXT_STUB;
-    List<String> lines = lines(cell);
+    List<String> lines = lines(cell).stream().map(Handout::withExactMarker).toList();
     boolean fenced = lines.stream().anyMatch(line -> line.contains("BEGIN " + SOLUTION));
     if (fenced && !answer) {
       throw new InputException(
@@ -110,6 +124,17 @@ public final class Handout {
     if (code) {
       cell.putNull("execution_count").putArray("outputs");
     }
+  }
+
+  /** A marker in other case or spacing still counts: to miss one would hand out its answers. */
+  private static String withExactMarker(String line) {
+    Matcher loose = LOOSE_MARKER.matcher(line);
+    if (!loose.matches()) {
+      return line;
+    }
+    return line.substring(0, loose.start(1))
+        + loose.group(1).toUpperCase(Locale.ROOT)
+        + (loose.group(2) == null ? " HIDDEN TESTS" : " " + SOLUTION);
   }
 
   private static List<String> withoutRegions(List<String> lines, List<String> stub, String place) {
