@@ -65,6 +65,7 @@ class DownloadTest {
       throws IOException {
     exchange.sendResponseHeaders(status, body.length);
     exchange.getResponseBody().write(body, 0, body.length - withheld);
+    exchange.getResponseBody().flush();
     exchange.getResponseBody().close();
   }
 

@@ -121,17 +121,26 @@ public final class Downloader {
           body.write(buffer, 0, n);
           Limits.checkBytes(name, body.size(), Limits.FILE_BYTES, "a file");
         }
+      } catch (SocketTimeoutException silent) {
+        throw silent;
+      } catch (IOException broken) {
+        // Java 25 throws on a short body, where Java 17 just ends it.
+        throw new IOException(cutOff(body.size()), broken);
       }
       byte[] bytes = body.toByteArray();
       // With neither a length nor chunks, only its last line can show that text is whole.
       boolean unframed = promised < 0 && connection.getHeaderField("Transfer-Encoding") == null;
       boolean midLine = bytes.length == 0 || bytes[bytes.length - 1] != '\n';
       if (bytes.length < promised || (unframed && name.endsWith(".csv") && midLine)) {
-        throw new IOException("the download was cut off after " + bytes.length + " bytes");
+        throw new IOException(cutOff(bytes.length));
       }
       return bytes;
     } finally {
       connection.disconnect();
     }
+  }
+
+  private static String cutOff(int received) {
+    return "the download was cut off after " + received + " bytes";
   }
 }
