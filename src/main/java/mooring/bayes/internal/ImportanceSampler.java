@@ -3,6 +3,7 @@ package mooring.bayes.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
 import mooring.bayes.Tuning;
@@ -20,14 +21,19 @@ public final class ImportanceSampler {
   private static final String NAME = "adaptive importance sampling";
   private static final double TAIL_SHARE = 0.2;
   private static final int TRIAL_ROUNDS = 2;
+  private static final int SCOUTING_DRAWS_PER_ESS = 4;
   private static final int DRAWS_PER_ESS_ON_A_RIDGE = 30;
   private static final double SEARCH_PROGRESS = 0.25;
+
+  /** An ESS of this share of the draws shows that the mixture has learnt a ridge's shape. */
+  private static final double EVEN_WEIGHTS = 0.4;
 
   private final Target target;
   private final Tuning tuning;
   private final Settings settings;
   private final Progress progress;
   private final List<Batch> rounds = new ArrayList<>();
+  private Mixture mixture;
   private long searchDraws;
   private int drawn;
 
@@ -36,6 +42,7 @@ public final class ImportanceSampler {
     this.tuning = tuning;
     this.settings = settings;
     this.progress = progress;
+    mixture = firstMixture();
   }
 
   /** Samples until the tuning's targets are met or its draws are spent. */
@@ -44,7 +51,6 @@ public final class ImportanceSampler {
   }
 
   private Outcome run() {
-    Mixture mixture = firstMixture();
     Batch trial = Batch.EMPTY;
     for (int round = 0; round < TRIAL_ROUNDS; round++) {
       Seed seed = settings.seed().child("trials").child(round);
@@ -52,35 +58,69 @@ public final class ImportanceSampler {
       trial =
           trial.plus(
               Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
-      mixture = refit(mixture, trial, seed.child("fit"));
+      mixture = refit(trial, seed.child("fit"));
     }
     progress.update(SEARCH_PROGRESS, "following the tails");
+    searchDraws += trial.size();
+    Tails.Findings first = followTails(trial, settings.seed().child("tails"));
+    int scouting = SCOUTING_DRAWS_PER_ESS * tuning.effectiveSize();
+    Batch kept =
+        weigh(
+            first.cover(),
+            first.ridges().isEmpty() ? 0 : scouting,
+            settings.seed().child("rounds"),
+            batch -> drawn >= scouting && first.suggestsRidge(batch));
+    return outcome(
+        first.suggestsRidge(kept) && drawn < tuning.maxDraws() ? lookAgain(first, kept) : kept);
+  }
+
+  /**
+   * Walks from a roughly fitted bulk can lose a ridge part-way, so the tails are followed again
+   * from the bulk as it is now known. If there is a ridge, the draws that may have missed it are
+   * dropped.
+   */
+  private Batch lookAgain(Tails.Findings first, Batch soFar) {
+    Seed seed = settings.seed().child("ridge");
+    mixture = refit(soFar, seed.child("fit"));
+    Tails.Findings second = followTails(soFar, seed.child("tails"));
+    Mixture cover = first.cover().plus(second.cover(), 0.5);
+    if (first.ridges().isEmpty() && second.ridges().isEmpty()) {
+      Pareto smoothed = Pareto.smooth(soFar.logWeights());
+      return isPrecise(shareDone(soFar, smoothed.logWeights()), smoothed)
+          ? soFar
+          : weigh(cover, 0, seed.child("rounds"), batch -> false);
+    }
+    searchDraws += drawn;
+    drawn = 0;
+    rounds.clear();
+    // Weights on a ridge are too uneven to trust until the mixture has had time to learn its shape.
+    int leastDraws = DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
+    return weigh(cover, leastDraws, seed.child("rounds"), batch -> false);
+  }
+
+  /** Walks out from the mixture's heaviest part, and gives the mixture parts on any ridges. */
+  private Tails.Findings followTails(Batch soFar, Seed seed) {
     Tails.Findings tails =
         new Tails(
                 target,
                 mixture.heaviest(),
-                trial.logMeanWeight(),
+                soFar.logMeanWeight(),
                 tuning.population() / 5,
                 settings)
-            .explore(settings.seed().child("tails"));
-    searchDraws += trial.size() + tails.evaluations();
+            .explore(seed);
+    searchDraws += tails.evaluations();
     for (Student ridge : tails.ridges()) {
       mixture = mixture.plus(Mixture.of(ridge), 0.25 / tails.ridges().size());
     }
-    // Weights on a ridge are too uneven to trust until the mixture has had time to learn its shape.
-    int leastDraws =
-        tails.ridges().isEmpty() ? 0 : DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
-    return weigh(mixture, tails.cover(), Math.min(leastDraws, tuning.maxDraws()));
+    return tails;
   }
 
-  private Outcome weigh(Mixture first, Mixture cover, int leastDraws) {
-    Mixture mixture = first;
-    int next =
-        Math.min(
-            tuning.maxDraws(),
-            Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8)));
+  /** Draws rounds until the targets are met, the draws are spent, or the caller says to stop. */
+  private Batch weigh(Mixture cover, int leastDraws, Seed seeds, Predicate<Batch> stop) {
+    int next = Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8));
     for (int round = 0; ; round++) {
-      Seed seed = settings.seed().child("rounds").child(round);
+      Seed seed = seeds.child(round);
+      next = Math.min(next, tuning.maxDraws() - drawn);
       rounds.add(Batch.draw(target, mixture.plus(cover, TAIL_SHARE), next, settings, seed));
       drawn += next;
       Batch kept = bestRecentRounds();
@@ -89,14 +129,16 @@ public final class ImportanceSampler {
       progress.update(
           SEARCH_PROGRESS + (1 - SEARCH_PROGRESS) * Math.min(done, drawn / (leastDraws + 1.0)),
           String.format(Locale.ROOT, "%d draws, ESS %.0f", drawn, kept.effectiveSize()));
-      boolean finished = done >= 1 && drawn >= leastDraws && smoothed.shape() <= Pareto.LIMIT;
-      if (finished || drawn >= tuning.maxDraws()) {
-        return outcome(kept, smoothed, done);
+      boolean precise = isPrecise(done, smoothed);
+      boolean even = kept.effectiveSize() >= EVEN_WEIGHTS * kept.size();
+      boolean enough = drawn >= (even ? leastDraws / 4 : leastDraws);
+      if ((precise && enough) || drawn >= tuning.maxDraws() || stop.test(kept)) {
+        return kept;
       }
-      mixture = refit(mixture, kept, seed.child("fit"));
-      double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : drawn;
+      mixture = refit(kept, seed.child("fit"));
+      double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : precise ? 0 : drawn;
+      stillNeeded = Math.max(stillNeeded, leastDraws - drawn);
       next = (int) Math.max(tuning.population(), Math.min(stillNeeded, drawn / 2.0));
-      next = Math.min(next, tuning.maxDraws() - drawn);
     }
   }
 
@@ -111,14 +153,14 @@ public final class ImportanceSampler {
               searchDraws += tuning.population();
               progress.update(SEARCH_PROGRESS * round / (round + 10), "finding the posterior");
             });
-    Mixture mixture = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
+    Mixture start = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
     if (!target.isNoisy(found.centre)) {
       Seed seed = settings.seed().child("peaks");
       for (Student peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
-        mixture = mixture.plus(Mixture.of(peak), 1.0 / (mixture.parts().size() + 1));
+        start = start.plus(Mixture.of(peak), 1.0 / (start.parts().size() + 1));
       }
     }
-    return mixture;
+    return start;
   }
 
   /**
@@ -139,7 +181,7 @@ public final class ImportanceSampler {
     return best;
   }
 
-  private Mixture refit(Mixture mixture, Batch kept, Seed seed) {
+  private Mixture refit(Batch kept, Seed seed) {
     double[] logs = kept.logWeights();
     int dimension = target.space().dimension();
     long usable = Weights.countPositive(logs);
@@ -165,6 +207,10 @@ public final class ImportanceSampler {
     return Math.min(done, Math.pow(tuning.evidenceError() / evidenceError(kept), 2));
   }
 
+  private static boolean isPrecise(double done, Pareto smoothed) {
+    return done >= 1 && smoothed.shape() <= Pareto.LIMIT;
+  }
+
   /** The delta method: Var ln mean(w) ≈ 1/ESS − 1/n. */
   private static double evidenceError(Batch kept) {
     return Math.sqrt(Math.max(0, 1 / kept.effectiveSize() - 1.0 / kept.size()));
@@ -188,7 +234,9 @@ public final class ImportanceSampler {
     return new Sample(rows, logLikelihoods, logWeights, 0);
   }
 
-  private Outcome outcome(Batch kept, Pareto smoothed, double done) {
+  private Outcome outcome(Batch kept) {
+    Pareto smoothed = Pareto.smooth(kept.logWeights());
+    double done = shareDone(kept, smoothed.logWeights());
     double shape = smoothed.shape();
     List<String> warnings = new ArrayList<>();
     if (done < 1) {

@@ -30,6 +30,10 @@ final class Tails {
   /** A ridge is a walk whose stations past the first two add up to this height. */
   private static final double RIDGE = -4;
 
+  /** This share of the weight, this far out in any one coordinate, suggests a ridge. */
+  private static final double FAR_SHARE = 0.005;
+
+  private static final double FAR = 4.5;
   private static final int SETTLING_STEPS = 3;
 
   private final Target target;
@@ -55,7 +59,31 @@ final class Tails {
    * @param cover a wide density over the bulk, and a part at each station, with shares by mass
    * @param ridges parts spaced along any long ridges
    */
-  record Findings(Mixture cover, List<Student> ridges, long evaluations) {}
+  record Findings(Student bulk, Mixture cover, List<Student> ridges, long evaluations) {
+    /** Whether the walks found a ridge, or later draws put much weight far out in a tail. */
+    boolean suggestsRidge(Batch draws) {
+      if (!ridges.isEmpty() || draws.effectiveSize() == 0) {
+        return !ridges.isEmpty();
+      }
+      double[] weights = Weights.normalised(draws.logWeights());
+      for (int a = 0; a < bulk.centre.length; a++) {
+        double reach = FAR * Math.sqrt(bulk.spread[a][a]);
+        double beyond = 0;
+        double heaviest = 0;
+        for (int i = 0; i < weights.length; i++) {
+          if (Math.abs(draws.points()[i][a] - bulk.centre[a]) > reach) {
+            beyond += weights[i];
+            heaviest = Math.max(heaviest, weights[i]);
+          }
+        }
+        // One heavy draw is no sign: a noisy likelihood makes them anywhere.
+        if (beyond - heaviest > FAR_SHARE) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   Findings explore(Seed seed) {
     List<Student> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
@@ -81,7 +109,7 @@ final class Tails {
     }
     double[] shares =
         Weights.normalised(logShares.stream().mapToDouble(Double::doubleValue).toArray());
-    return new Findings(new Mixture(parts, shares), ridges, evaluations.get());
+    return new Findings(bulk, new Mixture(parts, shares), ridges, evaluations.get());
   }
 
   private List<Station> walk(int coordinate, int side, Seed seed) {
