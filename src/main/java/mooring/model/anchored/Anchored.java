@@ -8,6 +8,11 @@ import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Support;
+import mooring.model.anchored.internal.Simulator;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyMeasurements;
+import mooring.model.anchored.internal.kernel.TunedFilter;
+import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -66,11 +71,11 @@ public final class Anchored implements Model {
           deviation("sd_livingston_zero_month", "σ_o5", "the error in Livingston, zero month", 1));
 
   private final Conventions conventions;
-  private final Professionals surveys;
+  private final SurveyMeasurements surveys;
 
   private Anchored(Conventions conventions, boolean longTerm) {
     this.conventions = conventions;
-    this.surveys = new Professionals(conventions.sharedLivingstonError(), longTerm);
+    this.surveys = new SurveyMeasurements(conventions.sharedLivingstonError(), longTerm);
   }
 
   /** The model behind the paper's Table 1. */
@@ -98,9 +103,9 @@ public final class Anchored implements Model {
 
   /** Smoothed paths through any observables, such as a longer sample, from a fit's posterior. */
   public static Paths smooth(Fit fit, Table data, Settings settings) {
-    List<Point> points = fit.sample(Smoother.draws(settings.effort()));
+    List<Point> points = fit.sample(BackwardSmoother.draws(settings.effort()));
     return of(fit)
-        .smooth(data, points, Smoother.PATHS_PER_DRAW, settings)
+        .smooth(data, points, BackwardSmoother.PATHS_PER_DRAW, settings)
         .simulatedIf(fit.simulated());
   }
 
@@ -113,10 +118,11 @@ public final class Anchored implements Model {
               + " and "
               + each);
     }
-    int particles = Smoother.particles(settings.effort());
+    int particles = BackwardSmoother.particles(settings.effort());
     List<Specification> specifications = points.stream().map(this::specification).toList();
     return new Paths(
-        data, Smoother.paths(specifications, surveys.rows(data), particles, each, settings));
+        data,
+        BackwardSmoother.paths(specifications, surveys.rows(data), particles, each, settings));
   }
 
   @Override
@@ -199,13 +205,13 @@ public final class Anchored implements Model {
         "this needs a fit of the anchored model, not of " + fit.model().name());
   }
 
-  Professionals surveys() {
+  SurveyMeasurements surveys() {
     return surveys;
   }
 
   Specification specification(Point at) {
     Economy economy = economy(at);
-    return new Specification(economy, surveys.measurements(at, economy::forecast), TRAINING);
+    return new Specification(economy, surveys.measurements(at), TRAINING);
   }
 
   private static void checkParticles(int particles) {

@@ -1,5 +1,8 @@
 package mooring.model.anchored;
 
+import static mooring.model.anchored.internal.data.Quarters.growth;
+import static mooring.model.anchored.internal.data.Quarters.renamed;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +10,7 @@ import java.util.TreeMap;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.data.Quarters;
 import tech.tablesaw.api.Table;
 
 /** The anchored model's observables and long-term checks, from the publishers' files. */
@@ -111,20 +115,6 @@ public final class AnchoredData {
         more.entrySet().stream()
             .map(survey -> renamed(survey.getValue(), column, survey.getKey()))
             .toArray(Table[]::new));
-  }
-
-  static Table renamed(Table table, String column, String name) {
-    return Tables.series(table, name, Tables.values(table, column));
-  }
-
-  /**
-   * 100((forecast / base)^(12 / months) − 1). Levels compare only within a row: they are rebased.
-   */
-  static Table growth(Table livingston, String base, String forecast, int months, String name) {
-    double[] ahead = Tables.values(livingston, forecast);
-    double[] rates = Tables.values(livingston, base);
-    Arrays.setAll(rates, t -> 100 * (StrictMath.pow(ahead[t] / rates[t], 12.0 / months) - 1));
-    return Tables.series(livingston, name, rates);
   }
 
   private static double[] rowMeans(Table table) {

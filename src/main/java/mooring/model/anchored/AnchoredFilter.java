@@ -9,6 +9,10 @@ import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.ParticleWeights;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Measurement;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.kernel.FilterNoise;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Tasks;
@@ -50,7 +54,7 @@ public final class AnchoredFilter {
   private final Economy economy;
   private final Table data;
   private final double[][] rows;
-  private final Noise noise;
+  private final FilterNoise noise;
   private final ParticleWeights weights;
   private final List<Step> steps = new ArrayList<>();
   private List<Particle> particles = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class AnchoredFilter {
     this.economy = specification.economy();
     this.data = data.copy();
     this.rows = rows;
-    noise = new Noise(rows.length, count, seed);
+    noise = new FilterNoise(rows.length, count, seed);
     weights = new ParticleWeights(count);
     for (int i = 0; i < count; i++) {
       double belief = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(i);
@@ -168,7 +172,7 @@ public final class AnchoredFilter {
     SimpleMatrix onBelief = new SimpleMatrix(seen.length, 1);
     SimpleMatrix onLinear = new SimpleMatrix(seen.length, STATES);
     for (int r = 0; r < seen.length; r++) {
-      Forecast loadings = specification.series().get(seen[r]).loadings();
+      ForecastLoadings loadings = specification.series().get(seen[r]).loadings();
       observed.set(r, rows[t][seen[r]] - economy.target());
       onBelief.set(r, 4 * loadings.onBelief());
       onLinear.setRow(r, 0, 0, 4 * loadings.onCost(), 4 * loadings.onInflation());

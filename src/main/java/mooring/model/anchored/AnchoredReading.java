@@ -15,6 +15,7 @@ import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.smooth.FilteredDraws;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -33,11 +34,11 @@ public final class AnchoredReading {
 
   private final Table observables;
   private final List<String> series;
-  private final List<RealTime> runs;
+  private final List<FilteredDraws> runs;
   private final boolean simulated;
 
   private AnchoredReading(
-      Table observables, List<String> series, List<RealTime> runs, boolean simulated) {
+      Table observables, List<String> series, List<FilteredDraws> runs, boolean simulated) {
     this.observables = observables.copy();
     this.series = series;
     this.runs = runs;
@@ -64,12 +65,14 @@ public final class AnchoredReading {
     List<Point> points = fit.sample(settings.effort().choose(100, 400, 1000));
     int particles = settings.effort().choose(1000, Anchored.PAPER_PARTICLES, 10_000);
     Seed seed = settings.seed().child("latest");
-    List<RealTime> runs =
+    List<FilteredDraws> runs =
         Tasks.map(
             settings,
             "Filtering",
             points.size(),
-            i -> new RealTime(model.specification(points.get(i)), rows, particles, seed.child(i)));
+            i ->
+                new FilteredDraws(
+                    model.specification(points.get(i)), rows, particles, seed.child(i)));
     return new AnchoredReading(
         trimmed, model.surveys().columns(), runs, fit.simulated() || Simulated.in(observables));
   }
@@ -162,14 +165,14 @@ public final class AnchoredReading {
               quarters));
     }
     double[] counts = new double[quarters + 1];
-    for (RealTime run : runs) {
+    for (FilteredDraws run : runs) {
       for (State state : run.today) {
         for (int n = surprisesToLeave(run.economy, state, surprise, quarters); n <= quarters; n++) {
           counts[n]++;
         }
       }
     }
-    return Arrays.stream(counts).map(count -> count / runs.size() / RealTime.DRAWS).toArray();
+    return Arrays.stream(counts).map(count -> count / runs.size() / FilteredDraws.DRAWS).toArray();
   }
 
   /** More than {@code most} if the belief stays inside. π̄' = π̄ + f / k', with f the surprise. */
@@ -204,14 +207,15 @@ public final class AnchoredReading {
     return observables.rowCount() - 1;
   }
 
-  private double mean(ToDoubleFunction<RealTime> feature) {
+  private double mean(ToDoubleFunction<FilteredDraws> feature) {
     return runs.stream().mapToDouble(feature).sum() / runs.size();
   }
 
   private double[] sortedExpectations(int t) {
-    double[] draws = new double[runs.size() * RealTime.DRAWS];
+    double[] draws = new double[runs.size() * FilteredDraws.DRAWS];
     for (int i = 0; i < runs.size(); i++) {
-      System.arraycopy(runs.get(i).expectations[t], 0, draws, i * RealTime.DRAWS, RealTime.DRAWS);
+      System.arraycopy(
+          runs.get(i).expectations[t], 0, draws, i * FilteredDraws.DRAWS, FilteredDraws.DRAWS);
     }
     Arrays.sort(draws);
     return draws;

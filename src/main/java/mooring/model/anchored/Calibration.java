@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import mooring.bayes.Point;
 import mooring.data.Simulated;
+import mooring.model.anchored.internal.experiment.ShockReplay;
 import mooring.work.InputException;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import tech.tablesaw.api.DoubleColumn;
@@ -21,7 +22,7 @@ public final class Calibration {
 
   /** The best rule for one history, and what it does there. */
   record Match(Point at, double distance, History history, Map<String, double[]> statistics) {
-    static Match of(Point at, double distance, Replay replay, LearningRule rule) {
+    static Match of(Point at, double distance, ShockReplay replay, LearningRule rule) {
       List<Map<String, Double>> seen = new ArrayList<>();
       History history =
           replay.everyone(rule, learner -> seen.add(Map.copyOf(learner.statistics())));

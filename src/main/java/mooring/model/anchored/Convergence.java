@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.experiment.BlockSimulation;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -71,7 +73,7 @@ public final class Convergence {
     }
     double longestReset = 1 / economies.stream().mapToDouble(Economy::gain).min().orElseThrow();
     Sums total = new Sums(periods);
-    Blocks.fold(
+    BlockSimulation.fold(
         settings.withSeed(settings.seed().child("convergence")),
         "Simulating",
         paths,

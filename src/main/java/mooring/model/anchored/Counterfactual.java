@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.experiment.ShockReplay;
 import mooring.work.InputException;
 import mooring.work.Tasks;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ public final class Counterfactual {
     for (Map.Entry<String, Double> change : parameters.entrySet()) {
       economy = economy.with(change.getKey(), change.getValue());
     }
-    Replay replay = new Replay(history, first, economy);
+    ShockReplay replay = new ShockReplay(history, first, economy);
     return oneFirm ? replay.oneFirm(rule) : replay.everyone(rule, learner -> {});
   }
 }

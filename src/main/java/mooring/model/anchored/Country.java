@@ -12,6 +12,7 @@ import mooring.data.MissingDataException;
 import mooring.data.Quarter;
 import mooring.data.Seasonal;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.data.Quarters;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -62,7 +63,7 @@ public final class Country {
             : Tables.quarterlyAverage(data.bisCpi(place.getCountry()));
     return new Country(
         place.getDisplayCountry(Locale.ENGLISH),
-        AnchoredData.renamed(index, "CPI", INDEX),
+        Quarters.renamed(index, "CPI", INDEX),
         forecasts,
         own.isEmpty());
   }
@@ -140,8 +141,8 @@ public final class Country {
 
   private static Table imf(Table rounds) {
     return Tables.join(
-        AnchoredData.renamed(rounds, "year_0", "this_year"),
-        AnchoredData.renamed(rounds, "year_1", "next_year"),
-        AnchoredData.renamed(rounds, "year_5", "long_term"));
+        Quarters.renamed(rounds, "year_0", "this_year"),
+        Quarters.renamed(rounds, "year_1", "next_year"),
+        Quarters.renamed(rounds, "year_5", "long_term"));
   }
 }

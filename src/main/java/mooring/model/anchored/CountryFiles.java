@@ -5,6 +5,7 @@ import java.util.List;
 import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.data.Quarters;
 import mooring.work.InputException;
 import tech.tablesaw.api.Table;
 
@@ -27,7 +28,7 @@ final class CountryFiles {
                     new InputException(
                         file + ": name the price index cpi; the columns are " + columns));
     checkLevels(file, table, index);
-    Table levels = Simulated.carry(AnchoredData.renamed(table, index, INDEX), table);
+    Table levels = Simulated.carry(Quarters.renamed(table, index, INDEX), table);
     return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;
   }
 

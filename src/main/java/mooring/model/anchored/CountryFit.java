@@ -16,6 +16,12 @@ import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 import mooring.filter.StateSpace;
 import mooring.model.anchored.TemperedSampler.Draw;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Measurement;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.data.CalendarForecast;
+import mooring.model.anchored.internal.kernel.TunedFilter;
+import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Progress;
@@ -160,7 +166,8 @@ public final class CountryFit {
     int particles = effort.choose(500, 1000, Anchored.PAPER_PARTICLES);
     return new Paths(
             data,
-            Smoother.paths(specifications, rows, particles, Smoother.PATHS_PER_DRAW, settings))
+            BackwardSmoother.paths(
+                specifications, rows, particles, BackwardSmoother.PATHS_PER_DRAW, settings))
         .simulatedIf(simulated());
   }
 
@@ -209,7 +216,7 @@ public final class CountryFit {
   private Specification specification(Point at) {
     Economy economy = Anchored.of(unitedStates).economy(at);
     List<Measurement> series = new ArrayList<>();
-    series.add(Measurement.of(economy.forecast(0, 0), at.get("sd_cpi")));
+    series.add(Measurement.of(ForecastLoadings.of(economy, 0, 0), at.get("sd_cpi")));
     forecasts.forEach(one -> series.add(one.measurement(economy, at.get("sd_" + one.name()))));
     return new Specification(economy, series, Anchored.TRAINING);
   }

@@ -131,23 +131,18 @@ public record Economy(
     return target + 4 * deviation;
   }
 
-  /** Firms' forecast of average inflation over quarters {@code first} to {@code last} ahead. */
-  Forecast forecast(int first, int last) {
-    return Forecast.average(indexation, persistence, first, last);
-  }
-
   /** (1−γ)Γ: the weight of the belief in inflation. */
-  double pull() {
+  public double pull() {
     return (1 - indexation) * feedback;
   }
 
   /** σ_η as the threshold uses it, which under the published conventions is not the s.d. of η. */
-  double shockScale() {
+  public double shockScale() {
     return conventions.summedShockScale() ? sdPersistent + sdTransitory : surpriseSd();
   }
 
   /** The s.d. of η = ε + μ. */
-  double surpriseSd() {
+  public double surpriseSd() {
     return StrictMath.hypot(sdPersistent, sdTransitory);
   }
 

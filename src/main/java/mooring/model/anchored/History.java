@@ -2,6 +2,7 @@ package mooring.model.anchored;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import mooring.model.anchored.internal.ForecastLoadings;
 
 /**
  * One history of the economy, simulated or drawn by the smoother.
@@ -29,7 +30,7 @@ public record History(Economy economy, List<State> states) {
    * Expected average inflation over quarters {@code first} to {@code last} ahead, annual percent.
    */
   public double[] forecast(int first, int last) {
-    Forecast forecast = economy.forecast(first, last);
+    ForecastLoadings forecast = ForecastLoadings.of(economy, first, last);
     return each(state -> economy.annual(forecast.from(state)));
   }
 

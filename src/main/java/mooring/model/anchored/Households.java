@@ -5,6 +5,11 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.filter.StateSpace;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Measurement;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.data.HouseholdSurveys;
+import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
@@ -51,10 +56,11 @@ public final class Households {
             .map(at -> specification(model.economy(at), at))
             .toList();
     double[][] rows = StateSpace.rows(observables, "inflation", "michigan_adjusted");
-    int particles = Smoother.particles(settings.effort());
+    int particles = BackwardSmoother.particles(settings.effort());
     return new Paths(
             observables,
-            Smoother.paths(specifications, rows, particles, Smoother.PATHS_PER_DRAW, settings))
+            BackwardSmoother.paths(
+                specifications, rows, particles, BackwardSmoother.PATHS_PER_DRAW, settings))
         .simulatedIf(professionals.simulated());
   }
 
@@ -62,8 +68,8 @@ public final class Households {
     return new Specification(
         economy,
         List.of(
-            Measurement.of(economy.forecast(0, 0), at.get("sd_cpi")),
-            Measurement.of(economy.forecast(1, 4), at.get("sd_spf_1q"))),
+            Measurement.of(ForecastLoadings.of(economy, 0, 0), at.get("sd_cpi")),
+            Measurement.of(ForecastLoadings.of(economy, 1, 4), at.get("sd_spf_1q"))),
         Anchored.TRAINING);
   }
 }

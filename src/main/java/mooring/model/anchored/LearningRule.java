@@ -1,5 +1,6 @@
 package mooring.model.anchored;
 
+import mooring.model.anchored.internal.experiment.Learners;
 import mooring.work.InputException;
 
 /**

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.experiment.BlockSimulation;
+import mooring.model.anchored.internal.experiment.DeviatingFirms;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -117,13 +120,14 @@ public final class Optimality {
         tolerances, i -> scale * (i < cells ? thresholds[i / gains.length] : economy.threshold()));
     Arrays.setAll(resets, i -> 1 / (i < cells ? gains[i % gains.length] : economy.gain()));
     Sums sums = new Sums(cells);
-    Blocks.fold(
+    BlockSimulation.fold(
         settings.withSeed(settings.seed().child("optimality")),
         "Simulating",
         replications,
         BLOCK,
         (first, count, seed) -> {
-          Deviants firms = Deviants.fastest(tolerances, resets, 1 - economy.indexation());
+          DeviatingFirms firms =
+              DeviatingFirms.fastest(tolerances, resets, 1 - economy.indexation());
           return block(economy, firms, cells, count, seed);
         },
         sums::add);
@@ -184,7 +188,7 @@ public final class Optimality {
   }
 
   /** The firm at index {@code own} has the economy's pair, so its belief is everyone's. */
-  static double[] block(Economy economy, Deviants firms, int own, int count, Seed seed) {
+  static double[] block(Economy economy, DeviatingFirms firms, int own, int count, Seed seed) {
     ContinuousSampler normals = seed.normals();
     double pull = economy.pull();
     double sd = economy.surpriseSd();

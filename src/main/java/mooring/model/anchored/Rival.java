@@ -11,6 +11,11 @@ import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.filter.SimulationSmoother;
 import mooring.filter.StateSpace;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyMeasurements;
+import mooring.model.anchored.internal.kernel.LinearEconomy;
+import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -31,7 +36,7 @@ import tech.tablesaw.api.Table;
 public final class Rival implements Model {
   private static final double TREND_PERSISTENCE = 0.99;
 
-  private static final Professionals PUBLISHED = new Professionals(true, false);
+  private static final SurveyMeasurements PUBLISHED = new SurveyMeasurements(true, false);
 
   private enum Belief {
     RATIONAL("rational", "threshold", "gain", "feedback"),
@@ -50,9 +55,9 @@ public final class Rival implements Model {
   }
 
   private final Belief belief;
-  private final Professionals surveys;
+  private final SurveyMeasurements surveys;
 
-  private Rival(Belief belief, Professionals surveys) {
+  private Rival(Belief belief, SurveyMeasurements surveys) {
     this.belief = belief;
     this.surveys = surveys;
   }
@@ -91,7 +96,7 @@ public final class Rival implements Model {
       throw new InputException("this needs a fit of a rival model, not of " + fit.model().name());
     }
     double[][] rows = model.surveys.rows(fit.data());
-    List<Point> points = fit.sample(Smoother.draws(fit.settings().effort()));
+    List<Point> points = fit.sample(BackwardSmoother.draws(fit.settings().effort()));
     Seed root = fit.settings().seed().child("smoother");
     return Tasks.map(
             fit.settings(),
@@ -169,19 +174,14 @@ public final class Rival implements Model {
             at.get("sd_transitory"),
             belief == Belief.EXOGENOUS ? at.get("sd_trend") : 0),
         belief == Belief.RATIONAL ? 0 : Specification.START_VARIANCE,
-        surveys.measurements(at, (first, last) -> forecast(at, first, last)));
-  }
-
-  /** As in the baseline, firms forecast with their belief held fixed. */
-  private static Forecast forecast(Point at, int first, int last) {
-    return Forecast.average(at.get("indexation"), at.get("persistence"), first, last);
+        surveys.measurements(at));
   }
 
   private double[][] expectations(Point at, double[][] rows, int first, int last, Seed seed) {
-    Forecast forecast = forecast(at, first, last);
+    ForecastLoadings forecast = ForecastLoadings.at(at, first, last);
     double target = at.get("target");
     SimulationSmoother smoother = stateSpace(at).simulationSmoother(rows);
-    double[][] paths = new double[Smoother.PATHS_PER_DRAW][];
+    double[][] paths = new double[BackwardSmoother.PATHS_PER_DRAW][];
     Arrays.setAll(
         paths,
         path ->

@@ -6,6 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
+import mooring.model.anchored.internal.experiment.BoxSearch;
+import mooring.model.anchored.internal.experiment.Learners;
+import mooring.model.anchored.internal.experiment.ShockReplay;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -137,7 +140,7 @@ public final class RuleFamily {
   }
 
   private Calibration.Match match(History history, BoxSearch search) {
-    Replay replay = new Replay(history, 0, history.economy());
+    ShockReplay replay = new ShockReplay(history, 0, history.economy());
     List<String> names = List.copyOf(ranges.stream().map(Range::name).toList());
     Gap belief = new Gap(history.states().stream().mapToDouble(State::belief).toArray());
     Gap gain = new Gap(history.gain());

@@ -12,6 +12,8 @@ import mooring.data.Tables;
 import mooring.forecast.Backtest;
 import mooring.forecast.Comparison;
 import mooring.forecast.Forecaster;
+import mooring.model.curve.internal.ucsv.UcsvChain;
+import mooring.model.curve.internal.ucsv.UcsvFilter;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import tech.tablesaw.api.DoubleColumn;

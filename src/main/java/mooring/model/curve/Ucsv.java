@@ -1,5 +1,14 @@
 package mooring.model.curve;
 
+import static mooring.model.curve.internal.ucsv.UcsvValues.PHI;
+import static mooring.model.curve.internal.ucsv.UcsvValues.RHO_EPS;
+import static mooring.model.curve.internal.ucsv.UcsvValues.RHO_ETA;
+import static mooring.model.curve.internal.ucsv.UcsvValues.SIGMA;
+import static mooring.model.curve.internal.ucsv.UcsvValues.S_EPS;
+import static mooring.model.curve.internal.ucsv.UcsvValues.S_ETA;
+import static mooring.model.curve.internal.ucsv.UcsvValues.exp;
+import static mooring.model.curve.internal.ucsv.UcsvValues.isAllowed;
+
 import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Evidence;
@@ -14,7 +23,8 @@ import mooring.bayes.Support;
 import mooring.bayes.internal.ChainEvidence;
 import mooring.data.Simulated;
 import mooring.data.Tables;
-import mooring.filter.internal.Exponential;
+import mooring.model.curve.internal.ucsv.UcsvChain;
+import mooring.model.curve.internal.ucsv.UcsvFilter;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -36,12 +46,6 @@ import tech.tablesaw.api.Table;
  * posterior, and a particle filter the likelihood, the evidence and the trend.
  */
 public final class Ucsv implements Model {
-  static final int PHI = 0;
-  static final int SIGMA = 1;
-  static final int RHO_ETA = 2;
-  static final int RHO_EPS = 3;
-  static final int S_ETA = 4;
-  static final int S_EPS = 5;
 
   private static final int CHAINS = 4;
   private static final int MOST_PARTICLES = 2_000_000;
@@ -209,22 +213,6 @@ public final class Ucsv implements Model {
       moments[t] = filter.moments();
     }
     return moments;
-  }
-
-  static boolean isAllowed(double[] at) {
-    return at[PHI] > 0
-        && at[PHI] < 1e30
-        && at[SIGMA] > 1e-30
-        && at[SIGMA] < 1e30
-        && Math.abs(at[RHO_ETA]) < 1
-        && Math.abs(at[RHO_EPS]) < 1
-        && at[S_ETA] >= 0
-        && at[S_EPS] > 0;
-  }
-
-  /** A variance's factor, kept within what doubles can multiply. */
-  static double exp(double logVariance) {
-    return Exponential.of(logVariance > 100 ? 100 : logVariance < -100 ? -100 : logVariance);
   }
 
   private static double next(double level, double rho, double spread, ContinuousSampler normals) {

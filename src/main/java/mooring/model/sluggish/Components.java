@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import mooring.bayes.Point;
 import mooring.data.Tables;
 import mooring.filter.SimulationSmoother;
+import mooring.model.sluggish.internal.Observations;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import tech.tablesaw.api.DoubleColumn;
@@ -37,7 +38,7 @@ public final class Components {
   }
 
   private static SimulationSmoother smoother(Sluggish model, Point at, Table data) {
-    return model.stateSpace(at, data).simulationSmoother(new Sample(data).months());
+    return model.stateSpace(at, data).simulationSmoother(new Observations(data).months());
   }
 
   private static Table table(double[][] states, Table data) {

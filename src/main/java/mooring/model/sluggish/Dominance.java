@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.sluggish.internal.Coefficients;
 import mooring.work.InputException;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.DoubleColumn;
@@ -74,7 +75,7 @@ public final class Dominance {
         StatUtils.variance(window.doubleColumn("outcome").removeMissing().asDoubleArray());
     List<Quarter> surveys = Tables.quarters(window);
     List<Variances> rows =
-        IntStream.range(0, Calibration.SURVEYED)
+        IntStream.range(0, Coefficients.SURVEYED)
             .mapToObj(slot -> variances(misses(slot, responses, surveys, outcome), bias, inflation))
             .toList();
     Table table =

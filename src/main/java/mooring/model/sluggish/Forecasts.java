@@ -9,6 +9,9 @@ import mooring.data.Tables;
 import mooring.filter.GaussianPath;
 import mooring.filter.StateSpace;
 import mooring.forecast.Forecaster;
+import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.MonthlySystem;
+import mooring.model.sluggish.internal.Observations;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -39,31 +42,32 @@ public final class Forecasts {
 
   static final List<String> COLUMNS = columns();
 
-  private final Sample sample;
+  private final Observations sample;
   private final MonthlySystem system;
   private final GaussianPath states;
 
-  private Forecasts(MonthlySystem system, StateSpace stateSpace, Sample sample) {
+  private Forecasts(MonthlySystem system, StateSpace stateSpace, Observations sample) {
     this.sample = sample;
     this.system = system;
     states = stateSpace.filter(sample.months()).states();
   }
 
-  static Forecasts of(Sluggish model, Point at, Sample sample) {
-    MonthlySystem system = MonthlySystem.withNews(model.calibration(at));
+  static Forecasts of(Sluggish model, Point at, Observations sample) {
+    MonthlySystem system = MonthlySystem.withNews(Coefficients.of(model, at));
     return new Forecasts(system, system.stateSpace(sample.lead()), sample);
   }
 
   /** The forecasts in the last row of any table that starts when this sample does. */
-  static Forecaster.Estimated following(Sluggish model, Point at, Sample sample) {
-    MonthlySystem system = MonthlySystem.withNews(model.calibration(at));
+  static Forecaster.Estimated following(Sluggish model, Point at, Observations sample) {
+    MonthlySystem system = MonthlySystem.withNews(Coefficients.of(model, at));
     StateSpace stateSpace = system.stateSpace(sample.lead());
-    return known -> new Forecasts(system, stateSpace, new Sample(known)).at(known.rowCount() - 1);
+    return known ->
+        new Forecasts(system, stateSpace, new Observations(known)).at(known.rowCount() - 1);
   }
 
   /** A row per survey month, each from the data up to that month, at fixed parameters. */
   public static Table filtered(Sluggish model, Point at, Table data) {
-    Sample sample = new Sample(data);
+    Observations sample = new Observations(data);
     Forecasts forecasts = of(model, at, sample);
     int[] rows = IntStream.range(0, data.rowCount()).filter(sample::isSurveyMonth).toArray();
     List<double[]> values = IntStream.of(rows).mapToObj(forecasts::at).toList();
@@ -80,12 +84,12 @@ public final class Forecasts {
   /** The values of {@link #COLUMNS} in a survey month's row. */
   private double[] at(int row) {
     double[] state = states.mean(row);
-    int horizons = Calibration.SURVEYED;
+    int horizons = Coefficients.SURVEYED;
     double[] values = new double[3 * horizons];
     for (int slot = 0; slot < horizons; slot++) {
-      values[slot] = SluggishData.annualised(sample.months()[row][1 + slot]);
-      values[horizons + slot] = SluggishData.annualised(dot(system.resetting(slot), state));
-      values[2 * horizons + slot] = SluggishData.annualised(dot(system.lagged(slot), state));
+      values[slot] = Observations.annualised(sample.months()[row][1 + slot]);
+      values[horizons + slot] = Observations.annualised(dot(system.resetting(slot), state));
+      values[2 * horizons + slot] = Observations.annualised(dot(system.lagged(slot), state));
     }
     return values;
   }

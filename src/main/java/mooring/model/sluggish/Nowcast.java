@@ -12,6 +12,8 @@ import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.Observations;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -63,9 +65,9 @@ public final class Nowcast {
     if (!(fit.model() instanceof Sluggish model)) {
       throw new InputException("a nowcast needs a sluggish model's fit, not " + fit.model().name());
     }
-    int last = new Sample(observables).lastSurvey();
+    int last = new Observations(observables).lastSurvey();
     Table known = observables.first(last + 1);
-    Sample sample = new Sample(known);
+    Observations sample = new Observations(known);
     YearMonth month = Tables.months(known).get(last);
     List<Point> draws = fit.sample(DRAWS);
     List<List<double[]>> moments =
@@ -175,7 +177,7 @@ public final class Nowcast {
   }
 
   private static IntStream slots() {
-    return IntStream.range(0, Calibration.SURVEYED);
+    return IntStream.range(0, Coefficients.SURVEYED);
   }
 
   private static Horizon horizon(List<double[]> moments, int slot, Table history, Table outcomes) {
@@ -186,7 +188,7 @@ public final class Nowcast {
         StatUtils.variance(means)
             + StatUtils.mean(moments.stream().mapToDouble(pair -> pair[1]).toArray());
     double reach = NINETY_PERCENT * Math.sqrt(variance);
-    double centre = SluggishData.annualised(mean);
+    double centre = Observations.annualised(mean);
     double[] errors =
         Arrays.stream(SluggishBacktest.errors(history, outcomes, Forecasts.Kind.RESETTING, horizon))
             .filter(Double::isFinite)
@@ -196,8 +198,8 @@ public final class Nowcast {
         horizon,
         Tables.values(history, Forecasts.Kind.SURVEY.column(horizon))[last],
         centre,
-        SluggishData.annualised(mean - reach),
-        SluggishData.annualised(mean + reach),
+        Observations.annualised(mean - reach),
+        Observations.annualised(mean + reach),
         centre - StatUtils.percentile(errors, 95),
         centre - StatUtils.percentile(errors, 5));
   }

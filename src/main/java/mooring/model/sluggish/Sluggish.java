@@ -1,6 +1,6 @@
 package mooring.model.sluggish;
 
-import static mooring.model.sluggish.Calibration.SURVEYED;
+import static mooring.model.sluggish.internal.Coefficients.SURVEYED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,11 @@ import mooring.bayes.Priors;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
 import mooring.filter.StateSpace;
+import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.MonthlySystem;
+import mooring.model.sluggish.internal.Observations;
+import mooring.model.sluggish.internal.SluggishSimulation;
+import mooring.model.sluggish.internal.search.ModeSearch;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -89,9 +94,11 @@ public final class Sluggish implements Model {
 
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    Sample sample = new Sample(data);
+    Observations sample = new Observations(data);
     return (at, seed) ->
-        isOrdered(at) ? sample.logLikelihood(calibration(at)) : Double.NEGATIVE_INFINITY;
+        Coefficients.isOrdered(at)
+            ? sample.logLikelihood(Coefficients.of(this, at))
+            : Double.NEGATIVE_INFINITY;
   }
 
   /** Keeps the pattern's first year of inflation, which stands in for the vague start. */
@@ -110,7 +117,8 @@ public final class Sluggish implements Model {
 
   @Override
   public Tuning tuning(Effort effort) {
-    int starts = hasSeasonalMode() ? effort.choose(4, 12, 16) : effort.choose(1, 3, 8);
+    int starts =
+        Coefficients.hasSeasonalMode(this) ? effort.choose(4, 12, 16) : effort.choose(1, 3, 8);
     return Tuning.of(effort, parameters.size())
         .withStarts(starts)
         .withPopulation(effort.choose(16, 30, 30) * parameters.size())
@@ -127,7 +135,7 @@ public final class Sluggish implements Model {
 
   /** α at a surveyed horizon, whether it is free, shared or zero in this variant. */
   public double rigidity(Point at, int horizon) {
-    return calibration(at).rigidity(slot(horizon));
+    return Coefficients.of(this, at).rigidity(slot(horizon));
   }
 
   /**
@@ -137,30 +145,7 @@ public final class Sluggish implements Model {
    * the forecasts for h = −3 to 15 (19 to 25) and the three parts of the one for h = 18.
    */
   public StateSpace stateSpace(Point at, Table data) {
-    return MonthlySystem.of(calibration(at)).stateSpace(new Sample(data).lead());
-  }
-
-  Calibration calibration(Point at) {
-    double[] alphas = new double[SURVEYED];
-    for (int slot = 0; slot < SURVEYED && rigidities > 0; slot++) {
-      alphas[slot] = at.get(parameters.get(Math.min(slot, rigidities - 1)).name());
-    }
-    return new Calibration(
-        alphas,
-        at.get("sd_news"),
-        new double[] {1, at.get("persistence_medium"), at.get("persistence_short")},
-        new double[] {at.get("sd_trend"), at.get("sd_medium"), at.get("sd_short")},
-        at.get("sd_seasonal"));
-  }
-
-  /** With under three rigidities, a second mode puts inflation's noise in the seasons. */
-  boolean hasSeasonalMode() {
-    return rigidities < 3;
-  }
-
-  /** |ρ_sr| &lt; |ρ_mr|, without which the two parts could swap names. */
-  static boolean isOrdered(Point at) {
-    return Math.abs(at.get("persistence_short")) < Math.abs(at.get("persistence_medium"));
+    return MonthlySystem.of(Coefficients.of(this, at)).stateSpace(new Observations(data).lead());
   }
 
   static int slot(int horizon) {

@@ -11,6 +11,7 @@ import mooring.data.Tables;
 import mooring.forecast.Backtest;
 import mooring.forecast.Comparison;
 import mooring.forecast.Forecaster;
+import mooring.model.sluggish.internal.Observations;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
@@ -67,7 +68,7 @@ public final class SluggishBacktest {
     Forecaster forecaster =
         (sample, seed) -> {
           Point mode = model.modes(sample, priors, settings.withSeed(seed)).get(0).point();
-          return Forecasts.following(model, mode, new Sample(sample));
+          return Forecasts.following(model, mode, new Observations(sample));
         };
     return (window == Window.ROLLING ? plan.rolling(12 * YEARS) : plan)
         .run(Forecasts.COLUMNS, forecaster, settings);
@@ -104,6 +105,6 @@ public final class SluggishBacktest {
   }
 
   private static YearMonth lastSurvey(Table data) {
-    return Tables.months(data).get(new Sample(data).lastSurvey());
+    return Tables.months(data).get(new Observations(data).lastSurvey());
   }
 }

@@ -8,6 +8,8 @@ import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.sluggish.internal.Observations;
+import mooring.model.sluggish.internal.SluggishSimulation;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -65,7 +67,7 @@ public final class SluggishData {
         Tables.logChange(Tables.quarterlyAverage(data.fred("CPIAUCSL")), "CPIAUCSL", 100, "log");
     double[] logs = Tables.values(growth, "log");
     return Tables.series(
-        growth, "outcome", Arrays.stream(logs).map(SluggishData::annualised).toArray());
+        growth, "outcome", Arrays.stream(logs).map(Observations::annualised).toArray());
   }
 
   /**
@@ -120,11 +122,6 @@ public final class SluggishData {
       byQuarter.put(quarters.get(t), values[t]);
     }
     return byQuarter;
-  }
-
-  /** Log percent a quarter as percent a year. */
-  static double annualised(double quarterly) {
-    return 100 * StrictMath.expm1(quarterly / 25);
   }
 
   private static Table published(DataFolder data) {

@@ -11,6 +11,8 @@ import static mooring.model.sticky.StickyState.TREND_VOLATILITY;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import mooring.model.sticky.internal.Coefficients;
+import mooring.model.sticky.internal.Drift;
 import mooring.work.InputException;
 
 /**

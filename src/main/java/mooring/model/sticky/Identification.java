@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
+import mooring.model.sticky.internal.LinearSystem;
 import mooring.work.InputException;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;

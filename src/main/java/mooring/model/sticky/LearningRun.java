@@ -8,6 +8,10 @@ import mooring.bayes.Evidence;
 import mooring.bayes.Fit;
 import mooring.bayes.Priors;
 import mooring.data.Simulated;
+import mooring.model.sticky.internal.RandomStream;
+import mooring.model.sticky.internal.kernel.StateRecorder;
+import mooring.model.sticky.internal.learning.LearningFilter;
+import mooring.model.sticky.internal.learning.LearningTask;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -44,8 +48,9 @@ public final class LearningRun {
     this.settings = settings;
     LearningFilter filter = task.start(settings);
     int periods = task.rows().length;
-    Recorder recorder = new Recorder(recordedBlocks, periods, settings.seed().child("states"));
-    Draws draws = new Draws(settings.seed().child("paths"));
+    StateRecorder recorder =
+        new StateRecorder(recordedBlocks, periods, settings.seed().child("states"));
+    RandomStream draws = new RandomStream(settings.seed().child("paths"));
     double[][][] paths = new double[recorder.draws.length][periods][];
     logDensities =
         task.finish(
@@ -134,7 +139,7 @@ public final class LearningRun {
 
   private double[] values(double[] slots) {
     return IntStream.range(0, priors.names().size())
-        .mapToDouble(j -> slots[model.slot(j)])
+        .mapToDouble(j -> slots[model.variant().slot(j)])
         .toArray();
   }
 
@@ -150,6 +155,6 @@ public final class LearningRun {
       throw new InputException(
           model.name() + " has no parameter \"" + parameter + "\"; it has " + priors.names());
     }
-    return model.slot(index);
+    return model.variant().slot(index);
   }
 }

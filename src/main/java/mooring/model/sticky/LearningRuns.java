@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import mooring.bayes.Evidence;
 import mooring.data.Simulated;
-import mooring.model.sticky.LearningTask.LearningOutcome;
+import mooring.model.sticky.internal.learning.LearningTask.LearningOutcome;
 import mooring.work.InputException;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import tech.tablesaw.api.DoubleColumn;
@@ -47,7 +47,7 @@ public final class LearningRuns {
             IntColumn.create("run", IntStream.rangeClosed(1, outcomes.size())),
             DoubleColumn.create("log_density", logDensities(data.rowCount())));
     for (int index = 0; index < model.parameters().size(); index++) {
-      int slot = model.slot(index);
+      int slot = model.variant().slot(index);
       table.addColumns(
           DoubleColumn.create(
               model.parameters().get(index).name(),

@@ -3,11 +3,11 @@ package mooring.model.sticky;
 import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
-import mooring.bayes.Parameter;
-import mooring.bayes.Prior;
 import mooring.bayes.Priors;
-import mooring.bayes.Support;
-import mooring.model.sticky.LearningPriors.Conjugate;
+import mooring.model.sticky.internal.kernel.Block;
+import mooring.model.sticky.internal.learning.LearningPriors;
+import mooring.model.sticky.internal.learning.LearningTask;
+import mooring.model.sticky.internal.learning.PlainLearning;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -35,7 +35,12 @@ public final class ParticleLearning {
     this.model = model;
     this.data = data;
     this.priors = priors;
-    task = new LearningTask(conjugates(model, priors), model.rows(data), particles, fault);
+    task =
+        new LearningTask(
+            LearningPriors.of(model.variant(), priors),
+            model.variant().rows(data),
+            particles,
+            fault);
   }
 
   /** With the paper's priors and 100,000 particles. */
@@ -54,7 +59,7 @@ public final class ParticleLearning {
    * (−1, 1) for persistence, beta for stickiness.
    */
   public ParticleLearning withPriors(Priors newPriors) {
-    model.check(newPriors.names());
+    model.variant().check(newPriors.names());
     return new ParticleLearning(
         model, data, newPriors, task.particles(), task.dropsSurveySquares());
   }
@@ -115,52 +120,5 @@ public final class ParticleLearning {
               + " MB; use fewer, or raise -Xmx");
     }
     return room / needed;
-  }
-
-  static LearningPriors conjugates(Sticky model, Priors priors) {
-    Conjugate[] slots = new Conjugate[Drift.COUNT + Row.SERIES];
-    Arrays.fill(slots, Conjugate.knownVariance(1));
-    slots[Drift.STICKINESS] = Conjugate.normal(0, 0);
-    for (int index = 0; index < priors.names().size(); index++) {
-      int slot = model.slot(index);
-      slots[slot] =
-          conjugate(
-              priors.parameters().get(index), slot, slot >= Drift.COUNT || model.drifts(slot));
-    }
-    return new LearningPriors(
-        Coefficients.withWideStart(new double[Drift.COUNT], new double[Row.SERIES]),
-        Arrays.copyOf(slots, Drift.COUNT),
-        Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
-  }
-
-  private static Conjugate conjugate(Parameter parameter, int slot, boolean isVariance) {
-    Prior prior = parameter.prior();
-    double[] numbers = prior.naturalParameters();
-    boolean theta = slot == Drift.PERSISTENCE;
-    if (prior.isFixed() && (isVariance || !theta || Math.abs(prior.mean()) < 1)) {
-      return isVariance ? Conjugate.knownVariance(prior.mean()) : Conjugate.normal(prior.mean(), 0);
-    }
-    String family = isVariance ? "invgamma" : theta ? "normal" : "beta";
-    if (!isVariance && !theta && prior.equals(Prior.uniform(0, 1))) {
-      return Conjugate.beta(1, 1);
-    }
-    Support whole = parameter.support();
-    if (!prior.family().equals(family) || !prior.support().equals(whole)) {
-      throw new InputException(
-          "particle learning needs a conjugate prior for "
-              + (parameter.name()
-                  + ": "
-                  + family
-                  + " on all of "
-                  + whole
-                  + ", or fixed inside it. ")
-              + ("For " + prior + ", use the standard effort"));
-    }
-    if (isVariance) {
-      return Conjugate.variance(2 * numbers[0], 2 * numbers[1]);
-    }
-    return theta
-        ? Conjugate.normal(numbers[0], numbers[1] * numbers[1])
-        : Conjugate.beta(numbers[0], numbers[1]);
   }
 }

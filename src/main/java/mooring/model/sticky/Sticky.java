@@ -1,9 +1,7 @@
 package mooring.model.sticky;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
@@ -13,6 +11,10 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.StickySimulation;
+import mooring.model.sticky.internal.Variant;
+import mooring.model.sticky.internal.guide.StickyLikelihood;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -42,6 +44,7 @@ public final class Sticky implements Model {
   private final boolean surveys;
   private final List<Parameter> parameters;
   private final Priors guidePriors;
+  private final Variant variant;
 
   private Sticky(
       boolean driftingPersistence,
@@ -53,6 +56,14 @@ public final class Sticky implements Model {
     this.surveys = surveys;
     parameters = declare();
     this.guidePriors = guidePriors == null ? Priors.of(parameters) : guidePriors;
+    variant =
+        new Variant(
+            name(),
+            parameters,
+            this.guidePriors.names(),
+            driftingPersistence,
+            driftingStickiness,
+            surveys);
   }
 
   /** M0, which the paper calls its baseline. */
@@ -103,7 +114,7 @@ public final class Sticky implements Model {
 
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    StickyLikelihood likelihood = new StickyLikelihood(this, guidePriors, rows(data));
+    StickyLikelihood likelihood = new StickyLikelihood(variant, guidePriors, variant.rows(data));
     double sd = effort.choose(1.2, 0.9, 0.9);
     double work = effort.choose(50_000, 250_000, 250_000);
     return Likelihood.withPilot(likelihood.aiming(sd, work), likelihood.aiming(2 * sd, work / 4));
@@ -113,7 +124,8 @@ public final class Sticky implements Model {
    * The likelihood from a filter of this many particles: unbiased in levels, whatever the number.
    */
   public Likelihood likelihood(Table data, int particles) {
-    return new StickyLikelihood(this, guidePriors, rows(data)).with(checkedParticles(particles));
+    return new StickyLikelihood(variant, guidePriors, variant.rows(data))
+        .with(checkedParticles(particles));
   }
 
   @Override
@@ -131,7 +143,7 @@ public final class Sticky implements Model {
    */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
-    check(priors.names());
+    variant.check(priors.names());
     if (settings.effort() == Effort.PAPER) {
       return ParticleLearning.of(this, data).withPriors(priors).fit(settings);
     } else if (!priors.equals(guidePriors)) {
@@ -144,7 +156,7 @@ public final class Sticky implements Model {
   /** Both trends start at the pattern's first inflation rate, not from their wide prior. */
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    return StickySimulation.like(pattern, rows(pattern), allowedLaws(at), seed);
+    return StickySimulation.like(pattern, variant.rows(pattern), variant.allowedLaws(at), seed);
   }
 
   /**
@@ -152,7 +164,7 @@ public final class Sticky implements Model {
    * inflation, and marked as simulated.
    */
   public Table simulateSurveys(Table inflation, Point at, Seed seed) {
-    return StickySimulation.surveysGiven(inflation, allowedLaws(at), seed);
+    return StickySimulation.surveysGiven(inflation, variant.allowedLaws(at), seed);
   }
 
   @Override
@@ -170,59 +182,8 @@ public final class Sticky implements Model {
     return name().hashCode();
   }
 
-  Row[] rows(Table data) {
-    return StickyData.rows(data, surveys ? Row.SERIES : 1);
-  }
-
-  boolean drifts(int drift) {
-    return drift == Drift.PERSISTENCE
-        ? driftingPersistence
-        : drift != Drift.STICKINESS || driftingStickiness;
-  }
-
-  /** A parameter's place among the four walks and the six noises. */
-  int slot(int parameter) {
-    return surveys || parameter < Drift.STICKINESS ? parameter : parameter + 1;
-  }
-
-  Coefficients laws(Point at) {
-    check(at.names());
-    double[] slots = new double[Drift.COUNT + Row.SERIES];
-    Arrays.fill(slots, Drift.COUNT, slots.length, 1);
-    for (int index = 0; index < parameters.size(); index++) {
-      slots[slot(index)] = at.get(index);
-    }
-    Coefficients laws =
-        Coefficients.withWideStart(
-            Arrays.copyOf(slots, Drift.COUNT),
-            Arrays.copyOfRange(slots, Drift.COUNT, slots.length));
-    for (int drift = Drift.PERSISTENCE; drift < Drift.COUNT; drift++) {
-      laws = drifts(drift) ? laws : laws.holding(drift, slots[drift]);
-    }
-    return laws;
-  }
-
-  Coefficients allowedLaws(Point at) {
-    if (!allows(at)) {
-      throw new InputException(name() + " cannot take the parameters " + at);
-    }
-    return laws(at);
-  }
-
-  /** Whether the model can take this point; a constant θ of ±1 has no stationary start. */
-  boolean allows(Point at) {
-    check(at.names());
-    return IntStream.range(0, parameters.size())
-            .allMatch(
-                j -> Double.isFinite(at.get(j)) && parameters.get(j).support().contains(at.get(j)))
-        && (driftingPersistence || Math.abs(at.get(Drift.PERSISTENCE)) < 1);
-  }
-
-  void check(List<String> names) {
-    if (!names.equals(guidePriors.names())) {
-      throw new InputException(
-          name() + " has the parameters " + guidePriors.names() + ", not " + names);
-    }
+  Variant variant() {
+    return variant;
   }
 
   static int checkedParticles(int particles) {

@@ -6,7 +6,7 @@ import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Quarter;
 import mooring.data.Tables;
-import mooring.work.InputException;
+import mooring.model.sticky.internal.Row;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -31,8 +31,6 @@ public final class StickyData {
       Observables.Layout.quarterly()
           .rates("inflation")
           .optionalRates("spf_h1", "spf_h2", "spf_h3", "spf_h4", "spf_h5");
-
-  static final List<String> COLUMNS = LAYOUT.columns();
 
   private StickyData() {}
 
@@ -66,43 +64,13 @@ public final class StickyData {
       double[] percent = Tables.values(survey, "CPI" + (h + 1));
       forecasts[h - 1] =
           Tables.series(
-              survey, COLUMNS.get(h), Arrays.stream(percent).map(StickyData::logRate).toArray());
+              survey,
+              Row.COLUMNS.get(h),
+              Arrays.stream(percent).map(StickyData::logRate).toArray());
     }
     Table index = Tables.quarterlyAverage(data.fred("CPIAUCSL"));
     Table inflation = Tables.logChange(index, "CPIAUCSL", 400, "inflation");
     return Tables.sample(aligned(inflation, forecasts), from, to);
-  }
-
-  /** The table as the filters read it, with the first {@code series} columns. */
-  static Row[] rows(Table data, int series) {
-    List<Quarter> quarters = Tables.quarters(data);
-    if (quarters.isEmpty()) {
-      throw new InputException("the table of observables has no rows");
-    }
-    double[][] columns =
-        COLUMNS.stream()
-            .limit(series)
-            .map(name -> Tables.values(data, name))
-            .toArray(double[][]::new);
-    Row[] rows = new Row[quarters.size()];
-    for (int t = 0; t < rows.length; t++) {
-      if (!quarters.get(t).equals(quarters.get(0).plus(t))) {
-        throw new InputException(
-            quarters.get(t)
-                + " follows "
-                + quarters.get(t - 1)
-                + ": give every quarter a row, in order");
-      }
-      double[] values = new double[series];
-      for (int column = 0; column < series; column++) {
-        values[column] = columns[column][t];
-        if (Double.isInfinite(values[column])) {
-          throw new InputException(COLUMNS.get(column) + " is infinite in " + quarters.get(t));
-        }
-      }
-      rows[t] = Row.of(values);
-    }
-    return rows;
   }
 
   /** The real-time workbook is large, so the paper's sample does without it. */
@@ -114,7 +82,7 @@ public final class StickyData {
       double[] to = Tables.values(survey, "PGDP" + (h + 1));
       double[] rates = new double[from.length];
       Arrays.setAll(rates, t -> 400 * StrictMath.log(to[t] / from[t]));
-      forecasts[h - 1] = Tables.series(survey, COLUMNS.get(h), rates);
+      forecasts[h - 1] = Tables.series(survey, Row.COLUMNS.get(h), rates);
     }
     return aligned(
         releasedInflation(data, Tables.shift(Tables.trim(survey), -1), extended), forecasts);

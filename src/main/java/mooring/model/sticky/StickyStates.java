@@ -8,6 +8,13 @@ import mooring.bayes.Point;
 import mooring.bayes.Priors;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.sticky.internal.Coefficients;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.guide.Guide;
+import mooring.model.sticky.internal.guide.GuideSearch;
+import mooring.model.sticky.internal.guide.GuidedFilter;
+import mooring.model.sticky.internal.kernel.StateRecorder;
+import mooring.model.sticky.internal.smooth.BackwardSmoother;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -139,8 +146,8 @@ public final class StickyStates {
   /** The filters are blind: a guide would move particles away from what was known at the time. */
   private static StickyStates filtered(
       Sticky model, List<Point> points, Table data, Settings settings) {
-    Row[] rows = model.rows(data);
-    List<Coefficients> laws = points.stream().map(model::allowedLaws).toList();
+    Row[] rows = model.variant().rows(data);
+    List<Coefficients> laws = points.stream().map(model.variant()::allowedLaws).toList();
     int particles = settings.effort().choose(2048, 4096, 10_000);
     List<double[][][]> parts =
         Tasks.map(
@@ -152,7 +159,7 @@ public final class StickyStates {
               GuidedFilter filter =
                   new GuidedFilter(
                       laws.get(index), rows, Guide.blind(rows.length), particles, seed);
-              Recorder recorder = new Recorder(1, rows.length, seed.child("states"));
+              StateRecorder recorder = new StateRecorder(1, rows.length, seed.child("states"));
               for (int t = 0; t < rows.length; t++) {
                 filter.step();
                 recorder.record(t, filter.swarm(), filter.weights());
@@ -165,9 +172,9 @@ public final class StickyStates {
 
   private static StickyStates smoothed(
       Sticky model, Priors priors, List<Point> points, Table data, Settings settings) {
-    Row[] rows = model.rows(data);
-    List<Coefficients> laws = points.stream().map(model::allowedLaws).toList();
-    Guide guide = GuideSearch.from(model, priors, rows).guide();
+    Row[] rows = model.variant().rows(data);
+    List<Coefficients> laws = points.stream().map(model.variant()::allowedLaws).toList();
+    Guide guide = GuideSearch.from(model.variant(), priors, rows).guide();
     int particles = settings.effort().choose(256, 512, 10_000);
     List<double[][]> paths =
         Tasks.map(
@@ -181,7 +188,7 @@ public final class StickyStates {
               double[][] walks = smoother.drawWalks(seed.child("walks"));
               double[][] linear = smoother.drawLinearStates(walks, seed.child("states"));
               double[][] path = new double[rows.length][];
-              Arrays.setAll(path, t -> Recorder.states(linear[t + 1], walks[t + 1]));
+              Arrays.setAll(path, t -> StateRecorder.states(linear[t + 1], walks[t + 1]));
               return path;
             });
     return new StickyStates(data.copy(), paths.toArray(double[][][]::new), laws);

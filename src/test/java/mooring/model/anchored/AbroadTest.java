@@ -21,6 +21,8 @@ import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.model.anchored.TemperedSampler.Draw;
+import mooring.model.anchored.internal.data.CalendarForecast;
+import mooring.model.anchored.internal.data.HouseholdSurveys;
 import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.anchored.internal.CountrySample;
 import mooring.plot.Fan;

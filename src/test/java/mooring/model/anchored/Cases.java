@@ -8,6 +8,7 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.Measurement;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import tech.tablesaw.api.DoubleColumn;

@@ -13,6 +13,9 @@ import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.bayes.internal.Weights;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.kernel.CloudKernel;
+import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -87,7 +90,7 @@ class FiltersTest {
           economy.indexation() * inflation + (1 - economy.indexation()) * state.belief() + cost;
       sum += ahead > 20 ? inflation : 0;
     }
-    assertThat(economy.forecast(21, 40).from(state)).isCloseTo(sum / 20, within(1e-12));
+    assertThat(ForecastLoadings.of(economy, 21, 40).from(state)).isCloseTo(sum / 20, within(1e-12));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import mooring.model.anchored.internal.experiment.BoxSearch;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import net.jqwik.api.ForAll;

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.experiment.DeviatingFirms;
+import mooring.model.anchored.internal.experiment.ShockReplay;
+import mooring.model.anchored.internal.experiment.VectorDeviatingFirms;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -91,9 +94,10 @@ class LongSimulationsTest {
     double[] resets = IntStream.range(0, 19).mapToDouble(i -> 30 - i).toArray();
     assertThat(
             Optimality.block(
-                ECONOMY, VectorDeviants.create(tolerances, resets, 0.8), 9, 20, Seed.of(1)))
+                ECONOMY, VectorDeviatingFirms.create(tolerances, resets, 0.8), 9, 20, Seed.of(1)))
         .containsExactly(
-            Optimality.block(ECONOMY, new Deviants(tolerances, resets, 0.8), 9, 20, Seed.of(1)));
+            Optimality.block(
+                ECONOMY, new DeviatingFirms(tolerances, resets, 0.8), 9, 20, Seed.of(1)));
   }
 
   @Test
@@ -135,7 +139,8 @@ class LongSimulationsTest {
   }
 
   /**
-   * Whole histories by {@link Economy#next}, with the firm's errors as {@link Replay} gives them.
+   * Whole histories by {@link Economy#next}, with the firm's errors as {@link ShockReplay} gives
+   * them.
    */
   private static double plainSquares(double gain, double threshold, int count) {
     ContinuousSampler normals = SETTINGS.seed().child("optimality").child(0).normals();

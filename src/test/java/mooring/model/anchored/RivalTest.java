@@ -15,6 +15,9 @@ import mooring.bayes.Priors;
 import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.filter.StateSpace;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Measurement;
+import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -42,7 +45,7 @@ class RivalTest {
     Rival model = longTerm ? plain.withLongTermSurveys() : plain;
     Point at = model.priors().draw(Seed.of(seed));
     Table data = withLongTerm(Cases.data(Cases.TRUTH, 60, 0.3, seed));
-    double[][] rows = new Professionals(shared, longTerm).rows(data);
+    double[][] rows = new SurveyMeasurements(shared, longTerm).rows(data);
     StateSpace system = model.stateSpace(at);
     double expected =
         which == 1 && Anchored.rejects(at)
@@ -102,7 +105,7 @@ class RivalTest {
               0,
               cost,
               0.8 * trend + 0.2 * now.inflation() + cost + 0.35 * normals.sample());
-      far[t] = laws.annual(laws.forecast(21, 40).from(now));
+      far[t] = laws.annual(ForecastLoadings.of(laws, 21, 40).from(now));
       for (int j = 0; j < 5; j++) {
         double error = Math.sqrt(series.get(j).variance()) * normals.sample();
         columns[j][t] =

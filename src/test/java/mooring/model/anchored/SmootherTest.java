@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import mooring.bayes.Point;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;

@@ -16,6 +16,8 @@ import mooring.data.Csv;
 import mooring.data.Tables;
 import mooring.filter.Start;
 import mooring.filter.StateSpace;
+import mooring.model.curve.internal.ucsv.LogChiSquare;
+import mooring.model.curve.internal.ucsv.ScalarKalman;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import net.jqwik.api.ForAll;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import mooring.bayes.Point;
 import mooring.filter.GaussianPath;
+import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.MonthlySystem;
 import mooring.work.Seed;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +18,7 @@ class MonthlySystemTest {
   private static final int MONTHS = 901;
 
   /** Row t is a survey month when t is a multiple of three. */
-  private static double[][] history(Calibration calibration, long seed) {
+  private static double[][] history(Coefficients calibration, long seed) {
     return MonthlySystem.withNews(calibration)
         .stateSpace(3)
         .simulate(MONTHS, Seed.of(seed))
@@ -24,7 +26,7 @@ class MonthlySystemTest {
   }
 
   /** E*[t] of inflation in month t + j: what is published, or its projection, plus news. */
-  private static double monthly(Calibration calibration, double[][] states, int t, int j) {
+  private static double monthly(Coefficients calibration, double[][] states, int t, int j) {
     int newsSlot = Math.floorDiv(j + 4, 3);
     double sum = newsSlot >= 0 && newsSlot < 6 ? states[t][MonthlySystem.STATES + newsSlot] : 0;
     for (int part = 0; part < 3; part++) {
@@ -36,7 +38,7 @@ class MonthlySystemTest {
     return sum;
   }
 
-  private static double resetting(Calibration calibration, double[][] states, int t, int h) {
+  private static double resetting(Coefficients calibration, double[][] states, int t, int h) {
     double[] weights = {1, 2, 3, 2, 1};
     double sum = 0;
     for (int back = 0; back < 5; back++) {
@@ -46,7 +48,7 @@ class MonthlySystemTest {
   }
 
   /** Equation (6) unrolled over 280 earlier surveys, and so to horizons of 70 years. */
-  private static double unrolled(Calibration calibration, double[][] states, int t, int h) {
+  private static double unrolled(Coefficients calibration, double[][] states, int t, int h) {
     double forecast = 0;
     for (int back = 280; back >= 0; back--) {
       int horizon = h + 3 * back;
@@ -62,8 +64,8 @@ class MonthlySystemTest {
   void propositionOneEqualsALongExplicitRecursion(@ForAll long seed) {
     Sluggish model = Sluggish.constantFrom(12);
     Point at = Examples.drawn(model, seed);
-    Calibration calibration =
-        model.calibration(at.with("rigidity_h12", 0.9 * at.get("rigidity_h12")));
+    Coefficients calibration =
+        Coefficients.of(model, at.with("rigidity_h12", 0.9 * at.get("rigidity_h12")));
     double[][] states = history(calibration, seed);
     double[] last = states[MONTHS - 1];
     for (int slot = 0; slot < 7; slot++) {
@@ -81,7 +83,7 @@ class MonthlySystemTest {
   void theStartIsStationaryAroundTheTrend(@ForAll long seed) {
     Sluggish model = Sluggish.constantFrom(12);
     GaussianPath unseen =
-        MonthlySystem.of(model.calibration(Examples.drawn(model, seed)))
+        MonthlySystem.of(Coefficients.of(model, Examples.drawn(model, seed)))
             .stateSpace(1)
             .forecast(new double[0][], 61)
             .states();
@@ -97,7 +99,7 @@ class MonthlySystemTest {
   @Test
   void seasonsSumToZeroAndRepeatYearlyWithoutShocks() {
     double[][] states =
-        history(Sluggish.baseline().calibration(Examples.POINT.with("sd_seasonal", 0)), 1);
+        history(Coefficients.of(Sluggish.baseline(), Examples.POINT.with("sd_seasonal", 0)), 1);
     assertThat(Arrays.stream(states[50], MonthlySystem.SEASONS, MonthlySystem.LAGS).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(states[62][MonthlySystem.SEASONS])
@@ -107,7 +109,7 @@ class MonthlySystemTest {
 
   @Test
   void forecastsMoveOnlyInSurveyMonths() {
-    double[][] states = history(Sluggish.baseline().calibration(Examples.POINT), 1);
+    double[][] states = history(Coefficients.of(Sluggish.baseline(), Examples.POINT), 1);
     int nowcast = MonthlySystem.FORECASTS + 1;
     assertThat(states[32][nowcast])
         .isEqualTo(states[30][nowcast])

@@ -14,6 +14,9 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.Observations;
+import mooring.model.sluggish.internal.kernel.RowSums;
 import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -36,8 +39,8 @@ class SluggishTest {
     Sluggish model = Sluggish.variants().get(variant);
     Table data = Examples.BUNDLED.inRange(first, first + months);
     data.doubleColumn(1).setMissing(Math.floorMod(seed, months));
-    Sample sample = new Sample(data);
-    Calibration calibration = model.calibration(Examples.drawn(model, seed));
+    Observations sample = new Observations(data);
+    Coefficients calibration = Coefficients.of(model, Examples.drawn(model, seed));
     double plain = sample.plainLogLikelihood(calibration);
     assertThat(sample.isRegular()).isTrue();
     assertThat(sample.fastLogLikelihood(calibration, sample.emptySurprises()))
@@ -61,17 +64,17 @@ class SluggishTest {
 
   @Test
   void pricesMayRunOnAfterTheSurveysButAGapInThemTakesTheGeneralFilter() {
-    Calibration calibration = SF6.calibration(Examples.POINT);
+    Coefficients calibration = Coefficients.of(SF6, Examples.POINT);
     Table data = Examples.BUNDLED.first(60);
     for (int column = 2; column < 8; column++) {
       data.doubleColumn(column).setMissing(55).setMissing(58);
     }
-    Sample trailing = new Sample(data);
+    Observations trailing = new Observations(data);
     assertThat(trailing.isRegular()).isTrue();
     assertThat(trailing.logLikelihood(calibration))
         .isCloseTo(trailing.plainLogLikelihood(calibration), within(1e-8));
     data.doubleColumn("spf_h3").setMissing(31);
-    Sample holed = new Sample(data);
+    Observations holed = new Observations(data);
     assertThat(holed.isRegular()).isFalse();
     assertThat(holed.logLikelihood(calibration)).isEqualTo(holed.plainLogLikelihood(calibration));
   }

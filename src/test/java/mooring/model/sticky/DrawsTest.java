@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mooring.model.sticky.internal.Bounds;
+import mooring.model.sticky.internal.Drift;
+import mooring.model.sticky.internal.RandomStream;
 import mooring.work.Seed;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -15,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class DrawsTest {
   private static final int COUNT = 20_000;
-  private final Draws draws = new Draws(Seed.of(1));
+  private final RandomStream draws = new RandomStream(Seed.of(1));
 
   @Test
   void chiSquaresHaveTheirLaw() {

@@ -3,6 +3,11 @@ package mooring.model.sticky;
 import java.util.Arrays;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.model.sticky.internal.Coefficients;
+import mooring.model.sticky.internal.Drift;
+import mooring.model.sticky.internal.LinearSystem;
+import mooring.model.sticky.internal.RandomStream;
+import mooring.model.sticky.internal.Row;
 import mooring.work.Seed;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -23,7 +28,7 @@ record Economy(double[][] walks, double[] trend, double[][] values) {
       new Coefficients(new double[] {-1.5, -0.5, 0.7, 0.4}, new double[4], new double[4], NOISE);
 
   static Economy simulate(Coefficients laws, int periods, long seed) {
-    Draws draws = new Draws(Seed.of(seed));
+    RandomStream draws = new RandomStream(Seed.of(seed));
     double[][] walks = drawWalks(laws, periods, draws);
     double[] trends = new double[periods];
     double[][] values = new double[periods][Row.SERIES];
@@ -47,7 +52,7 @@ record Economy(double[][] walks, double[] trend, double[][] values) {
     return new Economy(walks, trends, values);
   }
 
-  static double[][] drawWalks(Coefficients laws, int periods, Draws draws) {
+  static double[][] drawWalks(Coefficients laws, int periods, RandomStream draws) {
     double[][] walks = new double[periods + 1][Drift.COUNT];
     for (int t = 0; t <= periods; t++) {
       for (int j = 0; j < Drift.COUNT; j++) {
@@ -85,8 +90,7 @@ record Economy(double[][] walks, double[] trend, double[][] values) {
       int column = series;
       table.addColumns(
           DoubleColumn.create(
-              StickyData.COLUMNS.get(series),
-              Arrays.stream(values).mapToDouble(row -> row[column])));
+              Row.COLUMNS.get(series), Arrays.stream(values).mapToDouble(row -> row[column])));
     }
     return table;
   }

@@ -7,6 +7,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
 import mooring.filter.GaussianPath;
+import mooring.model.sticky.internal.Drift;
+import mooring.model.sticky.internal.LinearSystem;
+import mooring.model.sticky.internal.RandomStream;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.guide.Guide;
+import mooring.model.sticky.internal.guide.GuideSearch;
+import mooring.model.sticky.internal.guide.GuidedFilter;
+import mooring.model.sticky.internal.guide.Quadratic;
+import mooring.model.sticky.internal.kernel.Block;
+import mooring.model.sticky.internal.kernel.PlainKalman;
+import mooring.model.sticky.internal.smooth.BackwardInformationFilter;
+import mooring.model.sticky.internal.smooth.BackwardSmoother;
 import mooring.work.Seed;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,7 +34,7 @@ class FilterAndSmootherTest {
 
   @BeforeAll
   static void weighPathsFromThePrior() {
-    Draws draws = new Draws(Seed.of(9));
+    RandomStream draws = new RandomStream(Seed.of(9));
     Arrays.setAll(PRIOR_PATHS, i -> Economy.drawWalks(Economy.DRIFTING, PERIODS, draws));
     Arrays.setAll(LOG_WEIGHTS, i -> SHORT.logLikelihood(PRIOR_PATHS[i], Economy.NOISE));
   }
@@ -75,7 +87,7 @@ class FilterAndSmootherTest {
     Row[] rows = SHORT.rows();
     double[][] future = SHORT.walks();
     int split = 2;
-    Hindsight hindsight = Hindsight.none();
+    BackwardInformationFilter hindsight = BackwardInformationFilter.none();
     for (int t = PERIODS - 1; t >= split; t--) {
       hindsight = hindsight.before(rows[t], future[t + 1], Economy.DRIFTING);
     }
@@ -157,13 +169,17 @@ class FilterAndSmootherTest {
         Point.of(model.priors().names(), 0.05, 0.05, 0.7, 0.01, 0.5, 0.1, 0.05, 0.04, 0.05, 0.07);
     Row[] rows = Economy.simulate(Economy.DRIFTING.holding(Drift.PERSISTENCE, 0.7), 60, 1).rows();
     double[] sds = new double[2];
-    Guide[] guides = {Guide.blind(60), GuideSearch.from(model, model.priors(), rows).guide()};
+    Guide[] guides = {
+      Guide.blind(60), GuideSearch.from(model.variant(), model.priors(), rows).guide()
+    };
     for (int g = 0; g < 2; g++) {
       Guide guide = guides[g];
       double[] logs = new double[40];
       Arrays.setAll(
           logs,
-          i -> new GuidedFilter(model.laws(at), rows, guide, 128, Seed.of(i)).logLikelihood());
+          i ->
+              new GuidedFilter(model.variant().laws(at), rows, guide, 128, Seed.of(i))
+                  .logLikelihood());
       sds[g] = new DescriptiveStatistics(logs).getStandardDeviation();
     }
     assertThat(sds[1]).isLessThan(sds[0] / 4);

@@ -8,6 +8,7 @@ import java.util.List;
 import mooring.bayes.Point;
 import mooring.filter.Start;
 import mooring.filter.StateSpace;
+import mooring.model.sticky.internal.LinearSystem;
 import mooring.work.InputException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,11 +1,21 @@
 package mooring.model.sticky;
 
-import static mooring.model.sticky.Block.WIDTH;
-import static mooring.model.sticky.Block.line;
+import static mooring.model.sticky.internal.kernel.Block.WIDTH;
+import static mooring.model.sticky.internal.kernel.Block.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import mooring.model.sticky.internal.Coefficients;
+import mooring.model.sticky.internal.Drift;
+import mooring.model.sticky.internal.RandomStream;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.guide.Guide;
+import mooring.model.sticky.internal.guide.GuidedFilter;
+import mooring.model.sticky.internal.kernel.Block;
+import mooring.model.sticky.internal.kernel.KalmanKernel;
+import mooring.model.sticky.internal.kernel.PlainKalman;
+import mooring.model.sticky.internal.kernel.StateDraw;
 import mooring.work.Seed;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -51,7 +61,7 @@ class KalmanKernelTest {
 
   @Test
   void scalarAndVectorKernelsGiveTheSameBitsEvenAtWildStates() {
-    Draws draws = new Draws(Seed.of(3));
+    RandomStream draws = new RandomStream(Seed.of(3));
     double[] scalar = started(Economy.STILL.startMean());
     double[] vector = scalar.clone();
     double[] guide = new double[14];
@@ -82,7 +92,7 @@ class KalmanKernelTest {
       plain = plain.step(economy.walks()[0], Economy.NOISE, row);
     }
     StateDraw stateDraw = new StateDraw(true);
-    Draws draws = new Draws(Seed.of(1));
+    RandomStream draws = new RandomStream(Seed.of(1));
     int count = 400 * WIDTH;
     double[][] products = new double[5][5];
     for (int round = 0; round < count / WIDTH; round++) {

@@ -12,7 +12,12 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
-import mooring.model.sticky.LearningPriors.Conjugate;
+import mooring.model.sticky.internal.Drift;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.learning.LearningPriors;
+import mooring.model.sticky.internal.learning.LearningPriors.Conjugate;
+import mooring.model.sticky.internal.learning.LearningTask;
+import mooring.model.sticky.internal.learning.PlainLearning;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -47,7 +52,7 @@ class ParticleLearningTest {
   void tunedAndPlainVersionsAgreeWithConstantsAndWithWalks() {
     Row[] rows = Economy.simulate(Economy.DRIFTING, 7, 4).withGaps().rows();
     for (Sticky model : new Sticky[] {Sticky.m1(), Sticky.m2()}) {
-      LearningPriors paper = ParticleLearning.conjugates(model, model.priors());
+      LearningPriors paper = LearningPriors.of(model.variant(), model.priors());
       LearningPriors narrow = new LearningPriors(Economy.DRIFTING, paper.walks(), paper.noises());
       assertThat(Arrays.stream(new PlainLearning(narrow, false).run(rows, 2500, SETTINGS)).sum())
           .as(model.name())
@@ -96,7 +101,7 @@ class ParticleLearningTest {
   void aTaskCanBeSentToAnotherProcess() throws IOException, ClassNotFoundException {
     LearningTask task =
         new LearningTask(
-            ParticleLearning.conjugates(Sticky.m3(), Sticky.m3().priors()),
+            LearningPriors.of(Sticky.m3().variant(), Sticky.m3().priors()),
             LONG.rows(),
             100,
             false);

@@ -16,6 +16,11 @@ import mooring.data.DataFolder;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.data.internal.Bundled;
+import mooring.model.sticky.internal.Coefficients;
+import mooring.model.sticky.internal.RandomStream;
+import mooring.model.sticky.internal.Row;
+import mooring.model.sticky.internal.guide.Guide;
+import mooring.model.sticky.internal.guide.GuidedFilter;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -55,7 +60,7 @@ class StickyTest {
   @Test
   void withoutSurveysTheStickyModelIsStockAndWatsons() {
     Table data = ECONOMY.table().first(20);
-    StickyData.COLUMNS
+    Row.COLUMNS
         .subList(1, 6)
         .forEach(
             name ->
@@ -97,14 +102,14 @@ class StickyTest {
   void theEvidenceOfAShortSampleEqualsBruteForce() {
     Sticky model = Sticky.m2();
     Table data = ECONOMY.table().first(4);
-    Row[] rows = model.rows(data);
-    Draws draws = new Draws(Seed.of(5));
+    Row[] rows = model.variant().rows(data);
+    RandomStream draws = new RandomStream(Seed.of(5));
     double[] logs = new double[6000];
     for (int i = 0; i < logs.length; i++) {
       double[] values = new double[10];
       Arrays.setAll(
           values, j -> (j < 2 ? 0.02 : j < 4 ? 0.005 : 0.9) / draws.gamma(j < 4 ? 1.5 : 10));
-      Coefficients laws = model.laws(Point.of(model.priors().names(), values));
+      Coefficients laws = model.variant().laws(Point.of(model.priors().names(), values));
       logs[i] = new GuidedFilter(laws, rows, Guide.blind(4), 256, Seed.of(i)).logLikelihood();
     }
     Fit fit = model.estimate(data, QUICK);

@@ -1,0 +1,98 @@
+package mooring.model.anchored.internal;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import mooring.bayes.Point;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.filter.StateSpace;
+import mooring.model.anchored.Anchored;
+import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.Conventions;
+import mooring.work.InputException;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The US series that the baseline and its rivals are estimated on.
+ *
+ * @param sharedLivingstonError see {@link Conventions}
+ * @param longTerm whether the two long-term surveys are among them
+ */
+public record SurveyMeasurements(boolean sharedLivingstonError, boolean longTerm)
+    implements Serializable {
+  /** The s.d. of each long-term survey's error, in quarterly percent (the paper's footnote 33). */
+  static final double LONG_TERM_SD = 0.15;
+
+  private static final int ZERO_MONTH = 4;
+
+  /** The columns of the observables, in the order of {@link #measurements}. */
+  public List<String> columns() {
+    return (longTerm ? AnchoredData.LONG_TERM_LAYOUT : AnchoredData.LAYOUT).columns();
+  }
+
+  /** The series. In every variant firms forecast with their belief held fixed. */
+  public List<Measurement> measurements(Point at) {
+    ForecastLoadings halfYear = ForecastLoadings.at(at, 1, 2);
+    List<Measurement> series = new ArrayList<>();
+    series.add(Measurement.of(ForecastLoadings.at(at, 0, 0), at.get("sd_cpi")));
+    series.add(Measurement.of(ForecastLoadings.at(at, 1, 1), at.get("sd_spf_1q")));
+    series.add(Measurement.of(ForecastLoadings.at(at, 2, 2), at.get("sd_spf_2q")));
+    series.add(
+        Measurement.of(halfYear, at.get("sd_livingston_base"))
+            .borrowingFrom(sharedLivingstonError ? ZERO_MONTH : Measurement.NOBODY));
+    series.add(Measurement.of(halfYear, at.get("sd_livingston_zero_month")));
+    if (longTerm) {
+      series.add(Measurement.of(ForecastLoadings.at(at, 1, 40), LONG_TERM_SD));
+      series.add(Measurement.of(ForecastLoadings.at(at, 21, 40), LONG_TERM_SD));
+    }
+    return series;
+  }
+
+  /** What a model's name ends with. */
+  public String suffix() {
+    return (sharedLivingstonError ? "" : "-separate-errors") + (longTerm ? "-long-term" : "");
+  }
+
+  public SurveyMeasurements withLongTerm() {
+    return new SurveyMeasurements(sharedLivingstonError, true);
+  }
+
+  public SurveyMeasurements under(Conventions conventions) {
+    return new SurveyMeasurements(conventions.sharedLivingstonError(), longTerm);
+  }
+
+  /** A row for each quarter, with NaN where a series is missing. */
+  public double[][] rows(Table data) {
+    return StateSpace.rows(data, columns().toArray(String[]::new));
+  }
+
+  /** The rows for a likelihood, which needs quarters beyond the training ones. */
+  public double[][] sampleRows(Table data) {
+    double[][] rows = rows(data);
+    if (rows.length <= Anchored.TRAINING) {
+      throw new InputException(
+          "the sample has "
+              + rows.length
+              + " quarters, but the first "
+              + Anchored.TRAINING
+              + " only train the filter");
+    }
+    return rows;
+  }
+
+  /** Simulated rows as a marked table with the pattern's quarters and gaps. */
+  public Table table(Table pattern, double[][] rows) {
+    List<String> columns = columns();
+    Table table = Tables.select(pattern);
+    for (int j = 0; j < columns.size(); j++) {
+      double[] values = Tables.values(pattern, columns.get(j));
+      for (int t = 0; t < values.length; t++) {
+        values[t] = Double.isNaN(values[t]) ? Double.NaN : rows[t][j];
+      }
+      table.addColumns(DoubleColumn.create(columns.get(j), values));
+    }
+    return Simulated.mark(table);
+  }
+}

@@ -1,0 +1,156 @@
+package mooring.model.anchored.internal.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import mooring.model.anchored.Economy;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Measurement;
+import mooring.model.anchored.internal.Specification;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The half of the filter that all particles share. The covariance of ξ = (η, φ, π) does not depend
+ * on the particle, so a quarter's data collapse to one quadratic form and one affine map of x = (1,
+ * π̄, φ, π), the particle's predicted state. Observations enter one at a time.
+ */
+public final class SharedKalman {
+  /** 2π, and 4² for turning quarterly units into the data's annual ones. */
+  private static final double DENSITY_SCALE = 2 * Math.PI * 16;
+
+  /** Rows of four: the filtered means of η, φ and π as functions of x. */
+  public final double[] means = new double[12];
+
+  /** The log-likelihood of the quarter is x'Qx; Q's upper triangle, row by row. */
+  final double[] quadratic = new double[10];
+
+  /** The covariance of ξ. */
+  double etaEta = Specification.START_VARIANCE;
+
+  public double costCost = Specification.START_VARIANCE;
+  public double piPi = Specification.START_VARIANCE;
+  double etaCost;
+  double etaPi;
+  public double costPi;
+
+  private final Economy economy;
+  private final Measurement[] series;
+  private double variances;
+
+  SharedKalman(Economy economy, List<Measurement> series) {
+    this.economy = economy;
+    this.series = series.toArray(new Measurement[0]);
+  }
+
+  /** Takes in one quarter; false if it holds no data. */
+  public boolean update(double[] row) {
+    Arrays.fill(means, 0);
+    means[6] = 1;
+    means[11] = 1;
+    Arrays.fill(quadratic, 0);
+    variances = 1;
+    boolean any = false;
+    for (int j = 0; j < series.length; j++) {
+      if (Double.isNaN(row[j])) {
+        continue;
+      }
+      any = true;
+      Measurement own = series[j];
+      int lender = own.borrowsFrom();
+      if (lender == Measurement.NOBODY) {
+        observe(own.loadings(), row[j], own.variance());
+      } else if (Double.isNaN(row[lender])) {
+        observe(own.loadings(), row[j], own.variance() + series[lender].variance());
+      } else {
+        // Both measure the same forecast, so their difference is this series' own error.
+        double gap = (row[j] - row[lender]) / 4;
+        quadratic[0] -= gap * gap / (2 * own.variance());
+        variances *= DENSITY_SCALE * own.variance();
+      }
+    }
+    quadratic[0] -= StrictMath.log(variances) / 2;
+    return any;
+  }
+
+  /** Moves the covariance on a quarter. The next π̄ reveals η, so only φ and π stay uncertain. */
+  void predict() {
+    double rho = economy.persistence();
+    double gamma = economy.indexation();
+    double a = rho * rho * (costCost - etaCost * etaCost / etaEta);
+    double b = rho * gamma * (costPi - etaCost * etaPi / etaEta);
+    double c = gamma * gamma * (piPi - etaPi * etaPi / etaEta);
+    double persistent = economy.sdPersistent() * economy.sdPersistent();
+    double both = persistent + economy.sdTransitory() * economy.sdTransitory();
+    etaEta = both;
+    etaCost = persistent;
+    etaPi = both;
+    costCost = a + persistent;
+    costPi = a + b + persistent;
+    piPi = a + 2 * b + c + both;
+  }
+
+  public SimpleMatrix covariance() {
+    return new SimpleMatrix(
+        new double[][] {
+          {etaEta, etaCost, etaPi}, {etaCost, costCost, costPi}, {etaPi, costPi, piPi}
+        });
+  }
+
+  /** A lower-triangular root, which also exists when ρ and γ are zero and the rank is two. */
+  public SimpleMatrix covarianceRoot() {
+    double eta = Math.sqrt(etaEta);
+    double cost = Math.sqrt(costCost - etaCost * etaCost / etaEta);
+    double cross = (costPi - etaCost * etaPi / etaEta) / cost;
+    double pi = Math.sqrt(Math.max(0, piPi - etaPi * etaPi / etaEta - cross * cross));
+    return new SimpleMatrix(
+        new double[][] {{eta, 0, 0}, {etaCost / eta, cost, 0}, {etaPi / eta, cross, pi}});
+  }
+
+  private void observe(ForecastLoadings h, double observed, double variance) {
+    double onCost = h.onCost();
+    double onPi = h.onInflation();
+    double eta = etaCost * onCost + etaPi * onPi;
+    double cost = costCost * onCost + costPi * onPi;
+    double pi = costPi * onCost + piPi * onPi;
+    double total = cost * onCost + pi * onPi + variance;
+    double precision = 1 / total;
+    variances *= DENSITY_SCALE * total;
+
+    // The innovation is v'x.
+    double[] m = means;
+    double v0 = (observed - economy.target()) / 4 - onCost * m[4] - onPi * m[8];
+    double v1 = -h.onBelief() - onCost * m[5] - onPi * m[9];
+    double v2 = -onCost * m[6] - onPi * m[10];
+    double v3 = -onCost * m[7] - onPi * m[11];
+    addInnovation(0, eta * precision, v0, v1, v2, v3);
+    addInnovation(4, cost * precision, v0, v1, v2, v3);
+    addInnovation(8, pi * precision, v0, v1, v2, v3);
+
+    // Q ← Q − v v' / 2F, with each off-diagonal pair held once.
+    double[] q = quadratic;
+    q[0] -= precision * v0 * v0 / 2;
+    q[1] -= precision * v0 * v1;
+    q[2] -= precision * v0 * v2;
+    q[3] -= precision * v0 * v3;
+    q[4] -= precision * v1 * v1 / 2;
+    q[5] -= precision * v1 * v2;
+    q[6] -= precision * v1 * v3;
+    q[7] -= precision * v2 * v2 / 2;
+    q[8] -= precision * v2 * v3;
+    q[9] -= precision * v3 * v3 / 2;
+
+    // P ← P − P h h' P / F
+    etaEta -= eta * eta * precision;
+    etaCost -= eta * cost * precision;
+    etaPi -= eta * pi * precision;
+    costCost -= cost * cost * precision;
+    costPi -= cost * pi * precision;
+    piPi -= pi * pi * precision;
+  }
+
+  private void addInnovation(int row, double gain, double v0, double v1, double v2, double v3) {
+    means[row] += gain * v0;
+    means[row + 1] += gain * v1;
+    means[row + 2] += gain * v2;
+    means[row + 3] += gain * v3;
+  }
+}
