@@ -8,6 +8,7 @@ import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Support;
+import mooring.filter.internal.Heap;
 import mooring.model.anchored.internal.Simulator;
 import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.SurveyMeasurements;
@@ -36,6 +37,7 @@ public final class Anchored implements Model {
   private static final int PILOT_PARTICLES = 64;
   private static final int TRAINING_PARTICLES = 1024;
   private static final int MAX_PARTICLES = 2_000_000;
+  private static final int BYTES_PER_PARTICLE = 100;
   private static final double MOST_PERSISTENT_BELIEF = 0.995;
   private static final String QUARTERLY = "quarterly %";
   private static final Prior WIDE_SHARE = Prior.beta(0.5, Math.sqrt(0.07));
@@ -222,6 +224,7 @@ public final class Anchored implements Model {
               + ", not "
               + particles);
     }
+    Heap.copiesThatFit(particles, BYTES_PER_PARTICLE);
   }
 
   static Parameter deviation(String name, String symbol, String of, double priorSd) {

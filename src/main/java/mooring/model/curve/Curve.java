@@ -110,7 +110,9 @@ public final class Curve implements Model {
   public Fit estimate(Table data, Priors priors, Settings settings) {
     CurveSearch search = new CurveSearch(this, new Answers(data));
     List<Point> starts = search.starts(settings.effort().choose(2, 4, 10), settings.seed());
-    return MaximumLikelihood.estimate(this, data, priors, settings, starts, search.doubts());
+    List<String> doubts = new ArrayList<>(search.doubts());
+    doubts.addAll(search.decayDoubts(likelihood(data, settings.effort()), priors, starts));
+    return MaximumLikelihood.estimate(this, data, priors, settings, starts, doubts);
   }
 
   /**

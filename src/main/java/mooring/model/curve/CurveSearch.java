@@ -3,8 +3,13 @@ package mooring.model.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Mode;
 import mooring.bayes.Point;
+import mooring.bayes.Prior;
+import mooring.bayes.Priors;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -12,6 +17,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Where the search for the maximum starts, and what the surveys leave in doubt. */
 record CurveSearch(Curve model, Answers answers) {
   private static final int LEAST_SURVEYS = 8;
+  private static final double REJECTS_AT_ONE_PER_MILLE = 10.83;
 
   /** Starts near the answers' own mean and spread. */
   List<Point> starts(int count, Seed seed) {
@@ -51,6 +57,28 @@ record CurveSearch(Curve model, Answers answers) {
       case "decay" -> random.nextDouble(0.04, 0.25);
       default -> random.nextDouble(-0.2, 0.2);
     };
+  }
+
+  /** A doubt if the surveys reject the default decay, which is borrowed from the US curve. */
+  List<String> decayDoubts(Likelihood likelihood, Priors priors, List<Point> starts) {
+    Prior decay = priors.get("decay");
+    if (!decay.equals(Curve.baseline().priors().get("decay"))) {
+      return List.of();
+    }
+    Point held = Mode.from(starts.subList(0, 1), likelihood, priors).point();
+    Priors freed = priors.with("decay", model.withFreeDecay().priors().get("decay"));
+    Point free = Mode.from(List.of(held), likelihood, freed).point();
+    double ratio = 2 * (likelihood.logAt(free, Seed.of(0)) - likelihood.logAt(held, Seed.of(0)));
+    return ratio > REJECTS_AT_ONE_PER_MILLE
+        ? List.of(
+            String.format(
+                Locale.ROOT,
+                "The decay is held at %.3f, the value of the Philadelphia Fed's US curve, but these surveys"
+                    + " prefer %.3f (likelihood ratio %.0f). Estimate it with --prior 'decay=uniform(0.005,1)' or withFreeDecay().",
+                decay.mean(),
+                free.get("decay"),
+                ratio))
+        : List.of();
   }
 
   List<String> doubts() {

@@ -23,6 +23,7 @@ import mooring.bayes.Support;
 import mooring.bayes.internal.ChainEvidence;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.filter.internal.Heap;
 import mooring.model.curve.internal.ucsv.UcsvChain;
 import mooring.model.curve.internal.ucsv.UcsvFilter;
 import mooring.work.Effort;
@@ -49,6 +50,7 @@ public final class Ucsv implements Model {
 
   private static final int CHAINS = 4;
   private static final int MOST_PARTICLES = 2_000_000;
+  private static final int BYTES_PER_PARTICLE = 70;
   private static final Ucsv MODEL = new Ucsv();
 
   private final List<Parameter> parameters =
@@ -135,6 +137,7 @@ public final class Ucsv implements Model {
     if (particles < 1 || particles > MOST_PARTICLES) {
       throw new InputException("particles must be from 1 to the limit of " + MOST_PARTICLES);
     }
+    Heap.copiesThatFit(particles, BYTES_PER_PARTICLE);
     double[] inflation = UcsvData.series(data);
     return (at, seed) -> {
       double[] values = at.toArray();

@@ -1,11 +1,16 @@
 package mooring.model.sluggish;
 
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
+import mooring.data.Quarter;
+import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.SimulationSmoother;
+import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.Observations;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -35,6 +40,31 @@ public final class Components {
         "Smoothing",
         points.size(),
         i -> table(smoother(model, points.get(i), data).draw(settings.seed().child(i)), data));
+  }
+
+  /**
+   * What the forecasts aim at, from the table's own prices, as {@link SluggishData#outcomes} lays
+   * it out: the annualised growth of the quarterly average, less the model's seasons. Use it for
+   * any observables but the US ones. A quarter is missing if one of its five months is.
+   */
+  public static Table outcomes(Sluggish model, Point at, Table data) {
+    Table parts = smoothed(model, at, data);
+    double[] seasons = Tables.values(parts, "seasonal");
+    double[][] months = new Observations(data).months();
+    List<YearMonth> dates = Tables.months(parts);
+    Quarter first = Quarter.of(dates.get(0));
+    double[] outcomes = new double[first.until(Quarter.of(dates.get(dates.size() - 1))) + 1];
+    for (int q = 0; q < outcomes.length; q++) {
+      int end = (int) dates.get(0).until(first.plus(q).month(3), ChronoUnit.MONTHS);
+      double sum = 0;
+      for (int t = end - 4; t <= end; t++) {
+        double adjusted = t < 0 || t >= months.length ? Double.NaN : months[t][0] - seasons[t] / 12;
+        sum += Coefficients.tent(0, t - end) * adjusted;
+      }
+      outcomes[q] = Observations.annualised(sum);
+    }
+    Table table = Tables.quarterly(first, outcomes.length);
+    return Simulated.carry(table.addColumns(DoubleColumn.create("outcome", outcomes)), data);
   }
 
   private static SimulationSmoother smoother(Sluggish model, Point at, Table data) {

@@ -60,11 +60,15 @@ public final class Nowcast {
     return latest(fit, observables, SluggishData.outcomes(data), settings);
   }
 
+  /** The same from any observables, with past errors measured against their own prices. */
+  public static Nowcast latest(Fit fit, Table observables, Settings settings) {
+    return latest(
+        fit, observables, Components.outcomes(modelOf(fit), fit.mean(), observables), settings);
+  }
+
   /** The same from tables of observables and of outcomes. */
   public static Nowcast latest(Fit fit, Table observables, Table outcomes, Settings settings) {
-    if (!(fit.model() instanceof Sluggish model)) {
-      throw new InputException("a nowcast needs a sluggish model's fit, not " + fit.model().name());
-    }
+    Sluggish model = modelOf(fit);
     int last = new Observations(observables).lastSurvey();
     Table known = observables.first(last + 1);
     Observations sample = new Observations(known);
@@ -202,5 +206,12 @@ public final class Nowcast {
         Observations.annualised(mean + reach),
         centre - StatUtils.percentile(errors, 95),
         centre - StatUtils.percentile(errors, 5));
+  }
+
+  private static Sluggish modelOf(Fit fit) {
+    if (fit.model() instanceof Sluggish model) {
+      return model;
+    }
+    throw new InputException("a nowcast needs a sluggish model's fit, not " + fit.model().name());
   }
 }

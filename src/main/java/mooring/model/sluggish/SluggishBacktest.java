@@ -79,7 +79,8 @@ public final class SluggishBacktest {
    * {@code outcomes} count, so dropping rows from it leaves those quarters out.
    *
    * @param forecasts from {@link #run} or {@link Forecasts#filtered}
-   * @param outcomes as {@link SluggishData#outcomes} gives them
+   * @param outcomes as {@link SluggishData#outcomes} gives them, or {@link Components#outcomes} for
+   *     other prices
    */
   public static Comparison compare(
       Table forecasts, Table outcomes, Forecasts.Kind kind, int horizon) {

@@ -5,6 +5,7 @@ import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Priors;
 import mooring.model.sticky.internal.kernel.Block;
+import mooring.model.sticky.internal.kernel.ParticleStore;
 import mooring.model.sticky.internal.learning.LearningPriors;
 import mooring.model.sticky.internal.learning.LearningTask;
 import mooring.model.sticky.internal.learning.PlainLearning;
@@ -23,8 +24,6 @@ public final class ParticleLearning {
   private static final int PAPER_PARTICLES = 100_000;
   private static final int RECORDED_BLOCKS = 8;
   private static final int MOST_RUNS = 100_000;
-  private static final long BYTES_PER_PARTICLE =
-      2L * Double.BYTES * Block.LEARNING_END / Block.WIDTH + 80;
 
   private final Sticky model;
   private final Table data;
@@ -110,15 +109,6 @@ public final class ParticleLearning {
 
   /** The number of runs that the heap can hold. */
   private long checkMemory() {
-    long needed = BYTES_PER_PARTICLE * task.particles();
-    long room = Runtime.getRuntime().maxMemory() * 2 / 3;
-    if (needed > room) {
-      throw new InputException(
-          task.particles()
-              + " particles need a heap of "
-              + (needed * 3 / 2 >> 20)
-              + " MB; use fewer, or raise -Xmx");
-    }
-    return room / needed;
+    return ParticleStore.copiesThatFit(task.particles(), Block.LEARNING_END);
   }
 }

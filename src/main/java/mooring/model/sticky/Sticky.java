@@ -15,6 +15,8 @@ import mooring.model.sticky.internal.Row;
 import mooring.model.sticky.internal.StickySimulation;
 import mooring.model.sticky.internal.Variant;
 import mooring.model.sticky.internal.guide.StickyLikelihood;
+import mooring.model.sticky.internal.kernel.Block;
+import mooring.model.sticky.internal.kernel.ParticleStore;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -124,8 +126,8 @@ public final class Sticky implements Model {
    * The likelihood from a filter of this many particles: unbiased in levels, whatever the number.
    */
   public Likelihood likelihood(Table data, int particles) {
-    return new StickyLikelihood(variant, guidePriors, variant.rows(data))
-        .with(checkedParticles(particles));
+    ParticleStore.copiesThatFit(checkedParticles(particles), Block.FILTER_END);
+    return new StickyLikelihood(variant, guidePriors, variant.rows(data)).with(particles);
   }
 
   @Override

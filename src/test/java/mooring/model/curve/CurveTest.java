@@ -39,6 +39,20 @@ class CurveTest {
   private record Answer(int period, double[] loadings, double noise, double value) {}
 
   @Test
+  void surveysThatRejectTheBorrowedDecaySaySo() {
+    Table slow =
+        SMALL.simulate(
+            Surveys.truth(SMALL).with("decay", 0.03), Surveys.quarterly(180), Seed.of(3));
+    assertThat(SMALL.estimate(slow, Settings.quick()).warnings())
+        .anyMatch(warning -> warning.contains("these surveys prefer 0.0"));
+    Table usual =
+        SMALL.simulate(
+            Surveys.truth(SMALL).with("decay", 0.12), Surveys.quarterly(180), Seed.of(3));
+    assertThat(SMALL.estimate(usual, Settings.quick()).warnings())
+        .noneMatch(warning -> warning.contains("prefer"));
+  }
+
+  @Test
   void theLikelihoodIsTheJointNormalDensityOfAllAnswers() {
     Table pattern =
         Tables.window(Surveys.pattern(30, 2, "a_quarter_1", "b_q4q4_0_4"), "2000-04", null);

@@ -84,6 +84,21 @@ class SluggishBacktestTest {
   }
 
   @Test
+  void otherPricesAreScoredOnThemselvesWithoutTheirSeasons() {
+    Table data = Examples.BUNDLED.first(120);
+    DoubleColumn inflation = data.doubleColumn(1);
+    for (int t = 0; t < 120; t++) {
+      inflation.set(t, t == 60 ? Double.NaN : 1 + 0.4 * Math.sin(Math.PI * t / 6));
+    }
+    Table outcomes = Components.outcomes(SF6, Examples.POINT.with("sd_news", 1), data);
+    // Row 60 holds May 1995, which counts in that quarter and the next.
+    assertThat(Tables.values(Tables.window(outcomes, "1995Q2", "1995Q3"), "outcome"))
+        .containsOnly(Double.NaN);
+    assertThat(Tables.values(Tables.window(outcomes, "1995Q4", "1999Q4"), "outcome"))
+        .containsOnly(new double[] {100 * Math.expm1(0.12)}, within(0.3));
+  }
+
+  @Test
   void aShortSampleIsRefused() {
     assertThatThrownBy(
             () ->

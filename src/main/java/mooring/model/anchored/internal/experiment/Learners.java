@@ -8,6 +8,7 @@ import mooring.model.anchored.LearningRule;
 public final class Learners {
   private Learners() {}
 
+  /** The paper's rule. */
   public static final class Threshold implements Learner {
     private final double tolerance;
     private final double reset;
@@ -26,6 +27,7 @@ public final class Learners {
     }
   }
 
+  /** See {@link LearningRule#sequentialTest}. */
   public static final class SequentialTest implements Learner {
     private final double speed;
     private final double threshold;
@@ -71,6 +73,7 @@ public final class Learners {
     }
   }
 
+  /** See {@link LearningRule#adaptiveGain}. */
   public static final class AdaptiveGain implements Learner {
     public static final double LEAST = 0.01;
     public static final double MOST = 0.6;

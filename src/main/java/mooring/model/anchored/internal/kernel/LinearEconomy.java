@@ -33,6 +33,7 @@ public record LinearEconomy(
   /** 2π, and 4² for turning quarterly units into the data's annual ones. */
   private static final double DENSITY_SCALE = 2 * Math.PI * 16;
 
+  /** The shocks' standard deviations. */
   public record Deviations(double persistent, double transitory, double trend) {}
 
   /** For the general toolkit, whose filter is the plain twin of {@link #logLikelihood}. */

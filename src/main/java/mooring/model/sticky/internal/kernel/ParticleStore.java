@@ -3,6 +3,7 @@ package mooring.model.sticky.internal.kernel;
 import static mooring.model.sticky.internal.kernel.Block.WIDTH;
 
 import java.util.Arrays;
+import mooring.filter.internal.Heap;
 
 /**
  * Particles at rest, in {@link Block}s. A quarter's work loads each block into a workspace, through
@@ -84,5 +85,12 @@ public final class ParticleStore {
     double[][] old = current;
     current = next;
     next = old;
+  }
+
+  /**
+   * How many filters of this size the heap can hold; refuses one that it cannot, naming the need.
+   */
+  public static long copiesThatFit(int particles, int end) {
+    return Heap.copiesThatFit(particles, 2L * Double.BYTES * end / WIDTH + 80);
   }
 }
