@@ -18,7 +18,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx1500m</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx1500m -XX:+UseSerialGC</test.jvm>
+    <!-- What a plain verify leaves to the profiles ci and release. -->
+    <left.tags>slow</left.tags>
+    <left.tests>**/*RealDataTest.java</left.tests>
+    <left.its>**/BrowserIT.java,**/CourseIT.java</left.its>
+    <cluster>false</cluster>
   </properties>
 
   <dependencies>
@@ -195,6 +200,11 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
+          <excludedGroups>${left.tags}</excludedGroups>
+          <excludes>
+            <exclude>${left.tests}</exclude>
+          </excludes>
           <environmentVariables>
             <MOORING_OFFLINE>1</MOORING_OFFLINE>
           </environmentVariables>
@@ -242,11 +252,17 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
+          <excludedGroups>${left.tags}</excludedGroups>
+          <excludes>
+            <exclude>${left.its}</exclude>
+          </excludes>
           <environmentVariables>
             <MOORING_OFFLINE>1</MOORING_OFFLINE>
           </environmentVariables>
           <systemPropertyVariables>
+            <cluster>${cluster}</cluster>
             <mooring.package>${project.build.directory}/mooring-${project.version}.tar.gz</mooring.package>
           </systemPropertyVariables>
         </configuration>
@@ -343,6 +359,15 @@
                   <exclude>mooring.cli</exclude>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <overrideCompatibilityChangeParameters>
+                  <!-- Callers and implementers both carry on. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -361,11 +386,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the browser session, the course and Spark, whose bridge must be built first. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <left.its>none</left.its>
+        <cluster>true</cluster>
+      </properties>
+    </profile>
+    <!-- Every test: also the real data, those tagged slow, and all the notebooks. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <left.tags>nothing</left.tags>
+        <left.tests>none</left.tests>
+        <left.its>none</left.its>
+        <cluster>true</cluster>
+      </properties>
+    </profile>
     <!-- Of the tests, runs only the notebooks. -->
     <profile>
       <id>notebooks</id>
       <properties>
         <it.test>NotebookIT</it.test>
+        <left.tags>nothing</left.tags>
       </properties>
       <build>
         <plugins>
