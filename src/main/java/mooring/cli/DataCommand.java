@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import mooring.data.Csv;
 import mooring.data.DataFolder;
-import mooring.data.internal.Cache;
-import mooring.data.internal.Cache.Outcome;
-import mooring.data.internal.Catalogue;
-import mooring.data.internal.Catalogue.Status;
-import mooring.data.internal.Shelf;
+import mooring.data.internal.fetch.Cache;
+import mooring.data.internal.fetch.Cache.Outcome;
+import mooring.data.internal.fetch.CaseInsensitiveFolder;
+import mooring.data.internal.publisher.Catalogue;
+import mooring.data.internal.publisher.Catalogue.Status;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +54,7 @@ final class DataCommand {
   @Command(description = "List each file's last date, hash and source. Never downloads.")
   void status(@Mixin DataOptions data) {
     DataFolder folder = DataFolder.locate(data.named(), true);
-    if (folder.isSimulated() && !new Shelf(Cache.usualFolder()).files().isEmpty()) {
+    if (folder.isSimulated() && !new CaseInsensitiveFolder(Cache.usualFolder()).files().isEmpty()) {
       list("Incomplete cache, not in use: ", Cache.usualFolder());
     }
     long unreadable = list(folder.isSimulated() ? "Bundled sample: " : "Data: ", folder.path());
@@ -91,7 +91,7 @@ final class DataCommand {
     if (!Files.exists(file) && file.getParent() == null) {
       Path folder = DataFolder.locate(data.named(), true).path();
       found =
-          new Shelf(folder)
+          new CaseInsensitiveFolder(folder)
               .find(file.toString()).stream()
                   .findFirst()
                   .orElseThrow(

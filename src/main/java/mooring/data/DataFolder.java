@@ -13,13 +13,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mooring.data.internal.Bundled;
-import mooring.data.internal.Cache;
-import mooring.data.internal.Catalogue;
-import mooring.data.internal.Dataset;
-import mooring.data.internal.Dataset.Source;
 import mooring.data.internal.RawFile;
-import mooring.data.internal.Reading;
-import mooring.data.internal.Shelf;
+import mooring.data.internal.fetch.Cache;
+import mooring.data.internal.fetch.CaseInsensitiveFolder;
+import mooring.data.internal.publisher.Catalogue;
+import mooring.data.internal.publisher.Dataset;
+import mooring.data.internal.publisher.Dataset.Source;
+import mooring.data.internal.publisher.SourcedTable;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +33,14 @@ import tech.tablesaw.api.Table;
  * share between threads.
  */
 public final class DataFolder {
-  private final Shelf shelf;
+  private final CaseInsensitiveFolder files;
   private final boolean sample;
   private final @Nullable Cache cache;
   private final Map<String, Table> tables = new HashMap<>();
   private final SortedMap<String, String> hashes = new TreeMap<>();
 
   private DataFolder(Path folder, boolean sample, @Nullable Cache cache) {
-    this.shelf = new Shelf(folder);
+    this.files = new CaseInsensitiveFolder(folder);
     this.cache = cache;
     this.sample = sample;
   }
@@ -88,7 +88,7 @@ public final class DataFolder {
     }
     Progress.note(
         "Using the bundled sample: real CPI, SIMULATED surveys. For the real data, run"
-            + " `mooring data fetch` or name a folder with --data or MOORING_DATA."
+            + " `mooring data fetch` in a terminal, or name a folder of the publishers' files in MOORING_DATA."
             + (cache.isOffline() ? "" : "\n  " + String.join("\n  ", lacking)));
     return sample();
   }
@@ -100,7 +100,7 @@ public final class DataFolder {
 
   /** Where the files are. */
   public Path path() {
-    return shelf.folder();
+    return files.folder();
   }
 
   /** The SHA-256 hash of each file that a table has come from so far, by file name. */
@@ -225,7 +225,7 @@ public final class DataFolder {
   /** A file that the user put in the folder, NAME.csv or NAME.xlsx; it counts as read. */
   public synchronized Optional<Path> usersFile(String name) {
     List<Path> found =
-        Stream.of(".csv", ".xlsx").flatMap(ending -> shelf.find(name + ending).stream()).toList();
+        Stream.of(".csv", ".xlsx").flatMap(ending -> files.find(name + ending).stream()).toList();
     if (found.size() > 1) {
       throw new InputException(path() + " has more than one file for " + name + "; keep one");
     }
@@ -244,7 +244,7 @@ public final class DataFolder {
   private synchronized Table table(Dataset dataset) {
     Table table = tables.get(dataset.name());
     if (table == null) {
-      Reading reading = sample ? fromSample(dataset) : fromPublishers(dataset);
+      SourcedTable reading = sample ? fromSample(dataset) : fromPublishers(dataset);
       table = reading.table().setName(dataset.name());
       tables.put(dataset.name(), table);
       hashes.put(reading.file(), reading.hash());
@@ -252,31 +252,30 @@ public final class DataFolder {
     return table.copy();
   }
 
-  private Reading fromSample(Dataset dataset) {
-    return shelf
+  private SourcedTable fromSample(Dataset dataset) {
+    return files
         .newest(List.of(Dataset.plain(dataset.name() + ".csv")))
         .orElseThrow(
             () ->
                 new MissingDataException(
                     "the bundled sample has no "
                         + dataset.name()
-                        + "; get the real data with `mooring data fetch`, or name a folder with"
-                        + " --data"));
+                        + "; get the real data with `mooring data fetch` in a terminal, or name a folder of the publishers' files in MOORING_DATA"));
   }
 
-  private Reading fromPublishers(Dataset dataset) {
-    Optional<Reading> reading = shelf.newest(dataset.sources());
+  private SourcedTable fromPublishers(Dataset dataset) {
+    Optional<SourcedTable> reading = files.newest(dataset.sources());
     List<String> reasons = List.of();
     if (reading.isEmpty() && cache != null) {
       reasons = cache.obtain(List.of(dataset));
-      reading = shelf.newest(dataset.sources());
+      reading = files.newest(dataset.sources());
     }
-    String files = dataset.sources().stream().map(Source::file).collect(Collectors.joining(" or "));
+    String names = dataset.sources().stream().map(Source::file).collect(Collectors.joining(" or "));
     String why = reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
     return reading.orElseThrow(
         () ->
             new MissingDataException(
                 "%s has no %s, which comes from %s%s"
-                    .formatted(path(), dataset.name(), files, why)));
+                    .formatted(path(), dataset.name(), names, why)));
   }
 }

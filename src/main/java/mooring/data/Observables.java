@@ -5,12 +5,12 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import mooring.data.internal.Book;
-import mooring.data.internal.Frequency;
 import mooring.data.internal.RawFile;
-import mooring.data.internal.SurveyRows;
-import mooring.data.internal.UserTable;
-import mooring.data.internal.UserTable.Wanted;
+import mooring.data.internal.format.TableFile;
+import mooring.data.internal.table.Frequency;
+import mooring.data.internal.table.LongSurveyTable;
+import mooring.data.internal.table.UserTable;
+import mooring.data.internal.table.UserTable.Wanted;
 import tech.tablesaw.api.Table;
 
 /** Reads a user's own dated table from a CSV file or a workbook, as people save them. */
@@ -77,7 +77,7 @@ public final class Observables {
    *     ambiguous or broken
    */
   public static Table read(Path file, Layout layout) {
-    return UserTable.read(Book.open(RawFile.read(file)), layout.frequency, layout.columns);
+    return UserTable.read(TableFile.open(RawFile.read(file)), layout.frequency, layout.columns);
   }
 
   /**
@@ -89,12 +89,12 @@ public final class Observables {
    *     mooring.work.InputException} with the cause, to which the file and row are added
    */
   public static Table readSurveys(Path file, BiFunction<YearMonth, String, String> question) {
-    return SurveyRows.read(file, question);
+    return LongSurveyTable.read(file, question);
   }
 
   /** Whether a table in the file has a column of this name. */
   public static boolean hasColumn(Path file, String name) {
-    return SurveyRows.hasColumn(file, name);
+    return LongSurveyTable.hasColumn(file, name);
   }
 
   /**
@@ -103,6 +103,6 @@ public final class Observables {
    * they are read as quarters, with a note.
    */
   public static Table read(Path file) {
-    return UserTable.readAll(Book.open(RawFile.read(file)));
+    return UserTable.readAll(TableFile.open(RawFile.read(file)));
   }
 }

@@ -1,8 +1,8 @@
 package mooring.data;
 
 import java.time.YearMonth;
-import mooring.data.internal.Dates;
-import mooring.data.internal.Frequency;
+import mooring.data.internal.table.Dates;
+import mooring.data.internal.table.Frequency;
 import mooring.work.InputException;
 
 /**

@@ -7,8 +7,8 @@ import jdplus.toolkit.base.api.timeseries.TsPeriod;
 import jdplus.x13.base.api.x13.X13Spec;
 import jdplus.x13.base.core.x13.X13Kernel;
 import jdplus.x13.base.core.x13.X13Results;
-import mooring.data.internal.Axis;
-import mooring.data.internal.Frequency;
+import mooring.data.internal.table.Frequency;
+import mooring.data.internal.table.RowDates;
 import mooring.work.InputException;
 import tech.tablesaw.api.Table;
 
@@ -28,7 +28,7 @@ public final class Seasonal {
   public static Table adjust(Table table, String column) {
     Table series = Tables.trim(Tables.select(table, column));
     double[] values = Tables.values(series, column);
-    Axis axis = Axis.of(series);
+    RowDates axis = RowDates.of(series);
     int perYear = axis.frequency().perYear();
     if (Arrays.stream(values).filter(Double::isFinite).count() < (long) FEWEST_YEARS * perYear) {
       throw new InputException("seasonal adjustment of " + column + " needs three years of values");

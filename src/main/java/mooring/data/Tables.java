@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mooring.data.internal.Axis;
-import mooring.data.internal.Dates;
-import mooring.data.internal.Frequency;
+import mooring.data.internal.table.Dates;
+import mooring.data.internal.table.Frequency;
+import mooring.data.internal.table.RowDates;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -25,13 +25,13 @@ public final class Tables {
 
   /** A table of just the column {@code quarter}, to add columns to. */
   public static Table quarterly(Quarter first, int rows) {
-    return Axis.calendar("", Frequency.QUARTERLY, first.index(), first.index() + rows - 1);
+    return RowDates.calendar("", Frequency.QUARTERLY, first.index(), first.index() + rows - 1);
   }
 
   /** A table of just the column {@code month}, to add columns to. */
   public static Table monthly(YearMonth first, int rows) {
     int index = 12 * first.getYear() + first.getMonthValue() - 1;
-    return Axis.calendar("", Frequency.MONTHLY, index, index + rows - 1);
+    return RowDates.calendar("", Frequency.MONTHLY, index, index + rows - 1);
   }
 
   /** The quarter of each row. */
@@ -48,7 +48,7 @@ public final class Tables {
 
   /** The start of each row's period on an axis of years: 1955.75 for 1955Q4 or 1955-10. */
   public static double[] years(Table table) {
-    Axis axis = Axis.of(table);
+    RowDates axis = RowDates.of(table);
     double perYear = axis.frequency().perYear();
     return Arrays.stream(axis.periods()).mapToDouble(period -> period / perYear).toArray();
   }
@@ -85,7 +85,7 @@ public final class Tables {
    * no row. A null end is the table's own. Either end may be a quarter or a month.
    */
   public static Table window(Table table, @Nullable String from, @Nullable String to) {
-    Axis axis = Axis.of(table);
+    RowDates axis = RowDates.of(table);
     Frequency frequency = axis.frequency();
     int first = from == null ? axis.first() : Dates.period(from, frequency, false);
     int last = to == null ? axis.last() : Dates.period(to, frequency, true);
@@ -101,8 +101,8 @@ public final class Tables {
   public static Table sample(Table table, @Nullable String from, @Nullable String to) {
     Table available = trim(table);
     Table wanted = window(available, from, to);
-    Axis has = Axis.of(available);
-    Axis needs = Axis.of(wanted);
+    RowDates has = RowDates.of(available);
+    RowDates needs = RowDates.of(wanted);
     if (needs.first() < has.first() || needs.last() > has.last()) {
       Frequency frequency = has.frequency();
       throw new InputException(
@@ -118,7 +118,7 @@ public final class Tables {
 
   /** The table from its first row with a number to its last. */
   public static Table trim(Table table) {
-    Axis axis = Axis.of(table);
+    RowDates axis = RowDates.of(table);
     List<NumericColumn<?>> columns = table.numericColumns();
     int[] filled =
         IntStream.range(0, table.rowCount())
@@ -133,11 +133,11 @@ public final class Tables {
 
   /** All the tables' columns, on a calendar that covers them all. */
   public static Table join(Table table, Table... others) {
-    Frequency frequency = Axis.of(table).frequency();
+    Frequency frequency = RowDates.of(table).frequency();
     List<Table> tables = Stream.concat(Stream.of(table), Stream.of(others)).toList();
-    List<Axis> axes = tables.stream().map(each -> axis(each, frequency)).toList();
+    List<RowDates> axes = tables.stream().map(each -> axis(each, frequency)).toList();
     int[] all = axes.stream().flatMapToInt(axis -> Arrays.stream(axis.periods())).toArray();
-    Axis span = new Axis(frequency, all);
+    RowDates span = new RowDates(frequency, all);
     Table joined = span.calendar(table.name());
     for (int i = 0; i < tables.size(); i++) {
       addColumns(joined, tables.get(i), axes.get(i).rows(span.first(), span.last()));
@@ -147,7 +147,7 @@ public final class Tables {
 
   /** The same values, dated that many periods later, or earlier if negative. */
   public static Table shift(Table table, int periods) {
-    Axis axis = Axis.of(table);
+    RowDates axis = RowDates.of(table);
     return redated(table, axis, axis.frequency(), period -> period + periods);
   }
 
@@ -168,10 +168,10 @@ public final class Tables {
    * the table covers only in part is left out.
    */
   public static Table quarterlyAverage(Table monthly) {
-    Axis axis = axis(monthly, Frequency.MONTHLY);
+    RowDates axis = axis(monthly, Frequency.MONTHLY);
     int first = (axis.first() + 2) / 3;
     int last = Math.max(first - 1, (axis.last() - 2) / 3);
-    Table averages = Axis.calendar(monthly.name(), Frequency.QUARTERLY, first, last);
+    Table averages = RowDates.calendar(monthly.name(), Frequency.QUARTERLY, first, last);
     for (NumericColumn<?> column : monthly.numericColumns()) {
       // One month more at each end, as a neighbour.
       double[] months =
@@ -206,8 +206,8 @@ public final class Tables {
     return series(levels, name, change);
   }
 
-  private static Axis axis(Table table, Frequency wanted) {
-    Axis axis = Axis.of(table);
+  private static RowDates axis(Table table, Frequency wanted) {
+    RowDates axis = RowDates.of(table);
     if (axis.frequency() != wanted) {
       throw new InputException(
           "this needs a table by %s, not by %s"
@@ -216,13 +216,14 @@ public final class Tables {
     return axis;
   }
 
-  private static Table redated(Table table, Axis axis, Frequency frequency, IntUnaryOperator move) {
-    Axis moved = new Axis(frequency, Arrays.stream(axis.periods()).map(move).toArray());
+  private static Table redated(
+      Table table, RowDates axis, Frequency frequency, IntUnaryOperator move) {
+    RowDates moved = new RowDates(frequency, Arrays.stream(axis.periods()).map(move).toArray());
     return onCalendar(table, moved, moved.first(), moved.last());
   }
 
-  private static Table onCalendar(Table table, Axis axis, int first, int last) {
-    Table result = Axis.calendar(table.name(), axis.frequency(), first, last);
+  private static Table onCalendar(Table table, RowDates axis, int first, int last) {
+    Table result = RowDates.calendar(table.name(), axis.frequency(), first, last);
     addColumns(result, table, axis.rows(first, last));
     return Simulated.carry(result, table);
   }

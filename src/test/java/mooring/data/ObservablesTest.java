@@ -79,10 +79,19 @@ class ObservablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"})
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void theEncodingIsFound(String encoding) throws IOException {
     String text = (encoding.equals("UTF-8") ? "\uFEFF" : "") + CLEAN.replace("-", "–");
     assertThat(Csv.text(read(text.getBytes(Charset.forName(encoding))))).isEqualTo(CLEAN);
+    for (int rows : new int[] {1, 300}) {
+      Table table =
+          Tables.series(
+              Tables.quarterly(new Quarter(1900, 1), rows), "Schätzung", new double[rows]);
+      Path file =
+          Files.writeString(folder.resolve("a.csv"), Csv.text(table), Charset.forName(encoding));
+      assertThat(Observables.read(file).columnNames()).containsExactly("quarter", "Schätzung");
+    }
   }
 
   @ParameterizedTest

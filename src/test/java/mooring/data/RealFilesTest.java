@@ -11,8 +11,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import mooring.data.internal.Catalogue;
-import mooring.data.internal.Shelf;
+import mooring.data.internal.fetch.CaseInsensitiveFolder;
+import mooring.data.internal.publisher.Catalogue;
 import mooring.testing.RealData;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
@@ -97,7 +97,7 @@ class RealFilesTest {
 
   @Test
   void aFolderOfOlderLayoutsAgreesWithTheNewer(@TempDir Path folder) throws IOException {
-    for (Path file : new Shelf(data.path().resolve("older")).files()) {
+    for (Path file : new CaseInsensitiveFolder(data.path().resolve("older")).files()) {
       String name = file.getFileName().toString().replaceFirst("_(DATE-VALUE_)?20\\d\\d[^.]*", "");
       Files.copy(file, folder.resolve(name));
     }

@@ -4,21 +4,21 @@ import java.util.Locale;
 import mooring.work.InputException;
 
 /** The largest inputs accepted: far above the publishers' files, and within a small heap. */
-final class Limits {
+public final class Limits {
   static final int MEGABYTE = 1 << 20;
-  static final int FILE_BYTES = 32 * MEGABYTE;
-  static final int XLS_BYTES = 8 * MEGABYTE;
-  static final int WORKBOOK_BYTES = 128 * MEGABYTE;
-  static final int PART_BYTES = 32 * MEGABYTE;
-  static final int PARTS = 2_000;
-  static final int ROWS = 200_000;
-  static final int CELLS = 2_000_000;
-  static final int COLUMNS = 5_000;
+  public static final int FILE_BYTES = 32 * MEGABYTE;
+  public static final int XLS_BYTES = 8 * MEGABYTE;
+  public static final int WORKBOOK_BYTES = 128 * MEGABYTE;
+  public static final int PART_BYTES = 32 * MEGABYTE;
+  public static final int PARTS = 2_000;
+  public static final int ROWS = 200_000;
+  public static final int CELLS = 2_000_000;
+  public static final int COLUMNS = 5_000;
 
   private Limits() {}
 
   /** Refuses a count of things above its limit. */
-  static void check(String source, long count, int limit, String things) {
+  public static void check(String source, long count, int limit, String things) {
     if (count > limit) {
       throw new InputException(
           String.format(Locale.ROOT, "%s: more than the limit of %,d %s", source, limit, things));
@@ -26,7 +26,7 @@ final class Limits {
   }
 
   /** Refuses a size above its limit. */
-  static void checkBytes(String source, long bytes, int limit, String of) {
+  public static void checkBytes(String source, long bytes, int limit, String of) {
     if (bytes > limit) {
       throw new InputException(
           source + ": larger than the limit of " + limit / MEGABYTE + " MB for " + of);

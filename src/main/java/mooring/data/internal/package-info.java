@@ -1,2 +1,2 @@
-/** Parsing, publishers' layouts and the download cache. Not a public interface. */
+/** Files as bytes, within limits, and what ships with Mooring. Not a public interface. */
 package mooring.data.internal;

@@ -150,7 +150,7 @@ public final class CurveData {
                 + ": "
                 + item.name()
                 + " covers months that were already published, and needs their CPI;"
-                + " for US data give the file as --survey, or else leave that target out");
+                + " describe it as an economy with its prices, add it to the US surveys (--survey, or CurveData.adjusted in Java), or leave that target out");
       }
     }
     return table;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import mooring.data.Observables;
 import mooring.data.Workbooks;
+import mooring.data.internal.fetch.CaseInsensitiveFolder;
 import mooring.work.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
   /** Reads every file in a folder and prints each refusal. */
   public static void main(String[] args) {
-    for (Path file : new Shelf(Path.of(args[0])).files()) {
+    for (Path file : new CaseInsensitiveFolder(Path.of(args[0])).files()) {
       try {
         System.out.println("read " + Observables.read(file).name());
       } catch (InputException refusal) {

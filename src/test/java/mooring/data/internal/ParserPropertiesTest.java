@@ -12,6 +12,12 @@ import java.util.Locale;
 import mooring.data.Csv;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.data.internal.format.Grid;
+import mooring.data.internal.format.TableFile;
+import mooring.data.internal.table.Dates;
+import mooring.data.internal.table.Frequency;
+import mooring.data.internal.table.Numbers;
+import mooring.data.internal.table.UserTable;
 import mooring.work.InputException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,7 +30,8 @@ import tech.tablesaw.api.Table;
 
 class ParserPropertiesTest {
   private static Table read(String text) {
-    return UserTable.readAll(Book.open(new RawFile("t", text.getBytes(StandardCharsets.UTF_8))));
+    return UserTable.readAll(
+        TableFile.open(new RawFile("t", text.getBytes(StandardCharsets.UTF_8))));
   }
 
   @Property(seed = "1", tries = 200)

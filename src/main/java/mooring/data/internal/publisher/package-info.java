@@ -1,0 +1,2 @@
+/** Each publisher's files and layouts. */
+package mooring.data.internal.publisher;

@@ -1,0 +1,174 @@
+package mooring.data.internal.table;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mooring.data.internal.format.CellFormats;
+import mooring.data.internal.format.Grid;
+import mooring.work.InputException;
+
+/** Reads one date as people write it, keeping open what only its column can settle. */
+public final class Dates {
+  /** What a date's two numbers after the year stand for. */
+  enum Form {
+    QUARTER,
+    /** A month, then a day or 0. */
+    MONTH,
+    /** "1981:3": the third quarter, or March. */
+    QUARTER_OR_MONTH,
+    /** "01/07/1981": day and month in either order. */
+    DAY_AND_MONTH
+  }
+
+  /** A date as written; {@code shortYear} says that its century was assumed. */
+  public record Stamp(Form form, int year, int first, int second, boolean shortYear) {}
+
+  private static final int FIRST_YEAR = 1600;
+  private static final int LAST_YEAR = 9999;
+  private static final int FIRST_SHORT_YEAR = 1940;
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?<=\\d)[t ]\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m|z|utc|[-+][\\d:]+)?$");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\G[-/.:,_ ']*(\\d{1,8}(?!\\d)|[a-z]+)\\.?");
+  private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
+
+  private Dates() {}
+
+  /**
+   * The period that a lone date names. A quarter on a monthly calendar gives its first month, or
+   * its last if {@code end}.
+   */
+  public static int period(String text, Frequency frequency, boolean end) {
+    Stamp stamp =
+        parse(Grid.clean(text))
+            .filter(found -> found.form != Form.DAY_AND_MONTH && !found.shortYear)
+            .orElseThrow(() -> new InputException(notADate(text)));
+    boolean quarterly = frequency == Frequency.QUARTERLY;
+    if (stamp.form == Form.QUARTER || (stamp.form == Form.QUARTER_OR_MONTH && quarterly)) {
+      int quarter = 4 * stamp.year + stamp.first - 1;
+      return quarterly ? quarter : 3 * quarter + (end ? 2 : 0);
+    }
+    int month = 12 * stamp.year + stamp.first - 1;
+    return quarterly ? month / 3 : month;
+  }
+
+  static String notADate(String text) {
+    return Numbers.quote(text) + " is not a quarter or month such as 1981Q3 or 1981-07";
+  }
+
+  /** The year from 1940 to 2039 that ends in these two digits. */
+  public static int fullYear(int twoDigits) {
+    return FIRST_SHORT_YEAR + Math.floorMod(twoDigits - FIRST_SHORT_YEAR, 100);
+  }
+
+  public static Optional<Stamp> parse(String text) {
+    if (text.length() > 40) {
+      return Optional.empty();
+    }
+    String lower = text.toLowerCase(Locale.ROOT);
+    lower = lower.length() > 10 ? TIME.matcher(lower).replaceFirst("") : lower;
+    // The shape has a letter for each part: Y a full year, n a number, N a month's name, q, m.
+    StringBuilder shape = new StringBuilder();
+    List<Integer> parts = new ArrayList<>();
+    Matcher token = TOKEN.matcher(lower);
+    int end = 0;
+    boolean padded = false;
+    while (token.find()) {
+      end = token.end();
+      String word = token.group(1);
+      if (Character.isDigit(word.charAt(0))) {
+        shape.append(word.length() <= 2 ? 'n' : word.length() == 4 ? 'Y' : '#');
+        parts.add(Integer.parseInt(word));
+        padded = word.charAt(0) == '0';
+      } else {
+        addWord(word, shape, parts);
+      }
+    }
+    if (end < lower.length() || lower.startsWith("-")) {
+      return Optional.empty();
+    }
+    return stamp(shape.toString(), parts, padded).filter(Dates::exists);
+  }
+
+  private static void addWord(String word, StringBuilder shape, List<Integer> parts) {
+    for (Month month : Month.values()) {
+      if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
+        shape.append('N');
+        parts.add(month.getValue());
+        return;
+      }
+    }
+    if (ROMAN.contains(word)) {
+      shape.append("qn");
+      parts.add(ROMAN.indexOf(word) + 1);
+    } else {
+      shape.append(
+          switch (word) {
+            case "q", "t", "qtr", "quarter" -> "q";
+            case "m" -> "m";
+            case "st", "nd", "rd", "th" -> "";
+            default -> "?";
+          });
+    }
+  }
+
+  private static Optional<Stamp> stamp(String shape, List<Integer> parts, boolean padded) {
+    int a = parts.isEmpty() ? 0 : parts.get(0);
+    int b = parts.size() > 1 ? parts.get(1) : 0;
+    int c = parts.size() > 2 ? parts.get(2) : 0;
+    return Optional.ofNullable(
+        switch (shape) {
+          case "Yqn", "Ynq" -> new Stamp(Form.QUARTER, a, b, 0, false);
+          case "qnY", "nqY" -> new Stamp(Form.QUARTER, b, a, 0, false);
+          case "Ymn", "YN" -> new Stamp(Form.MONTH, a, b, 0, false);
+          case "Yn" ->
+              new Stamp(padded || b > 4 ? Form.MONTH : Form.QUARTER_OR_MONTH, a, b, 0, false);
+          case "NY", "nY" -> new Stamp(Form.MONTH, b, a, 0, false);
+          case "Ynn", "YNn" -> c == 0 ? null : new Stamp(Form.MONTH, a, b, c, false);
+          case "NnY" -> new Stamp(Form.MONTH, c, a, b, false);
+          case "nNY" -> new Stamp(Form.MONTH, c, b, a, false);
+          case "nnY" -> new Stamp(Form.DAY_AND_MONTH, c, a, b, false);
+          case "Nn" -> new Stamp(Form.MONTH, fullYear(b), a, 0, true);
+          case "nNn" -> new Stamp(Form.MONTH, fullYear(c), b, a, true);
+          case "nnn" -> new Stamp(Form.DAY_AND_MONTH, fullYear(c), a, b, true);
+          case "qnn" -> new Stamp(Form.QUARTER, fullYear(b), a, 0, true);
+          case "#" -> unseparated(a);
+          default -> null;
+        });
+  }
+
+  /** 19810701, 198107, or a spreadsheet's count of days. */
+  private static Stamp unseparated(int digits) {
+    if (digits >= 10_000_000) {
+      return new Stamp(Form.MONTH, digits / 10_000, digits / 100 % 100, digits % 100, false);
+    } else if (digits >= 10_000 && digits < 100_000) {
+      LocalDate day = CellFormats.day(digits);
+      return new Stamp(Form.MONTH, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), false);
+    }
+    return new Stamp(Form.MONTH, digits / 100, digits % 100, 0, false);
+  }
+
+  private static boolean exists(Stamp stamp) {
+    if (stamp.year < FIRST_YEAR || stamp.year > LAST_YEAR || stamp.first < 1) {
+      return false;
+    }
+    return switch (stamp.form) {
+      case QUARTER, QUARTER_OR_MONTH -> stamp.first <= 4;
+      case MONTH -> isDay(stamp.year, stamp.first, Math.max(stamp.second, 1));
+      case DAY_AND_MONTH ->
+          isDay(stamp.year, stamp.first, stamp.second)
+              || isDay(stamp.year, stamp.second, stamp.first);
+    };
+  }
+
+  static boolean isDay(int year, int month, int day) {
+    return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+  }
+}

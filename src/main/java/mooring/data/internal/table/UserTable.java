@@ -1,0 +1,97 @@
+package mooring.data.internal.table;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mooring.data.Tables;
+import mooring.data.internal.format.Grid;
+import mooring.data.internal.format.TableFile;
+import mooring.work.InputException;
+import mooring.work.Progress;
+import tech.tablesaw.api.Table;
+
+/** Matches a user's table to the columns that a model wants. */
+public final class UserTable {
+  /** A column that a model wants. */
+  public record Wanted(String name, boolean rate, boolean required) {}
+
+  private static final String SHEET = "observables";
+
+  private UserTable() {}
+
+  /** Every column of numbers. */
+  public static Table readAll(TableFile book) {
+    return book.table(SHEET, UserTable::readAll);
+  }
+
+  public static Table readAll(Grid grid) {
+    DatedGrid dated = DatedGrid.of(grid, null);
+    if (dated.monthsTakenForQuarters()) {
+      Progress.note(
+          grid.source()
+              + ": the dates are whole quarters apart, so each row is read as a quarter. To"
+              + " settle this, name their column quarter or month.");
+    }
+    return dated.table(dated.numberColumns());
+  }
+
+  /** The wanted columns. */
+  public static Table read(TableFile book, Frequency frequency, List<Wanted> wanted) {
+    return book.table(SHEET, grid -> read(DatedGrid.of(grid, frequency), wanted));
+  }
+
+  private static Table read(DatedGrid dated, List<Wanted> wanted) {
+    HeadedGrid frame = dated.frame();
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (Wanted column : wanted) {
+      columns.put(
+          column.name, column.required ? frame.require(column.name) : frame.find(column.name));
+    }
+    refuseMisspelling(dated, columns);
+    Table table = dated.table(columns);
+    for (Wanted column : wanted) {
+      if (column.rate) {
+        UnitChecks.rates(dated, frame.find(column.name));
+      }
+    }
+    if (table.numericColumns().stream().allMatch(c -> c.countMissing() == c.size())) {
+      throw new InputException(frame.source() + ": every value is missing");
+    }
+    warnOfFractions(frame.source(), table, wanted);
+    return table;
+  }
+
+  /** Rates this small are possible, so they get a note and not an error. */
+  private static void warnOfFractions(String source, Table table, List<Wanted> wanted) {
+    DoubleSummaryStatistics sizes =
+        wanted.stream()
+            .filter(Wanted::rate)
+            .flatMapToDouble(column -> Arrays.stream(Tables.values(table, column.name)))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .summaryStatistics();
+    if (sizes.getCount() >= 8 && sizes.getMax() < 0.2) {
+      Progress.note(source + ": every rate is below 0.2. Rates are in percent: 2.5, not 0.025.");
+    }
+  }
+
+  /** An unknown column beside an absent one is likely its misspelling, and must not be dropped. */
+  private static void refuseMisspelling(DatedGrid dated, Map<String, Integer> columns) {
+    List<String> absent = columns.keySet().stream().filter(n -> dated.frame().find(n) < 0).toList();
+    if (absent.isEmpty()) {
+      return;
+    }
+    dated
+        .numberColumns()
+        .forEach(
+            (name, column) -> {
+              if (!columns.containsValue(column)) {
+                throw new InputException(
+                    "%s, column %s: the model has no such column; remove it, or name it one of %s"
+                        .formatted(dated.frame().source(), name, String.join(", ", absent)));
+              }
+            });
+  }
+}
