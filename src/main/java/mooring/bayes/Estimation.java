@@ -3,16 +3,18 @@ package mooring.bayes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import mooring.bayes.internal.ImportanceSampler;
-import mooring.bayes.internal.Metropolis;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Target;
-import mooring.work.Effort;
+import mooring.bayes.internal.importance.ImportanceSampler;
+import mooring.bayes.internal.mcmc.Metropolis;
+import mooring.bayes.internal.mcmc.Tempering;
+import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Progress;
+import mooring.work.Settings;
 
-/** Chooses the sampler for a problem, runs it, and passes on its warnings. */
+/** Runs the chosen estimator, and passes on its warnings. */
 final class Estimation {
   private static final double WORST_R_HAT = 1.01;
   private static final double LEAST_ESS_PER_CHAIN = 80;
@@ -24,18 +26,35 @@ final class Estimation {
     if (target.space().dimension() == 0) {
       throw new InputException("every parameter is fixed, so there is nothing to estimate");
     }
+    Settings settings = problem.settings();
+    Estimator estimator = problem.model().estimator(settings);
+    if (estimator == Estimator.MAXIMUM_LIKELIHOOD) {
+      return MaximumLikelihood.estimate(problem);
+    }
     Outcome outcome;
     try (Progress progress = Progress.start("Estimating " + problem.model().name())) {
       outcome =
-          problem.settings().effort() == Effort.PAPER
-              ? Metropolis.run(
-                  target, problem.tuning(), problem.settings(), problem.checkpoints(), progress)
-              : ImportanceSampler.run(target, problem.tuning(), problem.settings(), progress);
+          switch (estimator) {
+            case IMPORTANCE -> ImportanceSampler.run(target, problem.tuning(), settings, progress);
+            case TEMPERING -> Tempering.run(target, problem.tuning(), settings, progress);
+            case METROPOLIS ->
+                Metropolis.run(target, problem.tuning(), settings, problem.checkpoints(), progress);
+            default ->
+                throw new InputException(
+                    problem.model().name()
+                        + " has no "
+                        + estimator
+                        + " estimator; choose importance, tempering or metropolis");
+          };
     }
-    return finish(problem, outcome);
+    return announce(problem, target.likelihood(), checkChains(problem, outcome));
   }
 
   static Fit finish(Problem problem, Outcome outcome) {
+    return announce(problem, checkChains(problem, outcome));
+  }
+
+  private static Outcome checkChains(Problem problem, Outcome outcome) {
     List<String> warnings = new ArrayList<>(outcome.warnings());
     List<String> unmixed = unmixed(problem.priors(), outcome.sample());
     if (!unmixed.isEmpty()) {
@@ -44,12 +63,19 @@ final class Estimation {
               + String.join(", ", unmixed)
               + ". Do not trust these estimates without longer chains.");
     }
-    return announce(problem, outcome.withWarnings(warnings));
+    return outcome.withWarnings(warnings);
   }
 
   static Fit announce(Problem problem, Outcome outcome) {
-    outcome.warnings().forEach(warning -> Progress.note("Warning: " + warning));
-    return new Fit(problem, outcome, Provenance.of(problem), null);
+    return announce(problem, problem.target().likelihood(), outcome);
+  }
+
+  private static Fit announce(Problem problem, Likelihood likelihood, Outcome outcome) {
+    List<String> warnings = new ArrayList<>(outcome.warnings());
+    Uninformed.warning(problem.priors(), likelihood.pilot(), outcome.sample())
+        .ifPresent(warnings::add);
+    warnings.forEach(warning -> Progress.note("Warning: " + warning));
+    return new Fit(problem, outcome.withWarnings(warnings), Provenance.of(problem), null);
   }
 
   private static List<String> unmixed(Priors priors, Sample sample) {

@@ -2,18 +2,19 @@ package mooring.bayes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
-import mooring.bayes.internal.Laplace;
-import mooring.bayes.internal.Maximiser;
-import mooring.bayes.internal.Maximiser.Peak;
+import java.util.stream.IntStream;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
+import mooring.bayes.internal.optimise.Laplace;
+import mooring.bayes.internal.optimise.Maximiser;
+import mooring.bayes.internal.optimise.Maximiser.Peak;
+import mooring.bayes.internal.optimise.Peaks;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Seed;
@@ -33,7 +34,6 @@ import tech.tablesaw.api.Table;
 public final class MaximumLikelihood {
   private static final String NAME = "maximum likelihood";
   private static final int DRAWS = 4000;
-  private static final double SAME_PEAK = 0.01;
   private static final double RIVAL_PEAK = 2;
 
   private MaximumLikelihood() {}
@@ -62,21 +62,23 @@ public final class MaximumLikelihood {
           evaluations.increment();
           return target.logPosterior(at, Seed.of(0));
         };
-    List<Peak> peaks =
-        new ArrayList<>(
-            Tasks.map(
-                settings,
-                "Estimating " + model.name(),
-                starts.size(),
-                i ->
-                    Maximiser.climb(
-                        free -> height.applyAsDouble(space.point(free)),
-                        space.free(inside(starts.get(i), priors)))));
-    peaks.sort(Comparator.comparingDouble(Peak::value).reversed());
-    if (peaks.isEmpty() || !Double.isFinite(peaks.get(0).value())) {
+    List<Mode> ends =
+        Tasks.map(
+            settings,
+            "Estimating " + model.name(),
+            starts.size(),
+            i -> {
+              Peak end =
+                  Maximiser.climb(
+                      free -> height.applyAsDouble(space.point(free)),
+                      space.free(inside(starts.get(i), priors)));
+              return new Mode(space.point(end.at()), end.value());
+            });
+    List<Mode> peaks = Peaks.distinct(ends, target.likelihood(), priors);
+    if (peaks.isEmpty()) {
       throw new InputException("the likelihood is zero at every start");
     }
-    Point best = space.point(peaks.get(0).at());
+    Point best = peaks.get(0).point();
     Laplace normal = new Laplace(height, best, priors);
     List<String> all = new ArrayList<>(warnings);
     all.addAll(doubts(peaks, normal));
@@ -100,6 +102,24 @@ public final class MaximumLikelihood {
     return new Fit(problem, outcome, Provenance.of(problem), best);
   }
 
+  /** From the priors' medians and from draws of them, for a model that names no starts. */
+  static Fit estimate(Problem problem) {
+    Priors priors = problem.priors();
+    Target target = problem.target();
+    if (target.isNoisy(target.space().free(priors.medians()))) {
+      throw new InputException(
+          problem.model().name()
+              + " has a simulated likelihood, which is too rough to maximise; importance sampling"
+              + " gives its posterior mode");
+    }
+    Seed seed = problem.settings().seed().child("starts");
+    List<Point> starts =
+        IntStream.rangeClosed(0, problem.tuning().starts())
+            .mapToObj(i -> i == 0 ? priors.medians() : priors.draw(seed.child(i)))
+            .toList();
+    return estimate(problem.model(), problem.data(), priors, problem.settings(), starts, List.of());
+  }
+
   /** Whether a fit's draws are the normal approximation that this class makes. */
   static boolean made(Fit fit) {
     return fit.sampler().contains(NAME);
@@ -107,22 +127,23 @@ public final class MaximumLikelihood {
 
   /** A start that a prior rules out moves to that prior's median. */
   private static Point inside(Point start, Priors priors) {
-    Point moved = start;
+    Point moved = priors.medians();
     for (Parameter parameter : priors.parameters()) {
       Support support = parameter.prior().support();
       double value = start.get(parameter.name());
-      if (!(value > support.low() && value < support.high())) {
-        moved = moved.with(parameter.name(), parameter.prior().quantile(0.5));
+      if (value > support.low() && value < support.high()) {
+        moved = moved.with(parameter.name(), value);
       }
     }
     return moved;
   }
 
-  private static List<String> doubts(List<Peak> peaks, Laplace normal) {
+  private static List<String> doubts(List<Mode> peaks, Laplace normal) {
     List<String> doubts = new ArrayList<>();
     peaks.stream()
-        .mapToDouble(peak -> peaks.get(0).value() - peak.value())
-        .filter(gap -> gap > SAME_PEAK && gap < RIVAL_PEAK)
+        .skip(1)
+        .mapToDouble(peak -> peaks.get(0).logPosterior() - peak.logPosterior())
+        .filter(gap -> gap < RIVAL_PEAK)
         .findFirst()
         .ifPresent(
             gap ->

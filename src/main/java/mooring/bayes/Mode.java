@@ -1,14 +1,12 @@
 package mooring.bayes;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import mooring.bayes.internal.Maximiser;
-import mooring.bayes.internal.Maximiser.Peak;
-import mooring.bayes.internal.Peaks;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
+import mooring.bayes.internal.optimise.Maximiser;
+import mooring.bayes.internal.optimise.Peaks;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -39,17 +37,15 @@ public record Mode(Point point, double logPosterior) {
       Point mode = model.estimate(data, priors, settings).mode();
       return List.of(new Mode(mode, target.logPosterior(mode, seed)));
     }
-    List<Mode> modes = new ArrayList<>();
-    for (Peak peak :
-        Peaks.fromPrior(space, height(target), problem.tuning().starts(), settings, seed)) {
-      if (modes.stream().allMatch(known -> known.logPosterior - peak.value() > 0.01)) {
-        modes.add(new Mode(space.point(peak.at()), peak.value()));
-      }
-    }
+    List<Mode> ends =
+        Peaks.fromPrior(space, height(target), problem.tuning().starts(), settings, seed).stream()
+            .map(peak -> new Mode(space.point(peak.at()), peak.value()))
+            .toList();
+    List<Mode> modes = Peaks.distinct(ends, target.likelihood(), priors);
     if (modes.isEmpty()) {
       throw new InputException("the likelihood is zero at every start that the priors gave");
     }
-    return List.copyOf(modes);
+    return modes;
   }
 
   /** The highest peak reached from the given starts, such as last year's modes. */

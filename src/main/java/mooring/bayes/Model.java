@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import mooring.work.Effort;
+import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -42,6 +43,16 @@ public interface Model extends Serializable {
     return Tuning.of(effort, parameters().size());
   }
 
+  /** The estimator for settings that name none: the one that suits the model at this effort. */
+  default Estimator defaultEstimator(Effort effort) {
+    return effort == Effort.PAPER ? Estimator.METROPOLIS : Estimator.IMPORTANCE;
+  }
+
+  /** The estimator that these settings name, or else the default one. */
+  default Estimator estimator(Settings settings) {
+    return settings.estimator().orElse(defaultEstimator(settings.effort()));
+  }
+
   /** The default priors. */
   default Priors priors() {
     return Priors.of(parameters());
@@ -63,8 +74,8 @@ public interface Model extends Serializable {
   }
 
   /**
-   * The posterior: by random-walk Metropolis at paper effort, else by adaptive importance sampling.
-   * A model with a sampler of its own overrides this and returns {@link Fit#fromChains}.
+   * The posterior: by the {@link #estimator} of the settings. A model with a sampler of its own
+   * overrides this, returns {@link Fit#fromChains} for that one, and leaves the others to this.
    */
   default Fit estimate(Table data, Priors priors, Settings settings) {
     return Estimation.run(new Problem(this, data, priors, settings));

@@ -74,6 +74,13 @@ public final class Point implements Serializable {
     return Arrays.hashCode(values);
   }
 
+  /** The values with these names, in that order. */
+  Point inOrder(List<String> wanted) {
+    return names.equals(wanted)
+        ? this
+        : new Point(wanted, wanted.stream().mapToDouble(this::get).toArray());
+  }
+
   static int indexOf(List<String> names, String name) {
     int index = names.indexOf(name);
     if (index < 0) {

@@ -77,11 +77,12 @@ public final class Priors implements Serializable {
     return parameters.get(Point.indexOf(names, name)).prior();
   }
 
-  /** The joint log density. */
+  /** The joint log density of the values with these names, in any order. */
   public double logDensity(Point at) {
+    Point ordered = at.inOrder(names);
     double sum = 0;
     for (int i = 0; i < parameters.size(); i++) {
-      sum += parameters.get(i).prior().logDensity(at.get(i));
+      sum += parameters.get(i).prior().logDensity(ordered.get(i));
     }
     return sum;
   }

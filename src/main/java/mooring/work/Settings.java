@@ -6,14 +6,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a job runs: its effort, seed, threads and cluster. Immutable. Threads and a cluster never
- * change a result.
+ * How a job runs: its effort, estimator, seed, threads and cluster. Immutable. Threads and a
+ * cluster never change a result.
  */
 public final class Settings implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_THREADS = 1024;
 
   private final Effort effort;
+  private final @Nullable Estimator estimator;
   private final Seed seed;
   private final int threads;
 
@@ -22,11 +23,17 @@ public final class Settings implements Serializable {
   private final transient @Nullable Master master;
 
   private Settings(
-      Effort effort, Seed seed, int threads, @Nullable Path checkpoints, @Nullable Master master) {
+      Effort effort,
+      @Nullable Estimator estimator,
+      Seed seed,
+      int threads,
+      @Nullable Path checkpoints,
+      @Nullable Master master) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
     this.effort = effort;
+    this.estimator = estimator;
     this.seed = seed;
     this.threads = threads;
     this.checkpoints = checkpoints;
@@ -36,7 +43,7 @@ public final class Settings implements Serializable {
   /** Standard effort, seed 1, all cores. */
   public static Settings standard() {
     return new Settings(
-        Effort.STANDARD, Seed.of(1), Runtime.getRuntime().availableProcessors(), null, null);
+        Effort.STANDARD, null, Seed.of(1), Runtime.getRuntime().availableProcessors(), null, null);
   }
 
   /** Quick effort, seed 1, all cores. */
@@ -46,7 +53,12 @@ public final class Settings implements Serializable {
 
   /** These settings with another effort. */
   public Settings withEffort(Effort newEffort) {
-    return new Settings(newEffort, seed, threads, checkpoints, master);
+    return new Settings(newEffort, estimator, seed, threads, checkpoints, master);
+  }
+
+  /** These settings with an estimator in place of the model's default. */
+  public Settings withEstimator(Estimator chosen) {
+    return new Settings(effort, chosen, seed, threads, checkpoints, master);
   }
 
   /** These settings with another seed. */
@@ -56,12 +68,12 @@ public final class Settings implements Serializable {
 
   /** These settings with another stream, such as a child of this one. */
   public Settings withSeed(Seed newSeed) {
-    return new Settings(effort, newSeed, threads, checkpoints, master);
+    return new Settings(effort, estimator, newSeed, threads, checkpoints, master);
   }
 
   /** These settings with another number of threads. */
   public Settings withThreads(int newThreads) {
-    return new Settings(effort, seed, newThreads, checkpoints, master);
+    return new Settings(effort, estimator, seed, newThreads, checkpoints, master);
   }
 
   /**
@@ -69,7 +81,7 @@ public final class Settings implements Serializable {
    * their progress and look for it again. Delete it when the result is safe.
    */
   public Settings withCheckpoints(Path folder) {
-    return new Settings(effort, seed, threads, folder, master);
+    return new Settings(effort, estimator, seed, threads, folder, master);
   }
 
   /**
@@ -78,7 +90,7 @@ public final class Settings implements Serializable {
    * @param url {@code spark://HOST:PORT}, or {@code local[N]} for N cores of this machine
    */
   public Settings withCluster(String url) {
-    return new Settings(effort, seed, threads, checkpoints, new Master(url));
+    return new Settings(effort, estimator, seed, threads, checkpoints, new Master(url));
   }
 
   Optional<Master> master() {
@@ -95,6 +107,11 @@ public final class Settings implements Serializable {
     return effort;
   }
 
+  /** The chosen estimator; empty for the model's default at this effort. */
+  public Optional<Estimator> estimator() {
+    return Optional.ofNullable(estimator);
+  }
+
   /** The root of every random stream in the job. */
   public Seed seed() {
     return seed;
@@ -107,6 +124,12 @@ public final class Settings implements Serializable {
 
   @Override
   public String toString() {
-    return "effort " + effort + ", seed " + seed.value() + ", threads " + threads;
+    return (estimator == null ? "" : estimator + ", ")
+        + "effort "
+        + effort
+        + ", seed "
+        + seed.value()
+        + ", threads "
+        + threads;
   }
 }

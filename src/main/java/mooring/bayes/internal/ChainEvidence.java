@@ -24,7 +24,8 @@ public final class ChainEvidence {
             .flatMap(Arrays::stream)
             .map(row -> target.space().free(Point.of(priors.names(), row)))
             .toArray(double[][]::new);
-    Student proposal = Moments.normal(free, Moments.equalWeights(free.length)).reshaped(1, FREEDOM);
+    MultivariateT proposal =
+        Moments.normal(free, Moments.equalWeights(free.length)).reshaped(1, FREEDOM);
     Seed seed = settings.seed().child("evidence");
     double[] logWeights =
         Tasks.map(

@@ -29,7 +29,7 @@ public final class HarmonicMean {
     for (boolean firstHalf : new boolean[] {true, false}) {
       double[] others = new double[size];
       Arrays.setAll(others, i -> i < size / 2 == firstHalf ? 0 : sample.weight(i));
-      Student fitted = Moments.normal(free, others);
+      MultivariateT fitted = Moments.normal(free, others);
       for (int i = firstHalf ? 0 : size / 2; i < (firstHalf ? size / 2 : size); i++) {
         double distance = fitted.distance(free[i]);
         logTerms[i] +=
@@ -39,9 +39,6 @@ public final class HarmonicMean {
     double[] shares = Weights.normalised(logTerms);
     double[] deviations =
         IntStream.range(0, size).mapToDouble(i -> shares[i] - sample.weight(i)).toArray();
-    double variance = Arrays.stream(deviations).map(d -> d * d).sum();
-    return new double[] {
-      -Weights.logSum(logTerms), Math.sqrt(variance * sample.correlationFactor(deviations))
-    };
+    return new double[] {-Weights.logSum(logTerms), Math.sqrt(sample.varianceOfSum(deviations))};
   }
 }

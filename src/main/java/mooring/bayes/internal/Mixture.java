@@ -7,14 +7,14 @@ import mooring.filter.Resampling;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A mixture of t densities, whose shares sum to one. */
-record Mixture(List<Student> parts, double[] shares) {
-  static Mixture of(Student only) {
+public record Mixture(List<MultivariateT> parts, double[] shares) {
+  public static Mixture of(MultivariateT only) {
     return new Mixture(List.of(only), new double[] {1});
   }
 
   /** This mixture, with the given share handed to another. */
-  Mixture plus(Mixture other, double share) {
-    List<Student> all = new ArrayList<>(parts);
+  public Mixture plus(Mixture other, double share) {
+    List<MultivariateT> all = new ArrayList<>(parts);
     all.addAll(other.parts);
     int own = shares.length;
     double[] allShares = new double[all.size()];
@@ -23,11 +23,11 @@ record Mixture(List<Student> parts, double[] shares) {
     return new Mixture(all, allShares);
   }
 
-  Mixture reshaped(double factor, double freedom) {
+  public Mixture reshaped(double factor, double freedom) {
     return new Mixture(parts.stream().map(part -> part.reshaped(factor, freedom)).toList(), shares);
   }
 
-  Student heaviest() {
+  public MultivariateT heaviest() {
     int heaviest = 0;
     for (int k = 1; k < shares.length; k++) {
       heaviest = shares[k] > shares[heaviest] ? k : heaviest;
@@ -35,11 +35,11 @@ record Mixture(List<Student> parts, double[] shares) {
     return parts.get(heaviest);
   }
 
-  double[] draw(UniformRandomProvider random) {
+  public double[] draw(UniformRandomProvider random) {
     return parts.get(Resampling.draw(shares, random.nextDouble())).draw(random);
   }
 
-  double logDensity(double[] x) {
+  public double logDensity(double[] x) {
     double[] logs = new double[shares.length];
     double top = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < logs.length; k++) {

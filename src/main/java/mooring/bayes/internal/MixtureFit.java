@@ -5,13 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mooring.filter.Resampling;
-import mooring.work.Seed;
-import mooring.work.Settings;
-import mooring.work.Tasks;
 
 /** Fits a mixture of t densities to weighted points by EM (Cappé and others, 2008). */
-final class MixtureFit {
-  static final double FREEDOM = 10;
+public final class MixtureFit {
+  public static final double FREEDOM = 10;
   private static final int MOST_POINTS = 4000;
   private static final int MOST_PARTS = 8;
   private static final int STEPS = 8;
@@ -20,25 +17,22 @@ final class MixtureFit {
   private final double[][] points;
   private final double[] weights;
   private final double effectiveSize;
-  private final Settings settings;
 
-  private MixtureFit(double[][] all, double[] allWeights, Settings settings, Seed seed) {
+  private MixtureFit(double[][] all, double[] allWeights) {
     // Resampling drops the many points of negligible weight; copies merge into one weight.
     double[] counts = new double[all.length];
-    for (int i : Resampling.systematic(allWeights, MOST_POINTS, seed.uniforms().nextDouble())) {
+    for (int i : Resampling.systematic(allWeights, MOST_POINTS, 0.5)) {
       counts[i] += 1.0 / MOST_POINTS;
     }
     int[] kept = IntStream.range(0, all.length).filter(i -> counts[i] > 0).toArray();
     points = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(double[][]::new);
     weights = Arrays.stream(kept).mapToDouble(i -> counts[i]).toArray();
     effectiveSize = Weights.effectiveSize(weights);
-    this.settings = settings;
   }
 
   /** Improves a mixture, and splits parts while the points can pay for more. */
-  static Mixture improve(
-      Mixture start, double[][] points, double[] weights, Settings settings, Seed seed) {
-    MixtureFit fit = new MixtureFit(points, weights, settings, seed);
+  public static Mixture improve(Mixture start, double[][] points, double[] weights) {
+    MixtureFit fit = new MixtureFit(points, weights);
     double affordable =
         fit.effectiveSize / (POINTS_PER_PART_AND_DIMENSION * (points[0].length + 2));
     Mixture mixture = fit.step(start);
@@ -53,12 +47,13 @@ final class MixtureFit {
 
   private Mixture step(Mixture mixture) {
     int count = mixture.parts().size();
-    List<double[]> distances =
-        Tasks.map(settings, count, k -> distancesFrom(mixture.parts().get(k)));
+    List<double[]> distances = mixture.parts().stream().map(this::distancesFrom).toList();
     double[][] owned = new double[count][points.length];
-    Tasks.forEach(settings, points.length, i -> share(mixture, distances, i, owned));
-    List<Student> moved =
-        Tasks.map(settings, count, k -> move(mixture.parts().get(k), owned[k], distances.get(k)));
+    IntStream.range(0, points.length).forEach(i -> share(mixture, distances, i, owned));
+    List<MultivariateT> moved =
+        IntStream.range(0, count)
+            .mapToObj(k -> move(mixture.parts().get(k), owned[k], distances.get(k)))
+            .toList();
     double[] mass = Arrays.stream(owned).mapToDouble(own -> Arrays.stream(own).sum()).toArray();
     int[] alive = IntStream.range(0, count).filter(k -> mass[k] > 1e-3).toArray();
     double total = Arrays.stream(alive).mapToDouble(k -> mass[k]).sum();
@@ -67,7 +62,7 @@ final class MixtureFit {
         Arrays.stream(alive).mapToDouble(k -> mass[k] / total).toArray());
   }
 
-  private double[] distancesFrom(Student part) {
+  private double[] distancesFrom(MultivariateT part) {
     return Arrays.stream(points).mapToDouble(part::distance).toArray();
   }
 
@@ -86,7 +81,7 @@ final class MixtureFit {
   }
 
   /** A part that owns few points keeps most of its old spread. */
-  private Student move(Student part, double[] owned, double[] distances) {
+  private MultivariateT move(MultivariateT part, double[] owned, double[] distances) {
     int size = part.centre.length;
     double mass = Arrays.stream(owned).sum();
     if (!(mass > 1e-6)) {
@@ -109,14 +104,14 @@ final class MixtureFit {
                 : scatter[a][b] * signal / (signal + 1);
       }
     }
-    double[][] spread = Student.isPositive(shrunk) ? shrunk : scatter;
-    return new Student(centre, Moments.blend(spread, part.spread, memory), FREEDOM);
+    double[][] spread = MultivariateT.isPositive(shrunk) ? shrunk : scatter;
+    return new MultivariateT(centre, Moments.blend(spread, part.spread, memory), FREEDOM);
   }
 
   /** Splits the heaviest part along the direction in which its points are most skewed. */
   private Mixture split(Mixture mixture) {
     double[] shares = mixture.shares();
-    Student part = mixture.heaviest();
+    MultivariateT part = mixture.heaviest();
     int heaviest = mixture.parts().indexOf(part);
     double[] leaning = new double[points.length];
     for (int i = 0; i < points.length; i++) {
@@ -126,7 +121,7 @@ final class MixtureFit {
     }
     double[] toward = Moments.mean(points, leaning);
     double length = 0.6 / Math.sqrt(part.distance(toward) + 1e-12);
-    List<Student> parts = new ArrayList<>(mixture.parts());
+    List<MultivariateT> parts = new ArrayList<>(mixture.parts());
     parts.set(heaviest, shifted(part, toward, -length));
     parts.add(shifted(part, toward, length));
     double[] split = Arrays.copyOf(shares, shares.length + 1);
@@ -135,9 +130,9 @@ final class MixtureFit {
     return new Mixture(parts, split);
   }
 
-  private static Student shifted(Student part, double[] toward, double length) {
+  private static MultivariateT shifted(MultivariateT part, double[] toward, double length) {
     double[] centre = new double[toward.length];
     Arrays.setAll(centre, a -> part.centre[a] + length * (toward[a] - part.centre[a]));
-    return new Student(centre, part.spread, FREEDOM);
+    return new MultivariateT(centre, part.spread, FREEDOM);
   }
 }

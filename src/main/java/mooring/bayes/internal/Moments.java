@@ -3,16 +3,16 @@ package mooring.bayes.internal;
 import java.util.Arrays;
 
 /** Weighted means and covariances of points. */
-final class Moments {
+public final class Moments {
   private Moments() {}
 
-  static double[] equalWeights(int count) {
+  public static double[] equalWeights(int count) {
     double[] weights = new double[count];
     Arrays.fill(weights, 1);
     return weights;
   }
 
-  static double[] mean(double[][] points, double[] weights) {
+  public static double[] mean(double[][] points, double[] weights) {
     double[] mean = new double[points[0].length];
     double total = 0;
     for (int i = 0; i < points.length; i++) {
@@ -28,7 +28,7 @@ final class Moments {
   }
 
   /** Σ w (x − about)(x − about)' / Σ w. */
-  static double[][] scatter(double[][] points, double[] weights, double[] about) {
+  public static double[][] scatter(double[][] points, double[] weights, double[] about) {
     int size = about.length;
     double[][] scatter = new double[size][size];
     double[] gap = new double[size];
@@ -52,7 +52,7 @@ final class Moments {
   }
 
   /** (1 − share) · own + share · other. */
-  static double[][] blend(double[][] own, double[][] other, double share) {
+  public static double[][] blend(double[][] own, double[][] other, double share) {
     double[][] blend = new double[own.length][own.length];
     for (int a = 0; a < own.length; a++) {
       for (int b = 0; b < own.length; b++) {
@@ -63,8 +63,8 @@ final class Moments {
   }
 
   /** The normal density with the points' mean and covariance. */
-  static Student normal(double[][] points, double[] weights) {
+  public static MultivariateT normal(double[][] points, double[] weights) {
     double[] mean = mean(points, weights);
-    return new Student(mean, scatter(points, weights, mean), Student.NORMAL);
+    return new MultivariateT(mean, scatter(points, weights, mean), MultivariateT.NORMAL);
   }
 }

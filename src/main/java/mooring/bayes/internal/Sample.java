@@ -92,12 +92,26 @@ public final class Sample {
   public double meanError(int parameter) {
     double mean = mean(parameter);
     double[] terms = new double[size()];
-    double variance = 0;
-    for (int i = 0; i < terms.length; i++) {
-      terms[i] = weights[i] * (rows[i][parameter] - mean);
-      variance += terms[i] * terms[i];
+    Arrays.setAll(terms, i -> weights[i] * (rows[i][parameter] - mean));
+    return Math.sqrt(varianceOfSum(terms));
+  }
+
+  /** The Monte Carlo variance of a sum that has one term, of mean zero, for each draw. */
+  public double varianceOfSum(double[] terms) {
+    double squares = 0;
+    for (double term : terms) {
+      squares += term * term;
     }
-    return variance == 0 ? 0 : Math.sqrt(variance * correlationFactor(terms));
+    return squares < 1e-200 ? 0 : squares * correlationFactor(terms);
+  }
+
+  /** The least {@link #effectiveSize(int)} of any parameter that moves. */
+  public double leastEffectiveSize() {
+    return IntStream.range(0, rows[0].length)
+        .mapToDouble(this::effectiveSize)
+        .filter(size -> !Double.isNaN(size))
+        .min()
+        .orElse(0);
   }
 
   /** The number of independent draws that would give the mean as precisely; NaN for a constant. */
@@ -114,10 +128,14 @@ public final class Sample {
 
   /** Posterior quantiles: the least draws at which the cumulative weight reaches each level. */
   public double[] quantiles(int parameter, double... levels) {
-    double[] values = column(parameter);
+    return quantiles(column(parameter), weights, levels);
+  }
+
+  /** The one rule for quantiles, for any values with weights that sum to one. */
+  public static double[] quantiles(double[] values, double[] weights, double... levels) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
-    double[] cumulative = new double[size()];
+    double[] cumulative = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       cumulative[Arrays.binarySearch(sorted, values[i])] += weights[i];
     }
@@ -128,7 +146,7 @@ public final class Sample {
         .map(
             level -> {
               int i = 0;
-              while (i < sorted.length - 1 && cumulative[i] < level) {
+              while (i < sorted.length - 1 && cumulative[i] < level - 1e-12) {
                 i++;
               }
               return sorted[i];

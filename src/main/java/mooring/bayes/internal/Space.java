@@ -53,7 +53,7 @@ public final class Space {
   public double[] free(Point at) {
     double[] free = new double[moving.length];
     for (int j = 0; j < moving.length; j++) {
-      double value = at.get(moving[j]);
+      double value = at.get(priors.names().get(moving[j]));
       Scale scale = scales[j];
       free[j] = value <= scale.low() ? -EDGE : value >= scale.high() ? EDGE : scale.free(value);
     }
@@ -75,7 +75,7 @@ public final class Space {
   }
 
   /** A density with the priors' medians and spreads. */
-  Student likePriors(double freedom) {
+  public MultivariateT likePriors(double freedom) {
     double[] centre = priorQuantiles(0.5);
     double[] lower = priorQuantiles(0.16);
     double[] upper = priorQuantiles(0.84);
@@ -83,7 +83,7 @@ public final class Space {
     for (int j = 0; j < moving.length; j++) {
       spread[j][j] = Math.pow((upper[j] - lower[j]) / 2, 2);
     }
-    return new Student(centre, spread, freedom);
+    return new MultivariateT(centre, spread, freedom);
   }
 
   private double[] priorQuantiles(double probability) {

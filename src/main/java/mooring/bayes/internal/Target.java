@@ -3,6 +3,7 @@ package mooring.bayes.internal;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.filter.ParticleCollapse;
+import mooring.work.InputException;
 import mooring.work.Seed;
 
 /** Prior times likelihood, over free coordinates. */
@@ -27,13 +28,21 @@ public record Target(Space space, Likelihood likelihood) {
     return logPrior == Double.NEGATIVE_INFINITY ? logPrior : logPrior + logLikelihood(at, seed);
   }
 
+  /** The fault of a search in which almost none of this many points had any density. */
+  public static InputException impossible(int tried) {
+    return new InputException(
+        "the likelihood is zero or not a number at nearly all of "
+            + tried
+            + " trial points: the priors allow almost no value that the model can take");
+  }
+
   /** Whether two streams give two values here, as they do for a particle filter. */
   public boolean isNoisy(double[] free) {
     return Double.compare(logDensity(free, Seed.of(1)), logDensity(free, Seed.of(2))) != 0;
   }
 
   /** A collapse is a zero. Arithmetic that fails gives NaN, which samplers count and report. */
-  private double logLikelihood(Point at, Seed seed) {
+  public double logLikelihood(Point at, Seed seed) {
     try {
       double value = likelihood.logAt(at, seed);
       return value == Double.POSITIVE_INFINITY ? Double.NaN : value;

@@ -47,7 +47,7 @@ public final class Weights {
   }
 
   /** The largest power up to {@code most} that leaves the wanted effective size, by bisection. */
-  static double powerFor(double[] logs, double wanted, double most) {
+  public static double powerFor(double[] logs, double wanted, double most) {
     if (effectiveSize(tempered(logs, most)) >= wanted) {
       return most;
     }
@@ -64,7 +64,8 @@ public final class Weights {
     return most * StrictMath.exp(low);
   }
 
-  static long countPositive(double[] logs) {
+  /** The number of weights above zero. */
+  public static long countPositive(double[] logs) {
     return Arrays.stream(logs).filter(Double::isFinite).count();
   }
 

@@ -1,8 +1,12 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.importance;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import mooring.work.InputException;
+import mooring.bayes.internal.Mixture;
+import mooring.bayes.internal.Moments;
+import mooring.bayes.internal.MultivariateT;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.Weights;
 import mooring.work.Seed;
 import mooring.work.Settings;
 
@@ -10,7 +14,7 @@ import mooring.work.Settings;
  * Carries a normal density q from the prior to the posterior p. Each round matches the moments of
  * q^(1−β) p^β, with β as large as the draws can bear. It needs no derivatives and tolerates noise.
  */
-final class Annealing {
+public final class Annealing {
   private static final double KEPT_SHARE = 0.2;
   private static final int MAX_ROUNDS = 150;
   private static final int PATIENCE = 3;
@@ -19,9 +23,9 @@ final class Annealing {
 
   private Annealing() {}
 
-  static Student run(
+  public static MultivariateT run(
       Target target, int population, Settings settings, Seed seed, IntConsumer onRound) {
-    Student density = target.space().likePriors(Student.NORMAL);
+    MultivariateT density = target.space().likePriors(MultivariateT.NORMAL);
     double best = Double.NEGATIVE_INFINITY;
     int stalled = 0;
     for (int round = 0; round < MAX_ROUNDS && stalled < PATIENCE; round++) {
@@ -35,10 +39,10 @@ final class Annealing {
       double[][] scatter = Moments.scatter(batch.points(), weights, density.centre);
       double memory = density.centre.length / (density.centre.length + kept);
       density =
-          new Student(
+          new MultivariateT(
               Moments.mean(batch.points(), weights),
               Moments.blend(scatter, density.spread, memory),
-              Student.NORMAL);
+              MultivariateT.NORMAL);
       double level = upperQuartile(logs);
       stalled = power == 1 ? stalled + 2 : level > best + WORTHWHILE_GAIN ? 0 : stalled + 1;
       best = Math.max(best, level);
@@ -47,7 +51,7 @@ final class Annealing {
   }
 
   private static Batch usableBatch(
-      Target target, Student density, int population, Settings settings, Seed seed) {
+      Target target, MultivariateT density, int population, Settings settings, Seed seed) {
     Batch batch = Batch.EMPTY;
     for (int attempt = 0; attempt < TRIES_AT_THE_START; attempt++) {
       Seed own = seed.child(attempt);
@@ -56,10 +60,7 @@ final class Annealing {
         return batch;
       }
     }
-    throw new InputException(
-        "the likelihood is zero or not a number at nearly all of "
-            + batch.size()
-            + " trial points: the priors allow almost no value that the model can take");
+    throw Target.impossible(batch.size());
   }
 
   private static double upperQuartile(double[] logs) {

@@ -1,12 +1,22 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import mooring.bayes.internal.Maximiser.Peak;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Mode;
+import mooring.bayes.Point;
+import mooring.bayes.Priors;
+import mooring.bayes.internal.MixtureFit;
+import mooring.bayes.internal.Moments;
+import mooring.bayes.internal.MultivariateT;
+import mooring.bayes.internal.Space;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.optimise.Maximiser.Peak;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -18,6 +28,7 @@ public final class Peaks {
   private static final double NEGLIGIBLE_DROP = 15;
   private static final int NOISY_ROUNDS = 8;
   private static final double PROBE = 0.35;
+  private static final double SAME_HEIGHT = 0.05;
 
   private Peaks() {}
 
@@ -42,20 +53,54 @@ public final class Peaks {
         .toList();
   }
 
+  /**
+   * The ends of climbs without repeats, highest first. Two are one peak if they are equally high
+   * and no valley lies between them.
+   */
+  public static List<Mode> distinct(List<Mode> ends, Likelihood exact, Priors priors) {
+    Target target = new Target(new Space(priors), exact);
+    List<Mode> peaks = new ArrayList<>();
+    for (Mode end :
+        ends.stream().sorted(Comparator.comparingDouble(Mode::logPosterior).reversed()).toList()) {
+      if (Double.isFinite(end.logPosterior())
+          && peaks.stream().noneMatch(higher -> areOne(target, higher, end))) {
+        peaks.add(end);
+      }
+    }
+    return List.copyOf(peaks);
+  }
+
+  private static boolean areOne(Target target, Mode higher, Mode lower) {
+    double[][] both = {higher.point().toArray(), lower.point().toArray()};
+    return higher.logPosterior() - lower.logPosterior() <= SAME_HEIGHT
+        && DoubleStream.of(0.13, 0.5, 0.79)
+            .mapToObj(share -> between(both[0], both[1], share))
+            .map(values -> Point.of(lower.point().names(), values))
+            .allMatch(
+                at -> target.logPosterior(at, Seed.of(0)) > lower.logPosterior() - SAME_HEIGHT);
+  }
+
+  private static double[] between(double[] from, double[] to, double share) {
+    return IntStream.range(0, from.length)
+        .mapToDouble(a -> from[a] + share * (to[a] - from[a]))
+        .toArray();
+  }
+
   /** Laplace approximations at the distinct peaks that could matter. */
-  static List<Student> laplace(Target target, int starts, Settings settings, Seed seed) {
+  public static List<MultivariateT> laplace(
+      Target target, int starts, Settings settings, Seed seed) {
     ToDoubleFunction<double[]> function = at -> target.logDensity(at, seed);
     List<Peak> peaks = fromPrior(target.space(), function, starts, settings, seed);
-    List<Student> found = new ArrayList<>();
+    List<MultivariateT> found = new ArrayList<>();
     for (Peak peak : peaks) {
       if (peak.value() > peaks.get(0).value() - NEGLIGIBLE_DROP
           && found.stream().allMatch(known -> known.distance(peak.at()) > 1)) {
         double[][] curvature = Maximiser.curvature(function, peak.at());
         boolean finite =
             Arrays.stream(curvature).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
-        if (finite && Student.isPositive(curvature)) {
+        if (finite && MultivariateT.isPositive(curvature)) {
           double[][] spread = new SimpleMatrix(curvature).invert().toArray2();
-          found.add(new Student(peak.at(), spread, MixtureFit.FREEDOM));
+          found.add(new MultivariateT(peak.at(), spread, MixtureFit.FREEDOM));
         }
       }
     }
@@ -83,7 +128,7 @@ public final class Peaks {
       }
       return Maximiser.climb(function, best.at()).at();
     }
-    Student shape = Moments.normal(draws, Moments.equalWeights(draws.length));
+    MultivariateT shape = Moments.normal(draws, Moments.equalWeights(draws.length));
     double[][] visited = new double[NOISY_ROUNDS][];
     double[] at = shape.centre;
     for (int round = 0; round < NOISY_ROUNDS; round++) {
@@ -98,7 +143,7 @@ public final class Peaks {
 
   /** E[z (f(x + hLz) − f(x − hLz))] / 2h, the slope in posterior standard deviations. */
   private static double[] noisySlope(
-      Target target, Student shape, double[] at, int pairs, Settings settings, Seed seed) {
+      Target target, MultivariateT shape, double[] at, int pairs, Settings settings, Seed seed) {
     Space space = target.space();
     List<double[]> terms =
         Tasks.map(

@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.mcmc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import mooring.bayes.Point;
 import mooring.bayes.Tuning;
+import mooring.bayes.internal.Checkpoints;
+import mooring.bayes.internal.HarmonicMean;
+import mooring.bayes.internal.Moments;
+import mooring.bayes.internal.MultivariateT;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Space;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.importance.Annealing;
 import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -50,13 +59,14 @@ public final class Metropolis {
   public static Outcome run(
       Target target, Tuning tuning, Settings settings, Checkpoints checkpoints, Progress progress) {
     Seed seed = settings.seed().child("annealing");
-    Student shape = Annealing.run(target.pilot(), tuning.population(), settings, seed, round -> {});
+    MultivariateT shape =
+        Annealing.run(target.pilot(), tuning.population(), settings, seed, round -> {});
     return new Metropolis(target, tuning.chainLength(), settings, checkpoints, progress).run(shape);
   }
 
   /** A state is a row: the free coordinates, then the log density. */
-  private Outcome run(Student first) {
-    Student shape = first;
+  private Outcome run(MultivariateT first) {
+    MultivariateT shape = first;
     List<double[][]> chains = Tasks.map(settings, CHAINS, c -> new double[][] {start(first, c)});
     for (int stage = 0; stage < WARM_UPS; stage++) {
       chains = extend(chains, shape, "warm-up-" + stage, warmUpLength, 1);
@@ -88,7 +98,7 @@ public final class Metropolis {
   }
 
   /** A start spread twice as widely as the posterior, so that R-hat means something. */
-  private double[] start(Student shape, int chain) {
+  private double[] start(MultivariateT shape, int chain) {
     UniformRandomProvider random = settings.seed().child("starts").child(chain).uniforms();
     for (double reach = 2; reach > 1e-3; reach *= 0.9) {
       double[] state = state(shape.step(shape.centre, shape.standardNormals(random), reach));
@@ -100,7 +110,7 @@ public final class Metropolis {
   }
 
   private List<double[][]> extend(
-      List<double[][]> chains, Student shape, String stage, int steps, int stride) {
+      List<double[][]> chains, MultivariateT shape, String stage, int steps, int stride) {
     return Tasks.map(
         settings,
         CHAINS,
@@ -124,7 +134,7 @@ public final class Metropolis {
         });
   }
 
-  private double[][] walk(double[] from, Student shape, int count, int stride, Seed seed) {
+  private double[][] walk(double[] from, MultivariateT shape, int count, int stride, Seed seed) {
     UniformRandomProvider random = seed.uniforms();
     int size = shape.centre.length;
     double[][] kept = new double[count][];

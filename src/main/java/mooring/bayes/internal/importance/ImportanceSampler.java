@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.importance;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
 import mooring.bayes.Tuning;
+import mooring.bayes.internal.Mixture;
+import mooring.bayes.internal.MixtureFit;
+import mooring.bayes.internal.MultivariateT;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Pareto;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Space;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.Weights;
+import mooring.bayes.internal.optimise.Peaks;
 import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -58,7 +68,7 @@ public final class ImportanceSampler {
       trial =
           trial.plus(
               Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
-      mixture = refit(trial, seed.child("fit"));
+      mixture = refit(trial);
     }
     progress.update(SEARCH_PROGRESS, "following the tails");
     searchDraws += trial.size();
@@ -81,7 +91,7 @@ public final class ImportanceSampler {
    */
   private Batch lookAgain(Tails.Findings first, Batch soFar) {
     Seed seed = settings.seed().child("ridge");
-    mixture = refit(soFar, seed.child("fit"));
+    mixture = refit(soFar);
     Tails.Findings second = followTails(soFar, seed.child("tails"));
     Mixture cover = first.cover().plus(second.cover(), 0.5);
     if (first.ridges().isEmpty() && second.ridges().isEmpty()) {
@@ -109,7 +119,7 @@ public final class ImportanceSampler {
                 settings)
             .explore(seed);
     searchDraws += tails.evaluations();
-    for (Student ridge : tails.ridges()) {
+    for (MultivariateT ridge : tails.ridges()) {
       mixture = mixture.plus(Mixture.of(ridge), 0.25 / tails.ridges().size());
     }
     return tails;
@@ -135,7 +145,7 @@ public final class ImportanceSampler {
       if ((precise && enough) || drawn >= tuning.maxDraws() || stop.test(kept)) {
         return kept;
       }
-      mixture = refit(kept, seed.child("fit"));
+      mixture = refit(kept);
       double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : precise ? 0 : drawn;
       stillNeeded = Math.max(stillNeeded, leastDraws - drawn);
       next = (int) Math.max(tuning.population(), Math.min(stillNeeded, drawn / 2.0));
@@ -143,7 +153,7 @@ public final class ImportanceSampler {
   }
 
   private Mixture firstMixture() {
-    Student found =
+    MultivariateT found =
         Annealing.run(
             target.pilot(),
             tuning.population(),
@@ -156,7 +166,7 @@ public final class ImportanceSampler {
     Mixture start = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
     if (!target.isNoisy(found.centre)) {
       Seed seed = settings.seed().child("peaks");
-      for (Student peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
+      for (MultivariateT peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
         start = start.plus(Mixture.of(peak), 1.0 / (start.parts().size() + 1));
       }
     }
@@ -181,7 +191,7 @@ public final class ImportanceSampler {
     return best;
   }
 
-  private Mixture refit(Batch kept, Seed seed) {
+  private Mixture refit(Batch kept) {
     double[] logs = kept.logWeights();
     int dimension = target.space().dimension();
     long usable = Weights.countPositive(logs);
@@ -191,7 +201,7 @@ public final class ImportanceSampler {
     // Flattening the weights keeps a few lucky draws from steering the fit.
     double wanted = Math.min(0.5 * usable, Math.max(6.0 * dimension, 0.03 * usable));
     double[] weights = Weights.tempered(logs, Weights.powerFor(logs, wanted, 1));
-    return MixtureFit.improve(mixture, kept.points(), weights, settings, seed);
+    return MixtureFit.improve(mixture, kept.points(), weights);
   }
 
   /** The least of: each ESS over its target, and the evidence's precision over its target. */

@@ -1,9 +1,15 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.importance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import mooring.bayes.internal.Mixture;
+import mooring.bayes.internal.MixtureFit;
+import mooring.bayes.internal.Moments;
+import mooring.bayes.internal.MultivariateT;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.Weights;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
@@ -37,7 +43,7 @@ final class Tails {
   private static final int SETTLING_STEPS = 3;
 
   private final Target target;
-  private final Student bulk;
+  private final MultivariateT bulk;
   private final double logEvidence;
   private final int draws;
   private final Settings settings;
@@ -45,7 +51,7 @@ final class Tails {
 
   private record Station(double[] centre, double logHeight) {}
 
-  Tails(Target target, Student bulk, double logEvidence, int draws, Settings settings) {
+  Tails(Target target, MultivariateT bulk, double logEvidence, int draws, Settings settings) {
     this.target = target;
     this.bulk = bulk;
     this.logEvidence = logEvidence;
@@ -59,7 +65,7 @@ final class Tails {
    * @param cover a wide density over the bulk, and a part at each station, with shares by mass
    * @param ridges parts spaced along any long ridges
    */
-  record Findings(Student bulk, Mixture cover, List<Student> ridges, long evaluations) {
+  record Findings(MultivariateT bulk, Mixture cover, List<MultivariateT> ridges, long evaluations) {
     /** Whether the walks found a ridge, or later draws put much weight far out in a tail. */
     boolean suggestsRidge(Batch draws) {
       if (!ridges.isEmpty() || draws.effectiveSize() == 0) {
@@ -86,9 +92,9 @@ final class Tails {
   }
 
   Findings explore(Seed seed) {
-    List<Student> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
+    List<MultivariateT> parts = new ArrayList<>(List.of(bulk.reshaped(1.5, 3)));
     List<Double> logShares = new ArrayList<>(List.of(-2.0));
-    List<Student> ridges = new ArrayList<>();
+    List<MultivariateT> ridges = new ArrayList<>();
     int walks = 2 * bulk.centre.length;
     for (List<Station> walk :
         Tasks.map(settings, walks, i -> walk(i / 2, i % 2 == 0 ? -1 : 1, seed.child(i)))) {
@@ -97,7 +103,7 @@ final class Tails {
       for (int step = 0; step < walk.size(); step++) {
         Station station = walk.get(step);
         if (station.logHeight > NEGLIGIBLE) {
-          Student part = new Student(station.centre, bulk.spread, FREEDOM);
+          MultivariateT part = new MultivariateT(station.centre, bulk.spread, FREEDOM);
           parts.add(part);
           // The bulk's own proposal reaches the first station; those beyond it rely on this one.
           logShares.add(Math.min(-2, station.logHeight) + (step == 0 ? -1 : 0.5));
@@ -140,7 +146,7 @@ final class Tails {
     double[][] spread = squeezed(coordinate);
     Station station = new Station(guess, 0);
     for (int step = 0; step < SETTLING_STEPS; step++) {
-      Mixture proposal = Mixture.of(new Student(station.centre, spread, MixtureFit.FREEDOM));
+      Mixture proposal = Mixture.of(new MultivariateT(station.centre, spread, MixtureFit.FREEDOM));
       Batch batch = Batch.draw(target, proposal, draws, settings, seed.child(step));
       evaluations.addAndGet(draws);
       double[] logs = batch.logWeights().clone();

@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.optimise;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;

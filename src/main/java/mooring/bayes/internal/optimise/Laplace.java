@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -11,17 +11,17 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** A multivariate t density; with infinite degrees of freedom, a normal one. */
-final class Student {
-  static final double NORMAL = Double.POSITIVE_INFINITY;
+public final class MultivariateT {
+  public static final double NORMAL = Double.POSITIVE_INFINITY;
 
-  final double[] centre;
-  final double[][] spread;
-  final double freedom;
+  public final double[] centre;
+  public final double[][] spread;
+  public final double freedom;
   private final int size;
   private final double[] root;
   private final double logConstant;
 
-  Student(double[] centre, double[][] spread, double freedom) {
+  public MultivariateT(double[] centre, double[][] spread, double freedom) {
     this.centre = centre;
     this.spread = spread;
     this.freedom = freedom;
@@ -40,13 +40,13 @@ final class Student {
   }
 
   /** The same centre with the spread matrix multiplied, and other tails. */
-  Student reshaped(double factor, double newFreedom) {
+  public MultivariateT reshaped(double factor, double newFreedom) {
     double[][] scaled = new double[size][];
     Arrays.setAll(scaled, i -> Arrays.stream(spread[i]).map(value -> value * factor).toArray());
-    return new Student(centre, scaled, newFreedom);
+    return new MultivariateT(centre, scaled, newFreedom);
   }
 
-  double[] draw(UniformRandomProvider random) {
+  public double[] draw(UniformRandomProvider random) {
     double stretch =
         freedom == NORMAL
             ? 1
@@ -56,7 +56,7 @@ final class Student {
     return step(centre, standardNormals(random), stretch);
   }
 
-  double[] standardNormals(UniformRandomProvider random) {
+  public double[] standardNormals(UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(random);
     double[] z = new double[size];
     Arrays.setAll(z, i -> normals.sample());
@@ -64,7 +64,7 @@ final class Student {
   }
 
   /** from + length · L z, where L L' is the spread. */
-  double[] step(double[] from, double[] z, double length) {
+  public double[] step(double[] from, double[] z, double length) {
     double[] to = from.clone();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
@@ -75,7 +75,7 @@ final class Student {
   }
 
   /** The squared Mahalanobis distance from the centre. */
-  double distance(double[] x) {
+  public double distance(double[] x) {
     double[] z = new double[size];
     for (int i = 0; i < size; i++) {
       z[i] = x[i] - centre[i];
@@ -88,13 +88,13 @@ final class Student {
     return sum;
   }
 
-  double logDensityAt(double distance) {
+  public double logDensityAt(double distance) {
     return freedom == NORMAL
         ? logConstant - distance / 2
         : logConstant - (freedom + size) / 2 * StrictMath.log(1 + distance / freedom);
   }
 
-  static boolean isPositive(double[][] spread) {
+  public static boolean isPositive(double[][] spread) {
     return MatrixFeatures_DDRM.isPositiveDefinite(new DMatrixRMaj(spread));
   }
 

@@ -1,6 +1,9 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.importance;
 
 import java.util.Arrays;
+import mooring.bayes.internal.Mixture;
+import mooring.bayes.internal.Target;
+import mooring.bayes.internal.Weights;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;

@@ -1,0 +1,2 @@
+/** Adaptive importance sampling. */
+package mooring.bayes.internal.importance;

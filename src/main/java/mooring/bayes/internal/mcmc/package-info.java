@@ -1,0 +1,2 @@
+/** Samplers that run Markov chains. */
+package mooring.bayes.internal.mcmc;

@@ -1,0 +1,2 @@
+/** Climbs to peaks, and the curvature there. */
+package mooring.bayes.internal.optimise;
