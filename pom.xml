@@ -9,6 +9,8 @@
   <version>0.1.0</version>
   <name>Mooring</name>
   <description>A Java workbench for inflation expectations</description>
+  <!-- A PLACEHOLDER until the project is published. Downloads name it, as does the Binder badge. -->
+  <url>https://github.com/OWNER_NOT_SET/mooring</url>
   <licenses>
     <license>
       <name>MIT</name>
@@ -31,6 +33,11 @@
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>74.2</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -223,6 +230,9 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Implementation-URL>${project.url}</Implementation-URL>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
