@@ -1,6 +1,7 @@
 package mooring.filter;
 
 import mooring.work.InputException;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
  * A covariance matrix, perhaps singular, with a root: matrix = root root'.
@@ -46,6 +47,23 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
     }
     return new Covariance(
         new SparseRows(loadings.sandwich(matrix.dense())), new SparseRows(loaded), false);
+  }
+
+  /** Adds a draw to {@code mean}, given that the sum equals {@code seen} wherever that is known. */
+  void addDrawGiven(double[] seen, ContinuousSampler normals, double[] mean) {
+    root.addDraw(normals, mean);
+    double[][] left = diagonal ? new double[0][] : matrix.dense();
+    for (int i = 0; i < seen.length; i++) {
+      if (Double.isNaN(seen[i])) {
+        continue;
+      }
+      if (!diagonal && left[i][i] > ROUNDING * matrix.row(i)[i]) {
+        double[] cross = left[i].clone();
+        Dense.addScaled((seen[i] - mean[i]) / cross[i], cross, mean);
+        Dense.addOuter(-1 / cross[i], cross, cross, left);
+      }
+      mean[i] = seen[i];
+    }
   }
 
   /** Cholesky's method, taking next the variable with the largest share of its variance left. */

@@ -59,6 +59,17 @@ public final class GaussianPath {
     return new GaussianPath(newMeans, newCovariances);
   }
 
+  /** The variance of one weighted sum in one period. */
+  double variance(int period, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      for (int j = 0; weights[i] != 0 && j < weights.length; j++) {
+        sum += weights[j] == 0 ? 0 : weights[i] * covariances[period][i][j] * weights[j];
+      }
+    }
+    return sum;
+  }
+
   @Override
   public String toString() {
     return "path of "

@@ -33,9 +33,9 @@ public final class StateSpace {
   private final SystemMatrices matrices;
   private final Start.Law start;
 
-  StateSpace(SystemMatrices matrices, Start start) {
+  StateSpace(SystemMatrices matrices, Start.Law start) {
     this.matrices = matrices;
-    this.start = start.lawFor(matrices);
+    this.start = start;
   }
 
   /**
@@ -137,6 +137,31 @@ public final class StateSpace {
       system.noise(t).root().addDraw(normals, series[t]);
     }
     return new Simulation(states, series);
+  }
+
+  int shocks() {
+    return matrices.shocks().first().matrix().rows();
+  }
+
+  SystemCursor cursor() {
+    return new SystemCursor(matrices);
+  }
+
+  /** This model with one shock's mean at {@code size} standard deviations in one period. */
+  StateSpace withImpulse(int period, int shock, double size) {
+    return new StateSpace(matrices.withImpulse(period, shock, size), start);
+  }
+
+  /** The data with each gap drawn, given a path of the states and the row's other errors. */
+  double[][] complete(double[][] states, double[][] data, Seed seed) {
+    ContinuousSampler normals = seed.normals();
+    SystemCursor system = cursor();
+    double[][] whole = new double[data.length][series()];
+    for (int t = 0; t < data.length; t++) {
+      system.loadings(t).affine(system.intercept(t), states[t], whole[t]);
+      system.noise(t).addDrawGiven(data[t], normals, whole[t]);
+    }
+    return whole;
   }
 
   private FilterRecord record(double[][] data) {

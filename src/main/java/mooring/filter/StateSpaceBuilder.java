@@ -164,7 +164,7 @@ public final class StateSpaceBuilder {
     int p = z.rows(LOADINGS);
     int r = shockLoadings == null ? m : q.rows(SHOCKS);
     Source identity = Source.constant(Dense.identity(m));
-    return new StateSpace(
+    SystemMatrices matrices =
         new SystemMatrices(
             m,
             p,
@@ -175,8 +175,8 @@ public final class StateSpaceBuilder {
             q.schedule(SHOCKS, r, r, Covariance::checked),
             z.schedule(LOADINGS, p, m, SparseRows::new),
             orZero(intercept, 1, p).schedule(INTERCEPT, 1, p, rows -> rows[0].clone()),
-            orZero(noise, p, p).schedule(NOISE, p, p, Covariance::checked)),
-        start);
+            orZero(noise, p, p).schedule(NOISE, p, p, Covariance::checked));
+    return new StateSpace(matrices, start.lawFor(matrices));
   }
 
   private static Source required(@Nullable Source source, String name) {

@@ -18,4 +18,22 @@ record SystemMatrices(
   boolean measurementsVary() {
     return loadings.varies() || noise.varies() || intercept.varies();
   }
+
+  /** With c raised in one period by R's column for a shock, times size × the shock's s.d. */
+  SystemMatrices withImpulse(int period, int shock, double size) {
+    double[] impulse = new double[shocks.first().matrix().rows()];
+    impulse[shock] = size * Math.sqrt(shocks.reader().apply(period).matrix().row(shock)[shock]);
+    double[] raised = new double[states];
+    shockLoadings.reader().apply(period).affine(drift.reader().apply(period), impulse, raised);
+    Schedule<double[]> moved =
+        new Schedule<>(
+            "drift c",
+            1,
+            states,
+            t -> new double[][] {t == period ? raised : drift.reader().apply(t)},
+            true,
+            rows -> rows[0].clone());
+    return new SystemMatrices(
+        states, series, transition, moved, shockLoadings, shocks, loadings, intercept, noise);
+  }
 }

@@ -1,0 +1,17 @@
+package mooring.filter;
+
+import java.io.Serializable;
+
+/**
+ * A series or a state, as tables and charts name it.
+ *
+ * @param name the column's name
+ * @param meaning a short phrase, for titles and legends
+ * @param unit empty for a pure number
+ */
+public record Quantity(String name, String meaning, String unit) implements Serializable {
+  /** A quantity known only by its name. */
+  public static Quantity named(String name) {
+    return new Quantity(name, name.replace('_', ' '), "");
+  }
+}
