@@ -26,6 +26,7 @@
     <left.tests>**/*RealDataTest.java</left.tests>
     <left.its>**/BrowserIT.java,**/CourseIT.java</left.its>
     <cluster>false</cluster>
+    <part>main</part>
   </properties>
 
   <dependencies>
@@ -270,6 +271,8 @@
           </excludes>
           <environmentVariables>
             <MOORING_OFFLINE>1</MOORING_OFFLINE>
+            <!-- Tests name files with accents, which Java can do only in such a locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
             <cluster>${cluster}</cluster>
@@ -315,6 +318,30 @@
       </activation>
       <build>
         <plugins>
+          <!-- The package has no sources, so it brings the launcher compiled as the scripts do it. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <release>11</release>
+                  <proc>none</proc>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/launcher/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/packaged-launcher</outputDirectory>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDstringConcat=inline</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
@@ -436,6 +463,7 @@
     <profile>
       <id>spark</id>
       <properties>
+        <part>spark</part>
         <maven.test.skip>true</maven.test.skip>
         <maven.resources.skip>true</maven.resources.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
@@ -483,6 +511,7 @@
     <profile>
       <id>bench</id>
       <properties>
+        <part>bench</part>
         <maven.test.skip>true</maven.test.skip>
         <maven.resources.skip>true</maven.resources.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
@@ -593,6 +622,10 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/${part}/java</root>
+                    <root>${project.basedir}/src/launcher/java</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -14,9 +14,11 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>binder/environment.yml</include>
-        <include>config/kernel-jit.json</include>
+        <include>config/book/**</include>
+        <include>config/kernel*</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>mooring.cmd</include>
         <include>notebooks/**</include>
         <include>scripts/*.sh</include>
         <include>target/mooring.jar</include>
@@ -33,8 +35,11 @@
       <includes>
         <include>mooring</include>
         <include>binder/start</include>
-        <include>scripts/lab</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/packaged-launcher</directory>
+      <outputDirectory>target/launcher</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,9 +49,7 @@ final class DriverProcess implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("--add-modules=jdk.incubator.vector", "-XX:MaxRAMPercentage=50"));
-    for (String opened : List.of("java.lang", "java.lang.invoke", "java.nio", "sun.nio.ch")) {
-      command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
-    }
+    command.addAll(sparkFlags(bridge()));
     String options = Objects.requireNonNullElse(System.getenv("MOORING_SPARK_OPTS"), "");
     if (!options.isBlank()) {
       command.addAll(List.of(options.strip().split("\\s+", -1)));
@@ -138,6 +138,22 @@ final class DriverProcess implements AutoCloseable {
       // The same as the end of its output.
     }
     lines.add(ENDED);
+  }
+
+  /** The flags that Spark's own launcher gives a driver, asked of the Spark that will run. */
+  private static List<String> sparkFlags(Path bridge) {
+    try (URLClassLoader spark =
+        new URLClassLoader(
+            new URL[] {bridge.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+      Class<?> options = spark.loadClass("org.apache.spark.launcher.JavaModuleOptions");
+      return List.of((String[]) options.getMethod("defaultModuleOptionArray").invoke(null));
+    } catch (IOException | ReflectiveOperationException failure) {
+      throw new InputException(
+          "Spark's libraries are incomplete: delete "
+              + bridge.getParent()
+              + " and run './mooring build spark'",
+          failure);
+    }
   }
 
   /** The jar of the spark profile, whose manifest brings Spark. */

@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 import mooring.testing.Program.Result;
 import mooring.testing.RealData;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,10 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the scripts from a copy in a folder with spaces, with stand-ins for the programs they call.
+ * Runs the scripts from a copy in a folder with spaces and accents, with stand-ins for the programs
+ * they call.
  */
 class LauncherIT {
   private static final Path BUILT = Program.HOME.resolve("target");
+  private static final String NAME = "my mooring, Şişli é";
   private static final String COPY_BUILT_JAR =
       "mkdir -p target && cp '%1$s/mooring.jar' target && ln -s '%1$s/lib' target/lib"
           .formatted(BUILT);
@@ -32,12 +36,18 @@ class LauncherIT {
   private Path home;
   private Path bin;
 
+  @BeforeAll
+  static void compileTheLauncher() {
+    assertThat(Program.of("./mooring", "lab", "--help").run().status()).isZero();
+  }
+
   @BeforeEach
   void copyTheScripts() throws IOException {
-    home = Files.createDirectory(scratch.toRealPath().resolve("my mooring"));
+    home = Files.createDirectory(scratch.toRealPath().resolve(NAME));
     bin = Files.createDirectory(scratch.resolve("bin"));
     Program.of("cp", "-R", "mooring", "scripts", "binder", "config", home).run();
     assertThat(Program.of("sh", "-c", COPY_BUILT_JAR).in(home).run().status()).isZero();
+    Program.of("cp", "-R", BUILT.resolve("launcher"), home.resolve("target")).run();
   }
 
   /** JUnit would warn of each link that leads out of the folder. */
@@ -48,7 +58,7 @@ class LauncherIT {
 
   @Test
   void itRunsQuietlyThroughLinksFromAnotherFolderWithNoSources() throws IOException {
-    Files.createSymbolicLink(scratch.resolve("first"), Path.of("my mooring/mooring"));
+    Files.createSymbolicLink(scratch.resolve("first"), Path.of(NAME, "mooring"));
     Path link = Files.createSymbolicLink(bin.resolve("second"), Path.of("../first"));
     Result result = program(link, "--version").run();
     assertThat(result.out()).matches("mooring \\d\\S+ on Java \\S+\n");
@@ -83,17 +93,66 @@ class LauncherIT {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "echo 'Unrecognized option' >&2; exit 1",
-        "echo java.base@11.0.2; echo jdk.jshell@11.0.2",
-        "echo java.base@21.0.1"
-      })
-  void anOldOrPartialJavaGetsAMessageNamingTheJdk(String java) throws IOException {
-    standIn("java", java);
-    Result result = mooring("--version").without("JAVA_HOME").run();
-    assertThat(result.status()).isEqualTo(1);
-    assertThat(result.err()).contains(bin + "/java", "JDK, version 17 or later");
+  @ValueSource(strings = {"tr_TR", "de_DE"})
+  void theLanguageOfTheMachineChangesNoResult(String locale) throws IOException {
+    Files.writeString(scratch.resolve("fiyat İ.csv"), "DATE,CPI\r\n2020-01-01,1234.5\r\n");
+    String flags = "-Duser.language=" + locale.replace("_", " -Duser.country=");
+    Result table = mooring("data", "show", "fiyat İ.csv").with("JAVA_TOOL_OPTIONS", flags).run();
+    assertThat(table.out()).as(table.err()).contains("2020-01,1234.5");
+    Result loglik =
+        mooring("loglik", "STICKY-M0", "--particles", "64")
+            .with("JAVA_TOOL_OPTIONS", flags)
+            .without("MOORING_DATA")
+            .run();
+    assertThat(loglik.out()).as(loglik.err()).matches("(?s)loglik -?\\d+\\.\\d+\n.*");
+  }
+
+  @Test
+  void aMissingOldOrPartialJdkGetsAMessageThatSaysWhatIsNeeded() throws IOException {
+    Result partial =
+        mooring("--version").with("JDK_JAVA_OPTIONS", "--limit-modules java.base").run();
+    Result missing = mooring("--version").with("JAVA_HOME", scratch).run();
+    standIn("javac", "echo 'invalid flag: --release' >&2; exit 2");
+    Files.delete(home.resolve("target/launcher/mooring/launcher/Start.class"));
+    Result old = mooring("--version").with("JAVA_HOME", scratch).run();
+    for (Result result : List.of(partial, missing, old)) {
+      assertThat(result.status()).isEqualTo(1);
+      assertThat(result.err()).contains("/bin/java", "JDK, version 17 or later");
+    }
+  }
+
+  @Test
+  void theLauncherIsCompiledAtFirstAndWhenItsSourcesChange() throws IOException {
+    Program.of("cp", "-R", "src/launcher", Files.createDirectory(home.resolve("src"))).run();
+    Files.delete(home.resolve("target/launcher/mooring/launcher/Start.class"));
+    assertThat(lab("--help").run().out()).startsWith("Usage:");
+    Path source = home.resolve("src/launcher/java/mooring/launcher/Lab.java");
+    Files.writeString(
+        source, Files.readString(source).replace("Usage:", "Use:").replace("\n", "\r\n"));
+    assertThat(lab("--help").run().out()).startsWith("Use:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCommandEndsWithItsLauncher(boolean killed) throws Exception {
+    Path log = scratch.resolve("log");
+    Process launcher =
+        mooring("loglik", "anchored", "--repeats", "1000000").without("MOORING_DATA").start(log);
+    while (!Files.readString(log).contains("sample") && launcher.isAlive()) {
+      Thread.sleep(50);
+    }
+    ProcessHandle command = launcher.children().findAny().orElseThrow();
+    try {
+      assertThat(killed ? launcher.toHandle().destroyForcibly() : launcher.toHandle().destroy())
+          .isTrue();
+      // An orphan that has ended keeps its number until it is collected, but loses its program.
+      for (int look = 0; look < 600 && command.info().command().isPresent(); look++) {
+        Thread.sleep(50);
+      }
+      assertThat(command.info().command()).isEmpty();
+    } finally {
+      command.destroyForcibly();
+    }
   }
 
   @Test
@@ -134,6 +193,13 @@ class LauncherIT {
     assertThat(result.out())
         .contains(" lab ", "--no-browser in " + home, "jdk.incubator.vector", "/surveys");
     assertThat(home.resolve(".env")).doesNotExist();
+
+    Path flags = home.resolve("config/kernel.args");
+    Files.writeString(flags, "# Saved on Windows\r\n-Dat={home}/x\r\n");
+    assertThat(lab("--data=bin").run().out())
+        .contains("\"-Dat=" + home + "/x\" on " + bin.toRealPath())
+        .doesNotContain("--data");
+    assertThat(lab("--data=absent").run().err()).contains("--data needs a folder");
   }
 
   @ParameterizedTest
@@ -149,6 +215,20 @@ class LauncherIT {
     assertThat(prepareWithBasicToolsOnly()).isEqualTo(new Result(0, "", ""));
     Files.writeString(home.resolve("binder/environment.yml"), "changed");
     assertThat(prepareWithBasicToolsOnly().err()).contains("env update");
+  }
+
+  @Test
+  void labNeedsNoJdkButTheOneThatCondaBrings() throws IOException {
+    standIn(
+        "micromamba",
+        """
+        mkdir -p "$5/bin" "$5/lib" "$5/share/jupyter/kernels/java"
+        cp "$0" "$5/bin/jupyter-lab"; ln -s '%s' "$5/lib/jvm"
+        """
+            .formatted(System.getProperty("java.home")));
+    Result result = withBasicToolsOnly(lab("--prepare")).without("JAVA_HOME").run();
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err()).containsOnlyOnce("setting up");
   }
 
   @Test
@@ -184,22 +264,23 @@ class LauncherIT {
     return Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
   }
 
-  /** Hides any Jupyter or conda that this machine has. */
   private Result prepareWithBasicToolsOnly() throws IOException {
-    Path basic = Files.createDirectories(scratch.resolve("basic"));
-    String link =
-        "for t in bash dirname readlink mkdir cp cmp ls cksum rm; do ln -sf \"$(command -v $t)\" .; done";
-    Program.of("sh", "-c", link).in(basic).run();
-    return lab("--prepare")
-        .with("PATH", bin + File.pathSeparator + basic)
-        .without("MAMBA_EXE", "CONDA_EXE")
-        .run();
+    return withBasicToolsOnly(lab("--prepare")).run();
   }
 
-  /** With a JDK that runs nothing, which saves making an archive. */
+  /** Hides any Jupyter or conda that this machine has. */
+  private Program withBasicToolsOnly(Program program) throws IOException {
+    Path basic = Files.createDirectories(scratch.resolve("basic"));
+    String link =
+        "for t in bash dirname readlink mkdir cp ln; do ln -sf \"$(command -v $t)\" .; done";
+    Program.of("sh", "-c", link).in(basic).run();
+    return program.with("PATH", bin + File.pathSeparator + basic).without("MAMBA_EXE", "CONDA_EXE");
+  }
+
+  /** With an empty jar, which saves making an archive. */
   private Program lab(String option) throws IOException {
-    standIn("java", "[ \"$1\" = --list-modules ] && echo jdk.jshell@21");
-    return mooring("lab", option).without("JAVA_HOME");
+    Files.write(home.resolve("target/mooring.jar"), new byte[0]);
+    return mooring("lab", option);
   }
 
   private void standIn(String name, String script) throws IOException {
