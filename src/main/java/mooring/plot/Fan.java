@@ -2,6 +2,7 @@ package mooring.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import mooring.plot.internal.render.Densities;
 import mooring.work.InputException;
 import org.apache.commons.math3.distribution.NormalDistribution;
 

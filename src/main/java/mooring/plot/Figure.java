@@ -3,9 +3,20 @@ package mooring.plot;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mooring.data.Csv;
+import mooring.data.Simulated;
+import mooring.plot.internal.render.Drawing;
+import mooring.plot.internal.render.Drawing.Grid;
+import mooring.plot.internal.render.FigureTable;
+import mooring.plot.internal.render.Overlays;
+import mooring.plot.internal.render.Subplot;
+import mooring.plot.internal.render.WebChart;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
 
 /**
  * Panels in a grid, with a title, a caption and a legend that lies outside the data. Immutable:
@@ -15,16 +26,12 @@ public final class Figure {
   private static final int MAX_PANELS = 100;
   private static final int MIN_SIDE = 200;
   private static final int MAX_SIDE = 4000;
-  private static final long MAX_PIXELS = 64_000_000;
 
   private final List<Panel> panels;
   private final String title;
   private final String caption;
   private final Grid grid;
   private final boolean simulated;
-
-  /** The layout asked for; a height of 0 follows from the panels. */
-  record Grid(int columns, int width, int height) {}
 
   private Figure(List<Panel> panels, String title, String caption, Grid grid, boolean simulated) {
     this.panels = List.copyOf(panels);
@@ -85,7 +92,40 @@ public final class Figure {
 
   /** This figure with one vertical range for all its panels. */
   public Figure sameY() {
-    return withPanels(panels.stream().map(panel -> Overlays.spanningY(panel, panels)).toList());
+    return withPlots(i -> Overlays.spanningY(plot(i), drawing().panels()));
+  }
+
+  /** This figure from a date on, such as "2000", "2000Q1" or "2000-06". */
+  public Figure from(String date) {
+    return between(date, null);
+  }
+
+  /**
+   * This figure between two dates, both included; null leaves an end as it is. Panels that do not
+   * run over time stay whole, and a vertical axis that was not fixed fits what is left.
+   */
+  public Figure between(@Nullable String from, @Nullable String to) {
+    if (drawing().panels().stream().noneMatch(Subplot::isDated)) {
+      throw new InputException("no panel of this figure runs over dates; xRange cuts other axes");
+    }
+    return withPlots(i -> plot(i).isDated() ? plot(i).between(from, to) : plot(i));
+  }
+
+  /**
+   * The plotted numbers, a row for each point: {@code mark} (its number in the figure), {@code
+   * series}, {@code x} and {@code y}, and whichever other columns the marks need.
+   */
+  public Table table() {
+    return FigureTable.of(drawing());
+  }
+
+  /**
+   * This figure with the numbers of a changed {@link #table()}. A mark with no rows left is
+   * dropped; {@code x} places a point, not {@code date}.
+   */
+  public Figure redrawn(Table table) {
+    return withPlots(FigureTable.read(drawing().panels(), table)::get)
+        .simulated(Simulated.in(table));
   }
 
   /**
@@ -97,10 +137,7 @@ public final class Figure {
       throw new InputException(
           "cannot overlay a figure of " + other.panels.size() + " panels on " + panels.size());
     }
-    return withPanels(
-            IntStream.range(0, panels.size())
-                .mapToObj(i -> Overlays.merge(panels.get(i), name, other.panels.get(i), otherName))
-                .toList())
+    return withPlots(i -> Overlays.merge(plot(i), name, other.plot(i), otherName))
         .simulated(other.simulated);
   }
 
@@ -111,37 +148,44 @@ public final class Figure {
 
   /** A PNG with {@code scale} pixels for each of the figure's; 2 suits a slide. */
   public byte[] png(double scale) {
-    Page page = new Page(this);
-    if (!(scale >= 0.1 && scale * scale * width() * page.height() <= MAX_PIXELS)) {
-      throw new InputException(
-          "a PNG's scale is at least 0.1 and gives at most " + MAX_PIXELS + " pixels: " + scale);
-    }
-    PngCanvas canvas = new PngCanvas(width(), page.height(), scale);
-    page.paint(canvas);
-    return canvas.finish();
+    return drawing().png(scale);
   }
 
   /** An SVG document whose labels are editable text. */
   public String svg() {
-    Page page = new Page(this);
-    SvgCanvas canvas = new SvgCanvas(width(), page.height(), title);
-    page.paint(canvas);
-    return canvas.finish();
+    return drawing().svg();
   }
 
-  /** Writes a {@code .svg} file, or a {@code .png} file at twice the figure's size. */
+  /** A PDF of one page, in vectors; its text is drawn as outlines, so it needs no font. */
+  public byte[] pdf() {
+    return drawing().pdf();
+  }
+
+  /**
+   * A self-contained fragment of a web page, in which the reader can hover, zoom, switch series off
+   * and download the picture and its numbers.
+   */
+  public String html() {
+    return WebChart.of(drawing()).html(drawing());
+  }
+
+  /**
+   * Writes the picture as {@code .pdf}, {@code .svg}, {@code .html} or {@code .png} (at twice the
+   * figure's size), or its numbers as {@code .csv}.
+   */
   public void save(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".svg")) {
-      AtomicFiles.write(file, svg());
-    } else if (name.endsWith(".png")) {
-      AtomicFiles.write(file, png(2));
-    } else {
-      throw new InputException(file + ": a figure is saved as .png or .svg");
+    switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".")) {
+      case ".pdf" -> AtomicFiles.write(file, pdf());
+      case ".svg" -> AtomicFiles.write(file, svg());
+      case ".png" -> AtomicFiles.write(file, png(2));
+      case ".html" -> AtomicFiles.write(file, WebChart.of(drawing()).page(drawing()));
+      case ".csv" -> Csv.write(file, table());
+      default ->
+          throw new InputException(file + ": a figure is saved as .png, .svg, .pdf, .html or .csv");
     }
   }
 
-  /** Writes the named {@code .png} or {@code .svg} file. */
+  /** Writes the named file, as {@link #save(Path)} does. */
   public void save(String file) {
     save(Path.of(file));
   }
@@ -183,12 +227,18 @@ public final class Figure {
     throw new InputException("no series is labelled \"" + label + "\"; there are " + labels);
   }
 
-  Figure withPanels(List<Panel> newPanels) {
-    return new Figure(newPanels, title, caption, grid, simulated);
+  Subplot plot(int index) {
+    return panels.get(index).plot();
   }
 
-  Grid grid() {
-    return grid;
+  Figure withPlots(IntFunction<Subplot> plots) {
+    var changed =
+        IntStream.range(0, panels.size()).mapToObj(i -> panels.get(i).with(plots.apply(i)));
+    return new Figure(changed.toList(), title, caption, grid, simulated);
+  }
+
+  Drawing drawing() {
+    return new Drawing(panels.stream().map(Panel::plot).toList(), title, caption, grid, simulated);
   }
 
   @Override

@@ -4,9 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mooring.data.Simulated;
 import mooring.plot.Series.Kind;
+import mooring.plot.internal.render.Axis;
+import mooring.plot.internal.render.Densities;
+import mooring.plot.internal.render.Mark;
+import mooring.plot.internal.render.Subplot;
+import mooring.plot.internal.render.XCharts;
 import mooring.work.InputException;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
@@ -23,31 +30,19 @@ import tech.tablesaw.api.Table;
  * with one label share a colour, and an empty label keeps a mark out of the legend.
  */
 public final class Panel {
-  private final String title;
-  private final Axis xAxis;
-  private final Axis yAxis;
+  private final Subplot plot;
   private final Positions positions;
-  private final List<Series> series;
   private final boolean simulated;
 
-  private Panel(
-      String title,
-      Axis xAxis,
-      Axis yAxis,
-      Positions positions,
-      List<Series> series,
-      boolean simulated) {
-    this.title = title;
-    this.xAxis = xAxis;
-    this.yAxis = yAxis;
+  private Panel(Subplot plot, Positions positions, boolean simulated) {
+    this.plot = plot;
     this.positions = positions;
-    this.series = List.copyOf(series);
     this.simulated = simulated;
   }
 
   /** An empty panel under a heading. */
   public static Panel titled(String title) {
-    return new Panel(title, Axis.PLAIN, Axis.PLAIN, Positions.NONE, List.of(), false);
+    return new Panel(new Subplot(title, Axis.PLAIN, Axis.PLAIN, List.of()), Positions.NONE, false);
   }
 
   /** An empty panel with no heading. */
@@ -73,42 +68,42 @@ public final class Panel {
   /** Plots over named categories, which stand at 0, 1, 2 and so on. */
   public Panel over(List<String> categories) {
     return over(IntStream.range(0, categories.size()).asDoubleStream().toArray())
-        .withAxes(xAxis.named(categories), yAxis);
+        .across(axis -> axis.named(categories));
   }
 
   private Panel over(Positions next, boolean marked) {
-    Axis across = xAxis.onCalendar(next.perYear());
-    return new Panel(title, across, yAxis, next, series, simulated || marked);
+    return new Panel(plot, next, simulated || marked)
+        .across(axis -> axis.onCalendar(next.perYear()));
   }
 
   /** Names the horizontal axis. */
   public Panel xLabel(String label) {
-    return withAxes(xAxis.labelled(label), yAxis);
+    return across(axis -> axis.labelled(label));
   }
 
   /** Names the vertical axis; give the unit. */
   public Panel yLabel(String label) {
-    return withAxes(xAxis, yAxis.labelled(label));
+    return up(axis -> axis.labelled(label));
   }
 
   /** Fixes the horizontal axis, in decimal years on a calendar. NaN leaves an end to the data. */
   public Panel xRange(double low, double high) {
-    return withAxes(xAxis.between(low, high), yAxis);
+    return across(axis -> axis.between(low, high));
   }
 
   /** Fixes the vertical axis. NaN leaves an end to the data. */
   public Panel yRange(double low, double high) {
-    return withAxes(xAxis, yAxis.between(low, high));
+    return up(axis -> axis.between(low, high));
   }
 
   /** Makes the horizontal axis logarithmic; positions of zero or less become gaps. */
   public Panel logX() {
-    return withAxes(xAxis.logarithmic(), yAxis);
+    return across(Axis::logarithmic);
   }
 
   /** Makes the vertical axis logarithmic; values of zero or less become gaps. */
   public Panel logY() {
-    return withAxes(xAxis, yAxis.logarithmic());
+    return up(Axis::logarithmic);
   }
 
   /** A solid line. A point between two gaps shows as a dot. */
@@ -163,7 +158,20 @@ public final class Panel {
 
   /** A median line with its 70% and 95% bands. */
   public Panel fan(String label, Fan fan) {
-    return add(Series.fan(label, positions.x(), fan));
+    double[][] rows = {fan.lower95(), fan.lower70(), fan.median(), fan.upper70(), fan.upper95()};
+    return add(Mark.of(Kind.FAN, label, positions.x(), rows).covering("70%, 95%"));
+  }
+
+  /**
+   * A median line with its 68% and 90% bands, from the table's columns {@code q05}, {@code q16},
+   * {@code median}, {@code q84} and {@code q95}, as states and forecasts have them.
+   */
+  public Panel fan(String label) {
+    double[][] rows =
+        Stream.of("q05", "q16", "median", "q84", "q95")
+            .map(positions::column)
+            .toArray(double[][]::new);
+    return add(Mark.of(Kind.FAN, label, positions.x(), rows).covering("68%, 90%"));
   }
 
   /** A shaded band between two paths. */
@@ -203,27 +211,28 @@ public final class Panel {
    * get a scale that diverges from zero.
    */
   public Panel heatMap(String label, double[] y, double[][] cells) {
-    return add(Series.heat(label, positions.x(), y, cells));
+    return add(Mark.heat(label, positions.x(), y, cells));
   }
 
   /** Grey shading behind everything, as for recessions. It never widens the axis. */
   public Panel shade(String label, List<Span> spans) {
-    return add(Series.shade(label, spans));
+    var ends = spans.stream().flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()));
+    return add(Mark.shade(label, ends.toArray()));
   }
 
   /** A reference line across the panel. */
   public Panel horizontal(String label, double y) {
-    return add(Series.reference(Kind.HORIZONTAL, label, y));
+    return add(Mark.reference(Kind.HORIZONTAL, label, y));
   }
 
   /** A reference line up the panel. */
   public Panel vertical(String label, double x) {
-    return add(Series.reference(Kind.VERTICAL, label, x));
+    return add(Mark.reference(Kind.VERTICAL, label, x));
   }
 
   /** A few words just above a point. */
   public Panel text(String words, double x, double y) {
-    return add(Series.of(Kind.TEXT, words, new double[] {x}, new double[] {y}));
+    return add(Mark.of(Kind.TEXT, words, new double[] {x}, new double[] {y}));
   }
 
   /** Gives the latest mark this colour. */
@@ -236,33 +245,34 @@ public final class Panel {
     return recoloured(mark -> mark.colouredBetween(low, high));
   }
 
-  private Panel recoloured(UnaryOperator<Series> change) {
-    if (series.isEmpty()) {
+  private Panel recoloured(UnaryOperator<Mark> change) {
+    if (plot.marks().isEmpty()) {
       throw new InputException("colours apply to the latest mark, and there is none yet");
     }
-    List<Series> marks = new ArrayList<>(series);
+    List<Mark> marks = new ArrayList<>(plot.marks());
     marks.add(change.apply(marks.remove(marks.size() - 1)));
-    return withSeries(marks);
+    return with(plot.withMarks(marks));
   }
 
   /** A figure of this panel alone, with the panel's heading as its title. */
   public Figure figure() {
-    return Figure.of(new Panel("", xAxis, yAxis, positions, series, simulated)).titled(title);
+    return Figure.of(with(new Subplot("", plot.xAxis(), plot.yAxis(), plot.marks())))
+        .titled(title());
   }
 
   /** A new XChart chart of these marks, to restyle freely. Heat maps and text are left out. */
   public XYChart toXChart() {
-    return XCharts.standalone(this, simulated);
+    return XCharts.standalone(plot, simulated);
   }
 
   /** The heading; empty if there is none. */
   public String title() {
-    return title;
+    return plot.title();
   }
 
   /** The marks, in the order in which they were added. */
   public List<Series> series() {
-    return series;
+    return plot.marks().stream().map(Series::new).toList();
   }
 
   /** The first mark with this label. */
@@ -271,35 +281,27 @@ public final class Panel {
   }
 
   private Panel add(Kind kind, String label, double[]... rows) {
-    return add(Series.of(kind, label, positions.x(), rows));
+    return add(Mark.of(kind, label, positions.x(), rows));
   }
 
-  Panel add(Series mark) {
-    List<Series> marks = new ArrayList<>(series);
-    marks.add(mark);
-    return withSeries(marks);
+  Panel add(Mark mark) {
+    return with(plot.plus(mark));
   }
 
-  Panel withSeries(List<Series> marks) {
-    return new Panel(title, xAxis, yAxis, positions, marks, simulated);
+  private Panel across(UnaryOperator<Axis> change) {
+    return with(plot.withAxes(change.apply(plot.xAxis()), plot.yAxis()));
   }
 
-  Panel withAxes(Axis across, Axis up) {
-    return new Panel(title, across, up, positions, series, simulated);
+  private Panel up(UnaryOperator<Axis> change) {
+    return with(plot.withAxes(plot.xAxis(), change.apply(plot.yAxis())));
   }
 
-  Axis xAxis() {
-    return xAxis;
+  Panel with(Subplot next) {
+    return new Panel(next, positions, simulated);
   }
 
-  Axis yAxis() {
-    return yAxis;
-  }
-
-  boolean isEmpty() {
-    return series.stream()
-        .flatMapToDouble(mark -> Arrays.stream(mark.kind() == Kind.VERTICAL ? mark.x() : mark.y()))
-        .noneMatch(Double::isFinite);
+  Subplot plot() {
+    return plot;
   }
 
   boolean isSimulated() {
@@ -308,6 +310,6 @@ public final class Panel {
 
   @Override
   public String toString() {
-    return "Panel \"" + title + "\" " + series;
+    return "Panel \"" + title() + "\" " + series();
   }
 }

@@ -14,6 +14,8 @@ import mooring.bayes.Predictive;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Support;
+import mooring.plot.internal.render.Densities;
+import mooring.plot.internal.render.Mark;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
@@ -32,7 +34,7 @@ public final class Plots {
     List<Point> draws = fit.sample(DRAWS);
     List<Panel> panels = new ArrayList<>();
     for (String name : names.length == 0 ? free(fit) : List.of(names)) {
-      Series posterior = posterior("Posterior", fit, draws, name);
+      Mark posterior = posterior("Posterior", fit, draws, name);
       Panel panel = Panel.titled(name).xLabel(unit(fit, name)).add(posterior);
       panels.add(withPrior(panel, fit.priors().get(name), posterior));
     }
@@ -117,7 +119,7 @@ public final class Plots {
   }
 
   /** The prior is drawn around the posterior only, and may leave the panel where it has a pole. */
-  private static Panel withPrior(Panel panel, Prior prior, Series posterior) {
+  private static Panel withPrior(Panel panel, Prior prior, Mark posterior) {
     if (posterior.kind() != Series.Kind.DENSITY) {
       return panel;
     }
@@ -133,7 +135,7 @@ public final class Plots {
     return panel.over(x).dashed("Prior", heights).in(Hue.BLACK).yRange(0, 1.06 * top);
   }
 
-  private static Series posterior(String label, Fit fit, List<Point> draws, String name) {
+  private static Mark posterior(String label, Fit fit, List<Point> draws, String name) {
     Support support = fit.priors().get(name).support();
     double[] values = draws.stream().mapToDouble(draw -> draw.get(name)).toArray();
     double worth = fit.ess() > LEAST_WORTH ? fit.ess() : LEAST_WORTH;

@@ -1,14 +1,17 @@
 package mooring.plot;
 
-import static mooring.plot.internal.Markup.escape;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import mooring.plot.internal.Markup;
+import mooring.plot.internal.render.Overlays;
+import mooring.plot.internal.render.Subplot;
+import mooring.plot.internal.render.WebChart;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Tasks;
@@ -20,17 +23,6 @@ import mooring.work.internal.AtomicFiles;
  */
 public final class Slider {
   private static final int MAX_FRAMES = 200;
-
-  // Runs when the still has loaded. Where scripts are stripped, the still and the list remain.
-  private static final String WIRING =
-      "this.onload=null;"
-          + "var still=this,box=this.parentNode,list=box.querySelector('details'),"
-          + "knob=box.querySelector('input'),"
-          + "frames=Array.from(list.querySelectorAll('img'),function(i){return [i.src,i.alt]});"
-          + "frames.splice(+knob.defaultValue,0,[this.src,this.alt]);"
-          + "knob.oninput=function(){var f=frames[knob.value];still.src=f[0];still.alt=f[1];"
-          + "knob.nextSibling.textContent=f[1];knob.setAttribute('aria-valuetext',f[1])};"
-          + "knob.oninput();list.style.display='none';knob.parentNode.style.display='flex'";
 
   private final List<String> labels;
   private final List<Figure> frames;
@@ -63,7 +55,19 @@ public final class Slider {
         frames.add(draw.apply(value));
       }
     }
-    return new Slider(labels, Overlays.onCommonAxes(frames), (values.size() - 1) / 2);
+    return new Slider(labels, onCommonAxes(frames), (values.size() - 1) / 2);
+  }
+
+  private static List<Figure> onCommonAxes(List<Figure> figures) {
+    int count = figures.get(0).panels().size();
+    if (figures.stream().anyMatch(figure -> figure.panels().size() != count)) {
+      throw new InputException("every figure of a slider needs the same number of panels");
+    }
+    List<UnaryOperator<Subplot>> widen =
+        IntStream.range(0, count)
+            .mapToObj(i -> Overlays.spanning(figures.stream().map(f -> f.plot(i)).toList()))
+            .toList();
+    return figures.stream().map(f -> f.withPlots(i -> widen.get(i).apply(f.plot(i)))).toList();
   }
 
   /** This slider with its knob, and so its still, at the value with this index. */
@@ -92,41 +96,19 @@ public final class Slider {
   }
 
   /**
-   * Self-contained HTML. Where scripts may not run, as in an untrusted notebook, it shows the
-   * starting frame and a list that unfolds to the others.
+   * Self-contained HTML, as {@link Figure#html()}. Where scripts may not run it shows the still.
    */
   public String html() {
-    StringBuilder html =
-        new StringBuilder("<div class=\"mooring-slider tex2jax_ignore mathjax_ignore\">");
-    html.append(image(start)).append(" onload=\"").append(WIRING).append("\">");
-    html.append("<label style=\"display:none;align-items:center;gap:14px;padding:4px 18px\">");
-    html.append("<input type=\"range\" min=\"0\" max=\"" + (frames.size() - 1) + "\"");
-    // JupyterLab would otherwise take the arrow keys for itself.
-    html.append(" data-lm-suppress-shortcuts=\"true\"");
-    html.append(" value=\"" + start + "\" style=\"width:55%;max-width:520px\"><b></b></label>");
-    html.append("<details><summary>Shown at ").append(escape(labels.get(start)));
-    html.append(". Other values (run the cell or trust the notebook for a slider)</summary>");
-    for (int i = 0; i < frames.size(); i++) {
-      Tasks.stopIfInterrupted();
-      if (i != start) {
-        html.append("<p>").append(escape(labels.get(i))).append("</p>").append(image(i) + ">");
-      }
-    }
-    return html + "</details></div>";
+    return chart().html(still().drawing());
   }
 
   /** Writes a web page that holds the slider. */
   public void save(Path file) {
-    String title = escape(frames.get(start).title());
-    AtomicFiles.write(
-        file,
-        "<!DOCTYPE html><meta charset=\"utf-8\"><title>" + title + "</title>" + html() + "\n");
+    AtomicFiles.write(file, chart().page(still().drawing()));
   }
 
-  private String image(int index) {
-    return "<img style=\"max-width:100%\" alt=\""
-        + escape(labels.get(index))
-        + ("\" src=\"" + Markup.dataUri("image/png", frames.get(index).png()) + "\"");
+  private WebChart chart() {
+    return new WebChart(frames.stream().map(Figure::drawing).toList(), labels, start);
   }
 
   @Override

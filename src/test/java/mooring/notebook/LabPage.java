@@ -1,6 +1,5 @@
 package mooring.notebook;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,36 +10,25 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import mooring.testing.Program;
-import mooring.testing.RealData;
 import mooring.work.internal.AtomicFiles;
 import org.openqa.selenium.By;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /** A notebook open in headless Chromium, served on loopback by {@code ./mooring lab}. */
 final class LabPage implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
-  private static final boolean ROOT = System.getProperty("user.name").equals("root");
-
-  /** Selenium warns that it lacks the DevTools protocol, which we do not use. */
-  private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
   private final Path log;
   private final Process server;
+  private final Browser window;
   private final ChromeDriver browser;
   private final String address;
 
   /** Serves a scratch folder that is laid out like the checkout, so that no save can touch it. */
   LabPage(Notebook notebook, Path scratch) throws IOException {
     Jupyter jupyter = Jupyter.find();
-    File driver = installed("chromedriver");
-    ChromeOptions options = options(installed("chromium"), scratch.resolve("profile"));
     AtomicFiles.write(scratch.resolve("notebooks/tour.ipynb"), notebook.json());
     Program.of("cp", "-R", "target/mooring.jar", "target/lib", folder(scratch, "target")).run();
     // Keep cells that are out of sight in the page, and let no pop-up cover them.
@@ -53,10 +41,8 @@ final class LabPage implements AutoCloseable {
     log = scratch.resolve("server.log");
     server = lab(jupyter, scratch, port).with("JUPYTER_TOKEN", token).start(log);
     try {
-      SELENIUM_LOG.setLevel(Level.SEVERE);
-      browser =
-          new ChromeDriver(
-              new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+      window = new Browser(scratch);
+      browser = window.driver();
     } catch (RuntimeException failure) {
       Program.stop(server);
       throw failure;
@@ -98,9 +84,7 @@ final class LabPage implements AutoCloseable {
 
   /** Saves a picture of the window under {@code target/browser}. */
   void photograph(String name) {
-    AtomicFiles.write(
-        Program.HOME.resolve("target/browser/" + name + ".png"),
-        browser.getScreenshotAs(OutputType.BYTES));
+    window.photograph(name);
   }
 
   void await(String what, BooleanSupplier condition) {
@@ -119,7 +103,7 @@ final class LabPage implements AutoCloseable {
   @Override
   public void close() {
     try {
-      browser.quit();
+      window.close();
     } finally {
       Program.stop(server);
     }
@@ -142,7 +126,7 @@ final class LabPage implements AutoCloseable {
             "--ip=127.0.0.1",
             "--port=" + port,
             "--ServerApp.port_retries=0",
-            "--ServerApp.allow_root=" + ROOT,
+            "--ServerApp.allow_root=" + Browser.ROOT,
             "--ServerApp.root_dir=" + scratch,
             // Each of these three would call a server on the internet.
             "--LabApp.news_url=None",
@@ -156,31 +140,6 @@ final class LabPage implements AutoCloseable {
     AtomicFiles.write(
         scratch.resolve("config/lab/user-settings/@jupyterlab/" + plugin + ".jupyterlab-settings"),
         "{\"" + setting + "\": \"" + value + "\"}");
-  }
-
-  private static ChromeOptions options(File chromium, Path profile) {
-    ChromeOptions options = new ChromeOptions().setBinary(chromium);
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-dev-shm-usage",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--no-proxy-server",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-        "--window-size=1400,1100",
-        "--user-data-dir=" + profile);
-    return ROOT ? options.addArguments("--no-sandbox") : options;
-  }
-
-  private static File installed(String program) {
-    if (Program.onPath(program).findFirst().isEmpty()) {
-      RealData.unavailable("there is no " + program + " on the path");
-    }
-    return Program.onPath(program).findFirst().orElseThrow().toFile();
   }
 
   private static Path folder(Path parent, String name) throws IOException {

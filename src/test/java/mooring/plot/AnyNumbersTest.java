@@ -52,6 +52,8 @@ class AnyNumbersTest {
             .size(300, 400);
 
     assertThat(figure.svg()).doesNotContain("NaN", "Infinity");
+    assertThat(figure.redrawn(figure.table()).table().rowCount())
+        .isEqualTo(figure.table().rowCount());
     assertThat(Drawn.pixels(figure.png(0.3)).getWidth()).isEqualTo(90);
   }
 }

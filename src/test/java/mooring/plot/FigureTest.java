@@ -100,7 +100,8 @@ class FigureTest {
     assertThat(spans).hasSize(2);
     assertThat(spans.get(0).from()).isCloseTo(2020 + 2 / 12.0, within(1e-9));
     assertThat(spans.get(0).to()).isCloseTo(2020 + 4 / 12.0, within(1e-9));
-    assertThat(Scale.horizontal(AXES.line("", Y).shade("", spans)).high()).isLessThan(5);
+    assertThat(Drawn.texts(AXES.line("", Y).shade("", spans).figure()))
+        .isEqualTo(Drawn.texts(AXES.line("", Y).figure()));
   }
 
   @Test
@@ -123,7 +124,9 @@ class FigureTest {
   void panelsShareALegendOnlyWhenItIsUnambiguous() {
     Panel first = AXES.line("first", Y);
     assertThat(Drawn.texts(Figure.of(first, first))).containsOnlyOnce("first");
-    assertThat(Legend.canBeShared(List.of(first, AXES.line("second", Y)))).isFalse();
+    assertThat(Drawn.texts(Figure.of(first, first, AXES.line("second", Y))))
+        .filteredOn("first"::equals)
+        .hasSize(2);
   }
 
   @Test
@@ -184,8 +187,31 @@ class FigureTest {
     assertThat(folder.resolve("a b/one.PNG")).hasBinaryContent(figure.png(2));
     assertThat(Drawn.pixels(figure.png(2)).getHeight()).isEqualTo(600);
     assertThat(folder.resolve("one.svg")).content().startsWith("<svg");
-    assertThatThrownBy(() -> figure.save(folder.resolve("one.pdf")))
-        .hasMessageContaining(".png or");
+    figure.save(folder.resolve("one.pdf"));
+    assertThat(folder.resolve("one.pdf")).binaryContent().startsWith('%', 'P', 'D', 'F');
+    figure.save(folder.resolve("one.csv"));
+    assertThat(folder.resolve("one.csv")).content().startsWith("mark,series,x,y");
+    assertThatThrownBy(() -> figure.save(folder.resolve("one.gif")))
+        .hasMessageContaining(".png, .svg, .pdf");
+  }
+
+  @Test
+  void aStartDateCutsTheDatedPanelsAndRefitsTheirValues() {
+    Table table =
+        Tables.series(
+            quarters(80), "y", IntStream.range(0, 80).mapToDouble(t -> t < 40 ? 900 : t).toArray());
+    Figure figure = Figure.of(Panel.untitled().over(table).line("", "y"), AXES.line("", Y));
+    assertThat(Drawn.texts(figure)).contains("1960", "800");
+    assertThat(Drawn.texts(figure.from("1970")))
+        .contains("1970", "75", "4")
+        .doesNotContain("1969", "800");
+    assertThat(figure.from("1970Q1").svg()).isEqualTo(figure.from("1970-01").svg());
+    assertThat(Drawn.texts(figure.between("1970", "1971")))
+        .contains("1971Q3")
+        .doesNotContain("1972Q1");
+    assertThatThrownBy(() -> figure.from("1990")).hasMessageContaining("runs from 1955 to 1975");
+    assertThatThrownBy(() -> AXES.line("", Y).figure().from("1990"))
+        .hasMessageContaining("no panel");
   }
 
   @Test

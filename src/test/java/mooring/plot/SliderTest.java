@@ -1,5 +1,6 @@
 package mooring.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,20 +38,18 @@ class SliderTest {
   }
 
   @Test
-  void thePageHoldsEachFrameOnceWithTheStillOutsideTheFold() {
+  void thePageHoldsEveryFrameAndThePictureOfTheStill() {
     Slider slider = Slider.over("top", new double[] {1, 2, 3}, SliderTest::ramp).startingAt(2);
-    List<String> pictures =
-        slider.frames().stream().map(frame -> Markup.dataUri("image/png", frame.png())).toList();
     assertThat(slider.html())
-        .containsSubsequence(pictures.get(2), "<details>", pictures.get(0), pictures.get(1))
-        .containsOnlyOnce(pictures.get(2));
+        .containsSubsequence("[[0.0,1.0]]", "[[0.0,2.0]]", "[[0.0,3.0]]")
+        .containsOnlyOnce(Markup.dataUri("image/svg+xml", slider.still().svg().getBytes(UTF_8)));
     assertThat(slider.still().caption()).isEqualTo("Shown at top = 3.");
   }
 
   @Test
   void namesAndValuesStayText() {
     String html = Slider.over("<i>", List.of("\"><u>", "b"), value -> ramp(1)).html();
-    assertThat(html).doesNotContain("<i>", "<u>").contains("&lt;i&gt; = &quot;&gt;&lt;u&gt;");
+    assertThat(html).doesNotContain("<i>", "<u>").contains("\\u003ci> = \\\">\\u003cu>");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,9 +17,9 @@ record Scale(Axis axis, double low, double high) {
   /** A labelled place on an axis. */
   record Tick(double at, String text) {}
 
-  static Scale horizontal(Panel panel) {
+  static Scale horizontal(Subplot panel) {
     Axis axis = panel.xAxis();
-    for (Series mark : panel.series()) {
+    for (Mark mark : panel.marks()) {
       if (mark.kind() == Kind.HEAT) {
         return fit(axis, Arrays.stream(HeatMap.edges(mark.x(), axis.log())), 0, false);
       }
@@ -27,12 +27,12 @@ record Scale(Axis axis, double low, double high) {
     if (!axis.names().isEmpty()) {
       return fit(axis, DoubleStream.of(-0.5, axis.names().size() - 0.5), 0, false);
     }
-    return fit(axis, panel.series().stream().flatMapToDouble(Series::reachX), 0.015, false);
+    return fit(axis, panel.marks().stream().flatMapToDouble(Mark::reachX), 0.015, false);
   }
 
-  static Scale vertical(Panel panel) {
+  static Scale vertical(Subplot panel) {
     Axis axis = panel.yAxis();
-    for (Series mark : panel.series()) {
+    for (Mark mark : panel.marks()) {
       if (mark.kind() == Kind.HEAT) {
         return fit(axis, Arrays.stream(HeatMap.edges(mark.y(), axis.log())), 0, false);
       }
@@ -40,9 +40,9 @@ record Scale(Axis axis, double low, double high) {
     Axis across = panel.xAxis();
     return fit(
         axis,
-        panel.series().stream().flatMapToDouble(mark -> mark.reachY(across.low(), across.high())),
+        panel.marks().stream().flatMapToDouble(mark -> mark.reachY(across.low(), across.high())),
         0.05,
-        panel.series().stream().anyMatch(Series::standsOnZero));
+        panel.marks().stream().anyMatch(Mark::standsOnZero));
   }
 
   static Scale fit(Axis axis, DoubleStream values, double margin, boolean restOnZero) {
@@ -101,7 +101,7 @@ record Scale(Axis axis, double low, double high) {
     double least = (high - low) / most;
     if (axis.perYear() > 0 && high - low < 3) {
       int months = least * 2 > 0.25 ? 6 : least * 2 > 1.0 / 12 || axis.perYear() == 4 ? 3 : 1;
-      return multiples(least * 2 > 0.75 ? 1 : months / 12.0, this::period);
+      return multiples(least * 2 > 0.75 ? 1 : months / 12.0, axis::name);
     }
     least = axis.perYear() > 0 ? Math.max(1, least) : least;
     int power = (int) Math.floor(Math.log10(least));
@@ -121,13 +121,6 @@ record Scale(Axis axis, double low, double high) {
       ticks.add(new Tick(n * step, text.apply(n * step).replaceFirst("^-", "−")));
     }
     return ticks;
-  }
-
-  private String period(double year) {
-    long month = Math.round(year * 12);
-    return axis.perYear() == 4
-        ? month / 12 + "Q" + (month % 12 / 3 + 1)
-        : String.format(Locale.ROOT, "%d-%02d", month / 12, month % 12 + 1);
   }
 
   private List<Tick> decades(int most) {

@@ -1,27 +1,27 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import mooring.plot.Scale.Tick;
 import mooring.plot.Series.Kind;
+import mooring.plot.internal.render.Scale.Tick;
 
 /** Measures and paints one panel: heading, axes and grid here, and the marks through XChart. */
 final class PanelPainter {
   private static final int SLANT = 35;
   private static final int LONGEST_NAME = 150;
 
-  private final Panel panel;
+  private final Subplot panel;
   private final Scale across;
   private final Scale up;
   private final Theme.Type type;
   private final Theme.Type headingType;
   private final List<String> heading;
   private final Legend legend;
-  private final List<Series> heatMaps;
+  private final List<Mark> heatMaps;
   private final double width;
 
-  PanelPainter(Panel panel, double width, boolean ownLegend) {
+  PanelPainter(Subplot panel, double width, boolean ownLegend) {
     this.panel = panel;
     this.width = width;
     across = Scale.horizontal(panel);
@@ -31,7 +31,7 @@ final class PanelPainter {
     headingType = new Theme.Type(size + 1, true, Theme.INK);
     heading = headingType.wrap(panel.title(), width);
     legend = new Legend(ownLegend ? List.of(panel) : List.of(), size - 1, width);
-    heatMaps = panel.series().stream().filter(mark -> mark.kind() == Kind.HEAT).toList();
+    heatMaps = panel.marks().stream().filter(mark -> mark.kind() == Kind.HEAT).toList();
   }
 
   double above() {
@@ -78,13 +78,13 @@ final class PanelPainter {
   void paint(Canvas canvas, double left, double top, Rectangle2D box) {
     legend.paint(canvas, left, canvas.lines(heading, headingType, left, top, Canvas.START) + 2);
     paintVerticalAxis(canvas, left, box);
-    for (Series mark : heatMaps) {
+    for (Mark mark : heatMaps) {
       HeatMap map = new HeatMap(mark);
       canvas.within(box, () -> map.paintCells(canvas, box, across, up));
       map.paintScale(canvas, box, type);
     }
     double weight = width > 600 ? 1 : 0.82;
-    Relay.paint(XCharts.bare(Look.all(panel), across, up, weight), canvas, box);
+    XChartGraphics.paint(XCharts.bare(StyledMark.all(panel), across, up, weight), canvas, box);
     paintHorizontalAxis(canvas, box);
     paintWords(canvas, box);
   }
@@ -147,10 +147,10 @@ final class PanelPainter {
   }
 
   private void paintWords(Canvas canvas, Rectangle2D box) {
-    for (Look look : Look.all(panel)) {
-      Series mark = look.series();
-      if (look.kind() == Kind.TEXT && across.canShow(mark.x()[0]) && up.canShow(mark.y()[0])) {
-        var ink = new Theme.Type(type.size() - 1, false, look.hue().colour(1));
+    for (StyledMark styled : StyledMark.all(panel)) {
+      Mark mark = styled.mark();
+      if (styled.kind() == Kind.TEXT && across.canShow(mark.x()[0]) && up.canShow(mark.y()[0])) {
+        var ink = new Theme.Type(type.size() - 1, false, Theme.colour(styled.hue(), 1));
         double half = ink.width(mark.label()) / 2;
         double x = box.getX() + across.share(mark.x()[0]) * box.getWidth();
         double y = box.getMaxY() - up.share(mark.y()[0]) * box.getHeight() - 8;

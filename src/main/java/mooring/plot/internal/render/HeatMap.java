@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
@@ -10,7 +10,7 @@ import mooring.work.InputException;
 final class HeatMap {
   static final int SCALE_ROOM = 100;
 
-  private static final int LEVELS = 64;
+  static final int LEVELS = 64;
   private static final int[] VIRIDIS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };
@@ -18,18 +18,18 @@ final class HeatMap {
     0x084a80, 0x3a8cc2, 0xa6cee6, 0xf5f5f2, 0xf6c39c, 0xdc742b, 0x8f3300
   };
 
-  private final Series mark;
+  private final Mark mark;
   private final Scale values;
   private final boolean diverges;
 
-  HeatMap(Series mark) {
+  HeatMap(Mark mark) {
     this.mark = mark;
     values = scale(List.of(mark), mark.colours());
     diverges = values.low() < 0 && values.high() > 0;
   }
 
   /** The range of values that some heat maps hold between them. */
-  static Scale scale(List<Series> maps, Axis colours) {
+  static Scale scale(List<Mark> maps, Axis colours) {
     var cells = maps.stream().flatMap(map -> Arrays.stream(map.cells()));
     return Scale.fit(colours, cells.flatMapToDouble(Arrays::stream), 0, false);
   }
@@ -76,9 +76,8 @@ final class HeatMap {
     double left = box.getMaxX() + 14;
     double step = box.getHeight() / LEVELS;
     for (int i = 0; i < LEVELS; i++) {
-      double value = values.low() + (i + 0.5) / LEVELS * (values.high() - values.low());
       var slab = new Rectangle2D.Double(left, box.getMaxY() - (i + 1) * step, 16, step);
-      canvas.tile(slab, colour(level(value)));
+      canvas.tile(slab, slab(i));
     }
     double widest = 0;
     for (Scale.Tick tick : values.ticks((int) (box.getHeight() / 28))) {
@@ -88,6 +87,15 @@ final class HeatMap {
     }
     String name = type.shorten(mark.label(), box.getHeight() + 30);
     canvas.text(name, type, left + 28 + widest + type.size(), box.getCenterY(), Canvas.MIDDLE, -90);
+  }
+
+  Scale values() {
+    return values;
+  }
+
+  /** The colour of one of the equal steps from the lowest value to the highest. */
+  Color slab(int step) {
+    return colour(level(values.low() + (step + 0.5) / LEVELS * (values.high() - values.low())));
   }
 
   /** One of the colour levels, or -1 for a gap. */

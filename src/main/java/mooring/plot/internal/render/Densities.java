@@ -1,22 +1,23 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.util.Arrays;
+import mooring.plot.Series.Kind;
 import mooring.work.InputException;
 
 /** Turns draws into something to draw: quantiles, a kernel density or a histogram. */
-final class Densities {
+public final class Densities {
   private static final int GRID = 200;
   private static final int MAX_BINS = 1000;
   private static final double TAIL = 0.001;
 
   private Densities() {}
 
-  static double[] sortedFinite(double[] draws) {
+  public static double[] sortedFinite(double[] draws) {
     return Arrays.stream(draws).filter(Double::isFinite).sorted().toArray();
   }
 
   /** Interpolates between order statistics, as R and NumPy do by default. */
-  static double quantile(double[] sorted, double level) {
+  public static double quantile(double[] sorted, double level) {
     if (sorted.length == 0) {
       return Double.NaN;
     }
@@ -31,10 +32,10 @@ final class Densities {
    *
    * @param worth how many independent draws these are worth
    */
-  static Series kernel(String label, double[] draws, double low, double high, double worth) {
+  public static Mark kernel(String label, double[] draws, double low, double high, double worth) {
     double[] sorted = sortedFinite(draws);
     if (sorted.length == 0 || sorted[0] == sorted[sorted.length - 1]) {
-      return Series.reference(Series.Kind.VERTICAL, label, quantile(sorted, 0.5));
+      return Mark.reference(Kind.VERTICAL, label, quantile(sorted, 0.5));
     }
     double width = spread(sorted) * 0.9 * Math.pow(Math.min(worth, sorted.length), -0.2);
     double from = Math.max(low, quantile(sorted, TAIL) - 2 * width);
@@ -51,7 +52,7 @@ final class Densities {
                         + kernelSum(sorted, 2 * high - at, width))
             .map(sum -> sum / scale)
             .toArray();
-    return Series.of(Series.Kind.DENSITY, label, x, y);
+    return Mark.of(Kind.DENSITY, label, x, y);
   }
 
   private static double spread(double[] sorted) {
@@ -72,13 +73,13 @@ final class Densities {
   }
 
   /** Equal bins over the draws' range, scaled to a total area of one. */
-  static Series histogram(String label, double[] draws, int bins) {
+  public static Mark histogram(String label, double[] draws, int bins) {
     if (bins < 1 || bins > MAX_BINS) {
       throw new InputException("a histogram has 1 to " + MAX_BINS + " bins, not " + bins);
     }
     double[] sorted = sortedFinite(draws);
     if (sorted.length == 0 || sorted[0] == sorted[sorted.length - 1]) {
-      return Series.reference(Series.Kind.VERTICAL, label, quantile(sorted, 0.5));
+      return Mark.reference(Kind.VERTICAL, label, quantile(sorted, 0.5));
     }
     double width = (sorted[sorted.length - 1] - sorted[0]) / bins;
     double[] heights = new double[bins];
@@ -88,6 +89,6 @@ final class Densities {
     }
     double[] centres = new double[bins];
     Arrays.setAll(centres, bin -> sorted[0] + (bin + 0.5) * width);
-    return Series.of(Series.Kind.HISTOGRAM, label, centres, heights);
+    return Mark.of(Kind.HISTOGRAM, label, centres, heights);
   }
 }

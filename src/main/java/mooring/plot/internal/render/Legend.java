@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -17,45 +17,46 @@ final class Legend {
   private static final int GAP = 20;
   private static final Scale UNIT = new Scale(Axis.PLAIN, 0, 1);
 
-  private record Entry(String text, List<Look> looks, double left, int row) {}
+  private record Entry(String text, List<StyledMark> styles, double left, int row) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Theme.Type type;
 
-  Legend(List<Panel> panels, int size, double room) {
+  Legend(List<Subplot> panels, int size, double room) {
     type = new Theme.Type(size, false, Theme.INK);
-    Map<String, Map<String, Look>> byLabel = new LinkedHashMap<>();
-    for (Look look : labelled(panels)) {
+    Map<String, Map<String, StyledMark>> byLabel = new LinkedHashMap<>();
+    for (StyledMark styled : labelled(panels)) {
       byLabel
-          .computeIfAbsent(look.series().label(), label -> new LinkedHashMap<>())
-          .putIfAbsent(look.appearance(), look);
+          .computeIfAbsent(styled.mark().label(), label -> new LinkedHashMap<>())
+          .putIfAbsent(styled.appearance(), styled);
     }
     double left = 0;
     int row = 0;
     for (var entry : byLabel.entrySet()) {
-      List<Look> looks = List.copyOf(entry.getValue().values());
-      boolean fan = looks.stream().anyMatch(look -> look.kind() == Kind.FAN);
-      String text = type.shorten(entry.getKey() + (fan ? " (70%, 95%)" : ""), room - SWATCH - 6);
+      List<StyledMark> styles = List.copyOf(entry.getValue().values());
+      String longest =
+          styles.stream().map(styled -> styled.mark().legend()).max(String::compareTo).orElse("");
+      String text = type.shorten(longest, room - SWATCH - 6);
       double width = SWATCH + 6 + type.width(text);
       if (left > 0 && left + width > room) {
         left = 0;
         row++;
       }
-      entries.add(new Entry(text, looks, left, row));
+      entries.add(new Entry(text, styles, left, row));
       left += Math.ceil(width) + GAP;
     }
   }
 
   /** Whether one legend serves all these panels: no look has two meanings, no label two colours. */
-  static boolean canBeShared(List<Panel> panels) {
+  static boolean canBeShared(List<Subplot> panels) {
     Map<String, String> meanings = new HashMap<>();
     Map<String, String> appearances = new HashMap<>();
-    for (Look look : labelled(panels)) {
-      String label = look.series().label();
-      String appearance = look.appearance();
+    for (StyledMark styled : labelled(panels)) {
+      String label = styled.mark().label();
+      String appearance = styled.appearance();
       if (!meanings.computeIfAbsent(appearance, key -> label).equals(label)
           || !appearances
-              .computeIfAbsent(look.kind() + label, k -> appearance)
+              .computeIfAbsent(styled.kind() + label, k -> appearance)
               .equals(appearance)) {
         return panels.size() == 1;
       }
@@ -63,11 +64,11 @@ final class Legend {
     return true;
   }
 
-  private static List<Look> labelled(List<Panel> panels) {
+  private static List<StyledMark> labelled(List<Subplot> panels) {
     return panels.stream()
-        .flatMap(panel -> Look.all(panel).stream())
-        .filter(look -> look.kind() != Kind.HEAT && look.kind() != Kind.TEXT)
-        .filter(look -> !look.series().label().isEmpty() && look.series().x().length > 0)
+        .flatMap(panel -> StyledMark.all(panel).stream())
+        .filter(styled -> styled.kind() != Kind.HEAT && styled.kind() != Kind.TEXT)
+        .filter(styled -> !styled.mark().label().isEmpty() && styled.mark().x().length > 0)
         .toList();
   }
 
@@ -83,8 +84,8 @@ final class Legend {
     for (Entry entry : entries) {
       double x = left + entry.left();
       double y = top + entry.row() * rowHeight() + 2;
-      List<Look> samples = entry.looks().stream().map(Legend::sample).toList();
-      Relay.paint(
+      List<StyledMark> samples = entry.styles().stream().map(Legend::sample).toList();
+      XChartGraphics.paint(
           XCharts.bare(samples, UNIT, UNIT, 1.15),
           canvas,
           new Rectangle2D.Double(x, y, SWATCH, SWATCH_HEIGHT));
@@ -94,28 +95,28 @@ final class Legend {
   }
 
   /** A tiny mark of the same kind, so that a swatch is drawn by the code that draws the data. */
-  private static Look sample(Look look) {
+  private static StyledMark sample(StyledMark styled) {
     double[] ends = {0, 1};
     double[] centre = {0.5};
-    Series sample =
-        switch (look.kind()) {
-          case FAN -> level(look, ends, 0, 0.22, 0.5, 0.78, 1);
-          case BAND -> level(look, ends, 0.1, 0.5, 0.9);
-          case INTERVALS -> level(look, centre, 0, 0.5, 1);
-          case BARS, HISTOGRAM -> level(look, centre, 0.9);
-          case DENSITY -> level(look, ends, 0.75);
-          case DOTS, VERTICAL -> level(look, centre, 0.5);
-          case SHADE -> level(look, new double[] {0.15, 0.85}, 0.5);
-          default -> level(look, ends, 0.5);
+    Mark sample =
+        switch (styled.kind()) {
+          case FAN -> level(styled, ends, 0, 0.22, 0.5, 0.78, 1);
+          case BAND -> level(styled, ends, 0.1, 0.5, 0.9);
+          case INTERVALS -> level(styled, centre, 0, 0.5, 1);
+          case BARS, HISTOGRAM -> level(styled, centre, 0.9);
+          case DENSITY -> level(styled, ends, 0.75);
+          case DOTS, VERTICAL -> level(styled, centre, 0.5);
+          case SHADE -> level(styled, new double[] {0.15, 0.85}, 0.5);
+          default -> level(styled, ends, 0.5);
         };
-    return new Look(sample, look.hue(), look.kind() == Kind.DOTS ? look.place() : 0, 1);
+    return new StyledMark(sample, styled.hue(), styled.kind() == Kind.DOTS ? styled.place() : 0, 1);
   }
 
-  private static Series level(Look look, double[] x, double... heights) {
+  private static Mark level(StyledMark styled, double[] x, double... heights) {
     double[][] rows = new double[heights.length][x.length];
     for (int row = 0; row < rows.length; row++) {
       Arrays.fill(rows[row], heights[row]);
     }
-    return Series.of(look.kind(), look.series().label(), x, rows);
+    return Mark.of(styled.kind(), styled.mark().label(), x, rows);
   }
 }

@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,6 +1,7 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.util.List;
+import java.util.Locale;
 import mooring.work.InputException;
 
 /**
@@ -10,10 +11,11 @@ import mooring.work.InputException;
  * @param perYear 4 or 12 on a calendar, otherwise 0
  * @param names the categories at 0, 1, 2 and so on, if it has any
  */
-record Axis(String label, double low, double high, boolean log, int perYear, List<String> names) {
-  static final Axis PLAIN = new Axis("", Double.NaN, Double.NaN, false, 0, List.of());
+public record Axis(
+    String label, double low, double high, boolean log, int perYear, List<String> names) {
+  public static final Axis PLAIN = new Axis("", Double.NaN, Double.NaN, false, 0, List.of());
 
-  Axis {
+  public Axis {
     if (low >= high || Double.isInfinite(low) || Double.isInfinite(high)) {
       throw new InputException("an axis cannot run from " + low + " to " + high);
     }
@@ -22,23 +24,34 @@ record Axis(String label, double low, double high, boolean log, int perYear, Lis
     }
   }
 
-  Axis labelled(String newLabel) {
+  public Axis labelled(String newLabel) {
     return new Axis(newLabel, low, high, log, perYear, names);
   }
 
-  Axis between(double newLow, double newHigh) {
+  public Axis between(double newLow, double newHigh) {
     return new Axis(label, newLow, newHigh, log, perYear, names);
   }
 
-  Axis logarithmic() {
+  public Axis logarithmic() {
     return new Axis(label, low, high, true, perYear, names);
   }
 
-  Axis onCalendar(int periods) {
+  public Axis onCalendar(int periods) {
     return new Axis(label, low, high, log, Math.max(perYear, periods), names);
   }
 
-  Axis named(List<String> categories) {
+  public Axis named(List<String> categories) {
     return new Axis(label, low, high, log, perYear, List.copyOf(categories));
+  }
+
+  /** The quarter, month or category at a position; empty if there is none. */
+  String name(double at) {
+    long month = (long) Math.floor(at * 12 + 1e-6);
+    if (perYear == 0 || !Double.isFinite(at)) {
+      return at >= 0 && at < names.size() && at == (int) at ? names.get((int) at) : "";
+    }
+    return perYear == 4
+        ? month / 12 + "Q" + (month % 12 / 3 + 1)
+        : String.format(Locale.ROOT, "%d-%02d", month / 12, month % 12 + 1);
   }
 }

@@ -1,13 +1,16 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import mooring.plot.Hue;
 
 /** The one look of every figure: inks, strokes and type. */
 final class Theme {
@@ -30,7 +33,20 @@ final class Theme {
           .orElse(Font.SANS_SERIF);
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
+  /** Okabe and Ito's colours, in the order of {@link Hue}; chart.css repeats them. */
+  private static final int[] HUES = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222, 0x9aa0a6
+  };
+
   private Theme() {}
+
+  static Color colour(Hue hue, double opacity) {
+    return new Color(HUES[hue.ordinal()] | (int) Math.round(255 * opacity) << 24, true);
+  }
+
+  static String hex(Color colour) {
+    return "#" + HexFormat.of().toHexDigits(colour.getRGB()).substring(2);
+  }
 
   static BasicStroke solid(double width) {
     return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
@@ -59,6 +75,10 @@ final class Theme {
     /** The text in pieces of one font each, so that one rare symbol does not restyle a label. */
     List<String> runs(String text) {
       return font(text).getName().equals(FAMILY) ? List.of(text) : List.of(text.split("(?= )", -1));
+    }
+
+    Shape outline(String run) {
+      return font(run).createGlyphVector(METRICS, run).getOutline();
     }
 
     double leading() {

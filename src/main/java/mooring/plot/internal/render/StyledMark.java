@@ -1,10 +1,11 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mooring.plot.Hue;
 import mooring.plot.Series.Kind;
 
 /**
@@ -13,20 +14,20 @@ import mooring.plot.Series.Kind;
  * @param place its rank among the panel's marks of the same kind
  * @param peers how many of that kind the panel has
  */
-record Look(Series series, Hue hue, int place, int peers) {
+record StyledMark(Mark mark, Hue hue, int place, int peers) {
   /** The panel's marks in their order. Each new label takes the next colour that nobody chose. */
-  static List<Look> all(Panel panel) {
-    List<Series> marks = panel.series();
+  static List<StyledMark> all(Subplot panel) {
+    List<Mark> marks = panel.marks();
     List<Hue> free = new ArrayList<>(Arrays.asList(Hue.values()));
     free.remove(Hue.GREY);
-    marks.stream().map(Series::hue).filter(hue -> free.size() > 1).forEach(free::remove);
+    marks.stream().map(Mark::hue).filter(hue -> free.size() > 1).forEach(free::remove);
     Map<String, Hue> byLabel = new HashMap<>();
     Map<Kind, Integer> total = new HashMap<>();
     marks.forEach(mark -> total.merge(mark.kind(), 1, Integer::sum));
     Map<Kind, Integer> seen = new HashMap<>();
-    List<Look> looks = new ArrayList<>();
+    List<StyledMark> styles = new ArrayList<>();
     int handedOut = 0;
-    for (Series mark : marks) {
+    for (Mark mark : marks) {
       Hue hue = mark.hue();
       if (isBackdrop(mark.kind())) {
         boolean pale = mark.kind() == Kind.THIN || mark.kind() == Kind.SHADE;
@@ -37,9 +38,9 @@ record Look(Series series, Hue hue, int place, int peers) {
         byLabel.putIfAbsent(mark.label(), hue);
       }
       int place = seen.merge(mark.kind(), 1, Integer::sum) - 1;
-      looks.add(new Look(mark, hue, place, total.getOrDefault(mark.kind(), 1)));
+      styles.add(new StyledMark(mark, hue, place, total.getOrDefault(mark.kind(), 1)));
     }
-    return looks;
+    return styles;
   }
 
   private static boolean isBackdrop(Kind kind) {
@@ -50,7 +51,7 @@ record Look(Series series, Hue hue, int place, int peers) {
   }
 
   Kind kind() {
-    return series.kind();
+    return mark.kind();
   }
 
   /** Equal for two marks exactly when a reader could not tell them apart. */

@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Cuts a picture to 256 colours, flat areas kept exactly, which more than halves its PNG. */
-final class Palette {
+final class ColourQuantiser {
   private static final int SIZE = 256;
   private static final int MAX_FLAT = 200;
   private static final int FLAT_RUN = 6;
 
-  private Palette() {}
+  private ColourQuantiser() {}
 
   static BufferedImage reduce(BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

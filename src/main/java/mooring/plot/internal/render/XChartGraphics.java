@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.BasicStroke;
@@ -13,13 +13,13 @@ import org.knowm.xchart.XYChart;
  * Passes what XChart paints on to a canvas. XChart strokes a line one segment at a time, which
  * restarts the dashes at every point and swells an SVG, so touching segments are joined here.
  */
-final class Relay extends VectorGraphics2D {
+final class XChartGraphics extends VectorGraphics2D {
   private final Canvas canvas;
   private Path2D line = new Path2D.Double();
   private Color lineColour = Color.BLACK;
   private BasicStroke lineStroke = Theme.HAIR;
 
-  private Relay(Canvas canvas) {
+  private XChartGraphics(Canvas canvas) {
     this.canvas = canvas;
   }
 
@@ -28,9 +28,9 @@ final class Relay extends VectorGraphics2D {
       canvas.within(
           box,
           () -> {
-            Relay relay = new Relay(canvas);
-            chart.paint(relay, (int) box.getWidth(), (int) box.getHeight());
-            relay.flush();
+            XChartGraphics graphics = new XChartGraphics(canvas);
+            chart.paint(graphics, (int) box.getWidth(), (int) box.getHeight());
+            graphics.flush();
           });
     }
   }

@@ -1,11 +1,10 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-import java.util.HexFormat;
 import mooring.plot.internal.Markup;
 
 /** Writes compact SVG: one path for a whole line, and labels as escaped text. No ids or scripts. */
@@ -92,7 +91,7 @@ final class SvgCanvas implements Canvas {
   }
 
   private SvgCanvas paint(String name, Color colour) {
-    set(name, "#" + HexFormat.of().toHexDigits(colour.getRGB()).substring(2));
+    set(name, Theme.hex(colour));
     return colour.getAlpha() == 255
         ? this
         : set(name + "-opacity", Markup.number(colour.getAlpha() / 255.0, 2));

@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Lays a figure out from top to bottom: title, legend, aligned panels, caption. */
-final class Page {
+final class FigurePainter {
   private static final int MARGIN = 18;
   private static final int COLUMN_GAP = 20;
   private static final int ROW_GAP = 14;
@@ -15,7 +15,7 @@ final class Page {
   private static final String SIMULATED = "SIMULATED DATA";
   private static final Theme.Type BADGE = new Theme.Type(14, true, Theme.WARNING);
 
-  private final Figure figure;
+  private final Drawing figure;
   private final int columns;
   private final int rows;
   private final double cellWidth;
@@ -26,14 +26,14 @@ final class Page {
   private final double axesHeight;
   private final int height;
 
-  Page(Figure figure) {
+  FigurePainter(Drawing figure) {
     this.figure = figure;
-    List<Panel> panels = figure.panels();
+    List<Subplot> panels = figure.panels();
     columns = figure.grid().columns();
     rows = (panels.size() + columns - 1) / columns;
-    double room = figure.width() - 2.0 * MARGIN;
+    double room = figure.grid().width() - 2.0 * MARGIN;
     cellWidth = Math.floor((room - (columns - 1) * COLUMN_GAP) / columns);
-    title = Theme.TITLE.wrap(figure.title(), room - (figure.isSimulated() ? badgeWidth() + 12 : 0));
+    title = Theme.TITLE.wrap(figure.title(), room - (figure.simulated() ? badgeWidth() + 12 : 0));
     caption = Theme.CAPTION.wrap(figure.caption(), room);
     boolean shared = Legend.canBeShared(panels);
     legend = new Legend(shared ? panels : List.of(), 15, room);
@@ -59,7 +59,7 @@ final class Page {
   }
 
   private double titleHeight() {
-    int lines = Math.max(title.size(), figure.isSimulated() ? 1 : 0);
+    int lines = Math.max(title.size(), figure.simulated() ? 1 : 0);
     return lines == 0 ? 0 : lines * Theme.TITLE.leading() + 6;
   }
 
@@ -86,8 +86,8 @@ final class Page {
   void paint(Canvas canvas) {
     double top = MARGIN - 4;
     canvas.lines(title, Theme.TITLE, MARGIN, top, Canvas.START);
-    if (figure.isSimulated()) {
-      double left = figure.width() - MARGIN - badgeWidth();
+    if (figure.simulated()) {
+      double left = figure.grid().width() - MARGIN - badgeWidth();
       var badge = new RoundRectangle2D.Double(left, top + 1, badgeWidth(), 25, 8, 8);
       canvas.fill(badge, Theme.WARNING_GROUND);
       canvas.text(SIMULATED, BADGE, badge.getCenterX(), top + 19, Canvas.MIDDLE, 0);

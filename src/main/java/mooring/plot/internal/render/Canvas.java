@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

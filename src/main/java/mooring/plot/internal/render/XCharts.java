@@ -1,4 +1,4 @@
-package mooring.plot;
+package mooring.plot.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mooring.plot.Hue;
 import mooring.plot.Series.Kind;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -20,7 +21,7 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Turns a panel's marks into the series of an XChart chart. */
-final class XCharts {
+public final class XCharts {
   private static final Color CLEAR = new Color(0, true);
   private static final List<Marker> MARKERS =
       List.of(
@@ -36,7 +37,7 @@ final class XCharts {
   private final double weight;
   private String label = "";
 
-  private XCharts(List<Look> looks, Scale across, Scale up, double weight) {
+  private XCharts(List<StyledMark> styles, Scale across, Scale up, double weight) {
     this.across = across;
     this.up = up;
     this.weight = weight;
@@ -44,13 +45,13 @@ final class XCharts {
     style.setXAxisMin(across.low()).setXAxisMax(across.high());
     style.setYAxisMin(up.low()).setYAxisMax(up.high());
     style.setXAxisLogarithmic(across.axis().log()).setYAxisLogarithmic(up.axis().log());
-    style.setLocale(Locale.ROOT).setMarkerSize((int) Math.round(dotSize(looks) * weight));
-    looks.stream().sorted(Comparator.comparing(Look::kind)).forEach(this::add);
+    style.setLocale(Locale.ROOT).setMarkerSize((int) Math.round(dotSize(styles) * weight));
+    styles.stream().sorted(Comparator.comparing(StyledMark::kind)).forEach(this::add);
   }
 
   /** The marks alone, filling the chart to its edges; {@code weight} scales lines and dots. */
-  static XYChart bare(List<Look> looks, Scale across, Scale up, double weight) {
-    XYChart chart = new XCharts(looks, across, up, weight).chart;
+  static XYChart bare(List<StyledMark> styles, Scale across, Scale up, double weight) {
+    XYChart chart = new XCharts(styles, across, up, weight).chart;
     XYStyler style = chart.getStyler();
     style.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotGridLinesVisible(false);
     style.setPlotMargin(0).setPlotTicksMarksVisible(false);
@@ -61,9 +62,9 @@ final class XCharts {
   }
 
   /** The panel with XChart's own axes, title and legend. */
-  static XYChart standalone(Panel panel, boolean simulated) {
+  public static XYChart standalone(Subplot panel, boolean simulated) {
     XYChart chart =
-        new XCharts(Look.all(panel), Scale.horizontal(panel), Scale.vertical(panel), 1).chart;
+        new XCharts(StyledMark.all(panel), Scale.horizontal(panel), Scale.vertical(panel), 1).chart;
     chart.setTitle(panel.title() + (simulated ? " (simulated data)" : ""));
     chart.setXAxisTitle(panel.xAxis().label());
     chart.setYAxisTitle(panel.yAxis().label());
@@ -75,49 +76,50 @@ final class XCharts {
     return chart;
   }
 
-  private void add(Look look) {
-    Series mark = look.series();
+  private void add(StyledMark styled) {
+    Mark mark = styled.mark();
     label = mark.label();
     double[] x = mark.x();
     double[] y = mark.y();
-    Hue hue = look.hue();
-    Color ink = hue.colour(1);
+    Hue hue = styled.hue();
+    Color ink = Theme.colour(hue, 1);
     switch (mark.kind()) {
       case LINE -> line(x, y, ink, Theme.solid(2.2 * weight));
       case DASHED -> line(x, y, ink, Theme.dashed(2.2 * weight, 7, 4));
-      case THIN -> line(x, y, hue.colour(look.peers() > 5 ? 0.55 : 0.85), Theme.solid(1.1));
-      case DOTS -> dots(x, y, ink, MARKERS.get(look.place() % MARKERS.size()));
-      case BAND -> band(x, mark.lower(), mark.upper(), hue.colour(0.22));
+      case THIN ->
+          line(x, y, Theme.colour(hue, styled.peers() > 5 ? 0.55 : 0.85), Theme.solid(1.1));
+      case DOTS -> dots(x, y, ink, MARKERS.get(styled.place() % MARKERS.size()));
+      case BAND -> band(x, mark.lower(), mark.upper(), Theme.colour(hue, 0.22));
       case FAN -> {
-        band(x, mark.lower(), mark.upper(), hue.colour(0.16));
-        band(x, mark.row(1), mark.row(3), hue.colour(0.24));
+        band(x, mark.lower(), mark.upper(), Theme.colour(hue, 0.16));
+        band(x, mark.rows()[1], mark.rows()[3], Theme.colour(hue, 0.24));
         line(x, y, ink, Theme.solid(2.2 * weight));
       }
       case DENSITY -> {
-        band(x, Arrays.stream(y).map(height -> floor()).toArray(), y, hue.colour(0.16));
+        band(x, Arrays.stream(y).map(height -> floor()).toArray(), y, Theme.colour(hue, 0.16));
         line(x, y, ink, Theme.solid(2.2 * weight));
       }
-      case BARS, HISTOGRAM -> bars(look);
-      case INTERVALS -> intervals(look);
+      case BARS, HISTOGRAM -> bars(styled);
+      case INTERVALS -> intervals(styled);
       case SHADE -> {
         for (int i = 0; i < x.length; i += 2) {
           if (x[i + 1] > across.low() && x[i] < across.high()) {
-            box(x[i], x[i + 1], up.low(), up.high(), hue.colour(0.2));
+            box(x[i], x[i + 1], up.low(), up.high(), Theme.colour(hue, 0.2));
           }
         }
       }
-      case HORIZONTAL -> reference(look, pair(across.low(), across.high()), pair(y[0], y[0]));
-      case VERTICAL -> reference(look, pair(x[0], x[0]), pair(up.low(), up.high()));
+      case HORIZONTAL -> reference(styled, pair(across.low(), across.high()), pair(y[0], y[0]));
+      case VERTICAL -> reference(styled, pair(x[0], x[0]), pair(up.low(), up.high()));
       default -> {} // The panel's painter draws heat maps and text.
     }
   }
 
   /** Dots shrink where they would run together into a line. */
-  private double dotSize(List<Look> looks) {
-    for (Look look : looks) {
-      if (look.kind() == Kind.DOTS) {
-        double[] x = look.series().x();
-        double[] y = look.series().y();
+  private double dotSize(List<StyledMark> styles) {
+    for (StyledMark styled : styles) {
+      if (styled.kind() == Kind.DOTS) {
+        double[] x = styled.mark().x();
+        double[] y = styled.mark().y();
         DoubleSummaryStatistics places =
             IntStream.range(0, x.length)
                 .filter(i -> up.canShow(y[i]))
@@ -137,32 +139,32 @@ final class XCharts {
     return up.axis().log() ? up.low() : 0;
   }
 
-  private void reference(Look look, double[] x, double[] y) {
-    boolean named = !look.series().label().isEmpty();
+  private void reference(StyledMark styled, double[] x, double[] y) {
+    boolean named = !styled.mark().label().isEmpty();
     BasicStroke stroke = named ? Theme.dashed(1.5, 3, 3) : Theme.HAIR;
-    line(x, y, look.hue().colour(named ? 1 : 0.6), stroke);
+    line(x, y, Theme.colour(styled.hue(), named ? 1 : 0.6), stroke);
   }
 
-  private void bars(Look look) {
-    Series mark = look.series();
+  private void bars(StyledMark styled) {
+    Mark mark = styled.mark();
     boolean grouped = mark.kind() == Kind.BARS;
     double group = mark.spacing() * (grouped ? 0.8 : 0.94);
-    double width = grouped ? group / look.peers() : group;
+    double width = grouped ? group / styled.peers() : group;
     double[] x = mark.x();
     double[] y = mark.y();
     for (int i = 0; i < x.length; i++) {
-      double left = x[i] - group / 2 + (grouped ? look.place() * width : 0);
-      box(left, left + width, floor(), y[i], look.hue().colour(grouped ? 1 : 0.45));
+      double left = x[i] - group / 2 + (grouped ? styled.place() * width : 0);
+      box(left, left + width, floor(), y[i], Theme.colour(styled.hue(), grouped ? 1 : 0.45));
     }
   }
 
-  private void intervals(Look look) {
-    Series mark = look.series();
-    double aside = 0.4 * mark.spacing() * ((look.place() + 0.5) / look.peers() - 0.5);
+  private void intervals(StyledMark styled) {
+    Mark mark = styled.mark();
+    double aside = 0.4 * mark.spacing() * ((styled.place() + 0.5) / styled.peers() - 0.5);
     double[] x = Arrays.stream(mark.x()).map(at -> at + aside).toArray();
     double[] lower = mark.lower();
     double[] upper = mark.upper();
-    Color ink = look.hue().colour(1);
+    Color ink = Theme.colour(styled.hue(), 1);
     dots(x, mark.y(), ink, SeriesMarkers.CIRCLE);
     for (int i = 0; i < x.length; i++) {
       line(pair(x[i], x[i]), pair(lower[i], upper[i]), ink, Theme.solid(1.6));
