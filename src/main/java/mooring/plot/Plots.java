@@ -13,7 +13,9 @@ import mooring.bayes.Point;
 import mooring.bayes.Predictive;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
+import mooring.filter.Quantity;
 import mooring.plot.internal.render.Densities;
 import mooring.plot.internal.render.Mark;
 import mooring.work.InputException;
@@ -88,6 +90,24 @@ public final class Plots {
    */
   public static Figure sweep(Table sweep, String... names) {
     return new SweepFigure(sweep).draw(List.of(names));
+  }
+
+  /** Each named state as a fan over time; with no names, every state. */
+  public static Figure states(StatePaths paths, String... names) {
+    List<Panel> panels = new ArrayList<>();
+    List<String> all = paths.states().stream().map(Quantity::name).toList();
+    for (String name : names.length == 0 ? all : List.of(names)) {
+      Table bands = paths.table(name);
+      Quantity state = paths.states().get(all.indexOf(name));
+      panels.add(
+          Panel.titled(name.replace('_', ' ')).over(bands).yLabel(state.unit()).fan("Median"));
+    }
+    boolean smoothed = paths.kind() == StatePaths.Kind.SMOOTHED;
+    return Figure.of(panels)
+        .titled(
+            smoothed
+                ? "States in hindsight (smoothed)"
+                : "States as known at each date (filtered)");
   }
 
   /** What priors imply for one observable before any data, as a fan over the data themselves. */

@@ -1,11 +1,11 @@
 package mooring.plot.internal.render;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import mooring.data.Simulated;
 import mooring.data.Tables;

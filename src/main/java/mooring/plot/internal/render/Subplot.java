@@ -3,8 +3,8 @@ package mooring.plot.internal.render;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import mooring.data.internal.Dates;
-import mooring.data.internal.Frequency;
+import mooring.data.internal.table.Dates;
+import mooring.data.internal.table.Frequency;
 import mooring.plot.Series.Kind;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public record Subplot(String title, Axis xAxis, Axis yAxis, List<Mark> marks) {
     double high = to == null ? now.high() : year(to, true);
     if (low >= Math.min(high, now.high()) || high <= now.low()) {
       throw new InputException(
-          "nothing to draw%s%s: the figure runs from %d to %d"
+          "nothing to draw%s%s: the figure runs from %s to %s"
               .formatted(
                   from == null ? "" : " from " + from,
                   to == null ? "" : " to " + to,

@@ -191,7 +191,7 @@ function mooringChart(host, chart) {
     const marks = panel.marks.filter((mark) => !hidden.has(mark.label)), zoom = zooms.get(key);
     const xAxis = zoom ? { ...panel.x, low: zoom[0], high: zoom[1] } : panel.x;
     const up = scale(zoom || marks.length < panel.marks.length ? refitted(panel.y, marks, xAxis) : panel.y, height, 0);
-    const yTicks = ticks(up, Math.max(4, height / 42)), left = Math.max(40, ...yTicks.map(([, text]) => 10 + LETTER * text.length));
+    const yTicks = ticks(up, Math.max(5, height / 36)), left = Math.max(40, ...yTicks.map(([, text]) => 10 + LETTER * text.length));
     const length = width - left - 16, across = scale(xAxis, 0, length), xTicks = ticks(across, Math.max(3, Math.min(11, length / 52)));
     const longest = LETTER * Math.max(0, ...xAxis.names.map((text) => text.length)), upright = longest > length / xTicks.length;
     const svg = add(cell, "svg", { class: "mc-axes", width, height: height + 30 + (upright ? longest - 10 : 0), role: "img",
