@@ -31,11 +31,20 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
         }
       }
     }
-    double[][] root = diagonal ? new double[matrix.length][matrix.length] : pivotedRoot(matrix);
+    double[][] root =
+        diagonal ? new double[matrix.length][matrix.length] : pivotedRoot(matrix, SLACK);
     for (int i = 0; diagonal && i < matrix.length; i++) {
       root[i][i] = Math.sqrt(matrix[i][i]);
     }
     return new Covariance(new SparseRows(matrix), new SparseRows(root), diagonal);
+  }
+
+  /** A filter's own covariance, whose rounding errors are no fault. */
+  static Covariance computed(double[][] matrix) {
+    return new Covariance(
+        new SparseRows(matrix),
+        new SparseRows(pivotedRoot(matrix, Double.POSITIVE_INFINITY)),
+        false);
   }
 
   /** The covariance of R u, where u has this one. */
@@ -67,7 +76,7 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
   }
 
   /** Cholesky's method, taking next the variable with the largest share of its variance left. */
-  private static double[][] pivotedRoot(double[][] matrix) {
+  private static double[][] pivotedRoot(double[][] matrix, double slack) {
     int size = matrix.length;
     double[][] left = Dense.copy(matrix);
     double[][] root = new double[size][size];
@@ -75,7 +84,7 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
       int pivot = -1;
       double largest = ROUNDING;
       for (int i = 0; i < size; i++) {
-        if (left[i][i] > largest * matrix[i][i]) {
+        if (matrix[i][i] > 0 && left[i][i] > largest * matrix[i][i]) {
           largest = left[i][i] / matrix[i][i];
           pivot = i;
         }
@@ -92,7 +101,7 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        if (Math.abs(left[i][j]) > SLACK * Math.sqrt(matrix[i][i] * matrix[j][j])) {
+        if (Math.abs(left[i][j]) > slack * Math.sqrt(matrix[i][i] * matrix[j][j])) {
           throw new InputException("is not positive semidefinite");
         }
       }

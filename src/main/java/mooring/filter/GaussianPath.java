@@ -59,15 +59,16 @@ public final class GaussianPath {
     return new GaussianPath(newMeans, newCovariances);
   }
 
-  /** The variance of one weighted sum in one period. */
-  double variance(int period, double[] weights) {
+  /** The law of intercept + weights' x in one period, plus independent noise of this variance. */
+  NormalMixture law(int period, double intercept, double[] weights, double noise) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       for (int j = 0; weights[i] != 0 && j < weights.length; j++) {
         sum += weights[j] == 0 ? 0 : weights[i] * covariances[period][i][j] * weights[j];
       }
     }
-    return sum;
+    return NormalMixture.normal(
+        intercept + Dense.dot(weights, means[period]), Math.sqrt(Math.max(0, sum + noise)));
   }
 
   @Override

@@ -3,6 +3,7 @@ package mooring.filter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import mooring.work.InputException;
 import mooring.work.Seed;
 
@@ -19,6 +20,34 @@ public abstract sealed class Laws permits LinearLaws, MixedLaws {
    * @param series the data, with every gap filled by a draw
    */
   public record Draw(double[][] states, double[][] series) {}
+
+  /**
+   * Each number's own law given all the data, a row per period. A value that was seen is certain.
+   *
+   * @param states in the order of {@link Laws#states}
+   * @param series in the order of {@link Laws#series}, errors included
+   */
+  public record Marginals(NormalMixture[][] states, NormalMixture[][] series) {
+    static Marginals pool(List<Marginals> parts, double[] shares) {
+      return new Marginals(
+          pool(parts, Marginals::states, shares), pool(parts, Marginals::series, shares));
+    }
+
+    private static NormalMixture[][] pool(
+        List<Marginals> parts, Function<Marginals, NormalMixture[][]> kind, double[] shares) {
+      NormalMixture[][] first = kind.apply(parts.get(0));
+      NormalMixture[][] pooled = new NormalMixture[first.length][first[0].length];
+      for (int t = 0; t < pooled.length; t++) {
+        int period = t;
+        Arrays.setAll(
+            pooled[t],
+            j ->
+                NormalMixture.pool(
+                    parts.stream().map(p -> kind.apply(p)[period][j]).toList(), shares));
+      }
+      return pooled;
+    }
+  }
 
   Laws() {}
 
@@ -49,8 +78,20 @@ public abstract sealed class Laws permits LinearLaws, MixedLaws {
    */
   public abstract List<Draw> smooth(double[][] rows, int particles, int count, Seed seed);
 
+  /** The smoothed laws; in a nonlinear model, over {@code count} paths of the nonlinear states. */
+  public abstract Marginals marginals(double[][] rows, int particles, int count, Seed seed);
+
   /** These laws with a shock's mean at this many standard deviations, in one period after 0. */
   public abstract Laws withImpulse(int period, String shock, double size);
+
+  /** The laws of what follows these rows; see {@link StateFilter#onward}. */
+  public Laws after(double[][] rows, int particles, Seed seed) {
+    StateFilter filter = filter(withEmptyRows(rows, 1), particles, seed);
+    while (filter.period() < rows.length) {
+      filter.advance();
+    }
+    return filter.onward();
+  }
 
   /** One history, given no data. */
   public Draw simulate(int periods, Seed seed) {
@@ -65,6 +106,20 @@ public abstract sealed class Laws permits LinearLaws, MixedLaws {
       Arrays.fill(longer[t], Double.NaN);
     }
     return longer;
+  }
+
+  void checkImpulse(int period, String shock) {
+    if (!shocks().contains(shock)) {
+      throw unknown("shock", shock, shocks());
+    } else if (period < 1) {
+      throw new InputException("an impulse needs a period before it, so cannot be in " + period);
+    }
+  }
+
+  static void checkUnseen(boolean unseen) {
+    if (!unseen) {
+      throw new InputException("this row has been taken in: advance to the next one first");
+    }
   }
 
   static int indexOf(List<Quantity> known, String kind, String name) {

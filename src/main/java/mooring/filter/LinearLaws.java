@@ -91,28 +91,27 @@ public final class LinearLaws extends Laws {
 
   @Override
   public List<Draw> smooth(double[][] rows, int particles, int count, Seed seed) {
-    SimulationSmoother smoother = system.simulationSmoother(rows);
-    return IntStream.range(0, count)
-        .mapToObj(
-            k -> {
-              double[][] x = smoother.draw(seed.child(k));
-              double[][] y = system.complete(x, rows, seed.child(k).child("errors"));
-              return new Draw(Arrays.stream(x).map(this::reported).toArray(double[][]::new), y);
-            })
-        .toList();
+    return IntStream.range(0, count).mapToObj(path(rows).draws(seed)).toList();
+  }
+
+  @Override
+  public Marginals marginals(double[][] rows, int particles, int count, Seed seed) {
+    return path(rows).marginals();
   }
 
   @Override
   public Laws withImpulse(int period, String shock, double size) {
-    if (!shocks.contains(shock)) {
-      throw unknown("shock", shock, shocks);
-    }
+    checkImpulse(period, shock);
     StateSpace moved = system.withImpulse(period, shocks.indexOf(shock), size);
     return new LinearLaws(moved, series, shocks, reports, training);
   }
 
-  private double[] reported(double[] x) {
-    return reports.stream().mapToDouble(r -> r.intercept + Dense.dot(r.loadings, x)).toArray();
+  private LinearPath path(double[][] rows) {
+    LinearPath.Affine reported =
+        new LinearPath.Affine(
+            reports.stream().mapToDouble(Report::intercept).toArray(),
+            reports.stream().map(Report::loadings).toArray(double[][]::new));
+    return new LinearPath(system, rows, series.size(), t -> reported, 0);
   }
 
   /** Steps through a finished pass of the Kalman filter. */
@@ -160,11 +159,15 @@ public final class LinearLaws extends Laws {
       return normal(matrices.intercept(period)[j], matrices.loadings(period).row(j), noise);
     }
 
+    @Override
+    public Laws onward() {
+      checkUnseen(!seen);
+      StateSpace rest = system.from(period, predicted.mean(period), predicted.covariance(period));
+      return new LinearLaws(rest, series, shocks, reports, Math.max(0, training - period));
+    }
+
     private NormalMixture normal(double intercept, double[] loadings, double noise) {
-      GaussianPath path = seen ? filtered.states() : predicted;
-      double variance = Math.max(0, path.variance(period, loadings)) + noise;
-      return NormalMixture.normal(
-          intercept + Dense.dot(loadings, path.mean(period)), Math.sqrt(variance));
+      return (seen ? filtered.states() : predicted).law(period, intercept, loadings, noise);
     }
   }
 }

@@ -30,11 +30,11 @@ final class NonlinearStates implements Particle {
   private int particle;
   private boolean mayDraw;
 
-  NonlinearStates(MixedLaws laws, int count, Seed seed) {
+  NonlinearStates(SolvedEquations laws, int count, Seed seed) {
     this.count = count;
     linearStates = laws.linearLaws.size();
-    shocks = laws.shockNames.size();
-    period = -laws.lead;
+    shocks = laws.shocks.size();
+    period = laws.firstPeriod;
     normals = seed.normals();
     uniforms = seed.uniforms();
     known = new double[1 + 2 * laws.nonlinearLaws.size()][count];
@@ -95,6 +95,15 @@ final class NonlinearStates implements Particle {
     mayDraw = true;
     fill(now(state), law);
     mayDraw = false;
+  }
+
+  /** Becomes these particles of an earlier cloud. */
+  void restore(MixedLaws.Cloud cloud, int[] chosen) {
+    period = cloud.period();
+    factors.clear();
+    for (int slot = 1; slot < known.length; slot++) {
+      Lanes.gather(cloud.nonlinear()[slot], chosen, known[slot]);
+    }
   }
 
   void gather(int[] ancestors) {

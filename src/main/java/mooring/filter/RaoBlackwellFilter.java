@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mooring.filter.MixedLaws.Reading;
+import mooring.filter.SolvedEquations.Reading;
 import mooring.filter.Variable.Kind;
 import mooring.filter.internal.particle.Form;
 import mooring.filter.internal.particle.KalmanCloud;
@@ -34,6 +34,7 @@ public final class RaoBlackwellFilter implements StateFilter {
   }
 
   private final MixedLaws laws;
+  private final SolvedEquations equations;
   private final double[][] rows;
   private final NonlinearStates nonlinear;
   private final UniformRandomProvider uniforms;
@@ -51,15 +52,11 @@ public final class RaoBlackwellFilter implements StateFilter {
   /** The filter in period 0, before that row is seen. A linear model needs just one particle. */
   public static RaoBlackwellFilter of(
       Equations equations, double[][] rows, int particles, Seed seed) {
-    return new RaoBlackwellFilter(new MixedLaws(equations), rows, particles, seed);
+    return new MixedLaws(equations).filter(rows, particles, seed);
   }
 
+  /** At the start, which may be a period before row 0. */
   RaoBlackwellFilter(MixedLaws laws, double[][] rows, int particles, Seed seed) {
-    this(laws, rows, particles, seed, true);
-  }
-
-  /** Without {@code toData}, a model that starts before its data stays at its start. */
-  RaoBlackwellFilter(MixedLaws laws, double[][] rows, int particles, Seed seed, boolean toData) {
     if (particles < 1 || particles > MAX_PARTICLES) {
       throw new InputException(
           "the particles must number from 1 to " + MAX_PARTICLES + ", not " + particles);
@@ -67,20 +64,27 @@ public final class RaoBlackwellFilter implements StateFilter {
     int count = laws.isLinear() ? 1 : particles;
     this.laws = laws;
     this.rows = rows;
+    equations = laws.equations;
     uniforms = seed.child("resampling").uniforms();
-    nonlinear = new NonlinearStates(laws, count, seed);
-    linear = new KalmanCloud(laws.linearLaws.size(), count);
-    spare = new KalmanCloud(laws.linearLaws.size(), count);
+    nonlinear = new NonlinearStates(equations, count, seed);
+    linear = new KalmanCloud(equations.linearLaws.size(), count);
+    spare = new KalmanCloud(equations.linearLaws.size(), count);
     weights = new ParticleWeights(count);
     scratch = new double[count];
-    revealed = new double[laws.nonlinearLaws.size()][count];
+    revealed = new double[equations.nonlinearLaws.size()][count];
     ancestors = new int[count];
-    for (int s = 0; s < revealed.length; s++) {
-      nonlinear.apply(s, laws.nonlinearStarts.get(s));
+    MixedLaws.Cloud start = laws.start;
+    if (start == null) {
+      for (int s = 0; s < revealed.length; s++) {
+        nonlinear.apply(s, equations.nonlinearStarts.get(s));
+      }
+      nonlinear.enter(equations.firstPeriod);
+      moveLinear(equations.linearStarts);
+    } else {
+      ancestors = Resampling.systematic(start.weights(), count, uniforms.nextDouble());
+      nonlinear.restore(start, ancestors);
+      linear.gather(start.linear(), ancestors);
     }
-    nonlinear.enter(-laws.lead);
-    moveLinear();
-    runTo(toData ? 0 : -laws.lead);
   }
 
   /** Multiplies each weight by the row's density under that particle; gives ln p(row | past). */
@@ -96,10 +100,10 @@ public final class RaoBlackwellFilter implements StateFilter {
     spare.copy(linear);
     Arrays.fill(scratch, 0);
     boolean any = false;
-    for (int j = 0; t >= 0 && j < laws.measurements.size(); j++) {
-      SystemCursor.check(t, rows[t], laws.measurements.size());
+    for (int j = 0; t >= 0 && j < equations.measurements.size(); j++) {
+      SystemCursor.check(t, rows[t], equations.measurements.size());
       if (!Double.isNaN(rows[t][j])) {
-        spare.predict(form(laws.measurements.get(j)), nonlinear.known);
+        spare.predict(form(equations.measurements.get(j)), nonlinear.known);
         if (spare.variance()[0] == 0) {
           throw new InputException(
               laws.series().get(j).name() + " leaves no room for a surprise: give it an error");
@@ -137,21 +141,21 @@ public final class RaoBlackwellFilter implements StateFilter {
   public void move() {
     resample();
     Tasks.stopIfInterrupted();
-    for (Map.Entry<Integer, Reading> entry : laws.revealed.entrySet()) {
+    for (Map.Entry<Integer, Reading> entry : equations.revealed.entrySet()) {
       linear.predict(form(entry.getValue()), nonlinear.known);
       nonlinear.drawNormals(scratch);
       linear.reveal(scratch, revealed[entry.getKey()]);
     }
-    nonlinear.enter(period() + 1);
-    for (int s : laws.revealed.keySet()) {
+    nonlinear.enter(nonlinear.period() + 1);
+    for (int s : equations.revealed.keySet()) {
       System.arraycopy(revealed[s], 0, nonlinear.now(s), 0, nonlinear.count());
     }
     for (int s = 0; s < revealed.length; s++) {
-      if (!laws.revealed.containsKey(s)) {
-        nonlinear.apply(s, laws.nonlinearLaws.get(s));
+      if (!equations.revealed.containsKey(s)) {
+        nonlinear.apply(s, equations.nonlinearLaws.get(s));
       }
     }
-    moveLinear();
+    moveLinear(laws.transitionInto(nonlinear.period()));
     resampled = false;
     stage = Stage.MOVED;
   }
@@ -189,19 +193,13 @@ public final class RaoBlackwellFilter implements StateFilter {
 
   /** One particle's covariance of the linear states, in the order of their declaration. */
   public double[][] covariance(int particle) {
-    int size = laws.linearLaws.size();
-    double[][] matrix = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      int row = i;
-      Arrays.setAll(matrix[i], j -> Lanes.at(linear.covariance(row, j), particle));
-    }
-    return matrix;
+    return linear.covarianceOf(particle);
   }
 
   /** A row for each particle: its nonlinear states, its linear states' means, and its weight. */
   public Table particles() {
     Table table = Table.create("Particles");
-    for (Variable state : laws.variables) {
+    for (Variable state : equations.variables) {
       double[] values =
           state.kind == Kind.LINEAR ? linear.mean(state.index) : nonlinear.now(state.index);
       table.addColumns(DoubleColumn.create(state.name, values.clone()));
@@ -211,7 +209,7 @@ public final class RaoBlackwellFilter implements StateFilter {
 
   @Override
   public int period() {
-    return nonlinear.period();
+    return nonlinear.period() - laws.origin;
   }
 
   @Override
@@ -227,12 +225,19 @@ public final class RaoBlackwellFilter implements StateFilter {
 
   @Override
   public NormalMixture state(String name) {
-    return law(nonlinear.form(laws.reports.get(Laws.indexOf(laws.states(), "state", name)), true));
+    return law(
+        nonlinear.form(equations.reports.get(Laws.indexOf(laws.states(), "state", name)), true));
   }
 
   @Override
   public NormalMixture series(String name) {
-    return law(form(laws.measurements.get(Laws.indexOf(laws.series(), "series", name))));
+    return law(form(equations.measurements.get(Laws.indexOf(laws.series(), "series", name))));
+  }
+
+  @Override
+  public Laws onward() {
+    Laws.checkUnseen(stage == Stage.MOVED);
+    return laws.startingFrom(cloud());
   }
 
   @Override
@@ -266,14 +271,18 @@ public final class RaoBlackwellFilter implements StateFilter {
         .toArray(double[][]::new);
   }
 
+  MixedLaws.Cloud cloud() {
+    return new MixedLaws.Cloud(
+        nonlinear.period(), Dense.copy(nonlinear.known), linear.copy(), weights());
+  }
+
   double[] weights() {
     return weights.normalised();
   }
 
   private NormalMixture law(Form form) {
     // On a copy, since a report must not end the sharing of the covariance.
-    KalmanCloud cloud = stage == Stage.WEIGHED ? new KalmanCloud(laws.linearLaws.size(), 1) : spare;
-    cloud.copy(linear);
+    KalmanCloud cloud = linear.copy();
     cloud.predict(form, nonlinear.known);
     double[] sds = new double[nonlinear.count()];
     Arrays.setAll(sds, i -> Math.sqrt(Math.max(0, Lanes.at(cloud.variance(), i))));
@@ -281,11 +290,10 @@ public final class RaoBlackwellFilter implements StateFilter {
   }
 
   private Form form(Reading reading) {
-    return nonlinear.form(reading.at().apply(period()), !reading.varies());
+    return nonlinear.form(reading.at().apply(nonlinear.period()), !reading.varies());
   }
 
-  private void moveLinear() {
-    List<Expression> transition = laws.transitionInto(period());
+  private void moveLinear(List<Expression> transition) {
     Form[] forms = new Form[transition.size()];
     Arrays.setAll(forms, i -> nonlinear.form(transition.get(i), true));
     spare.move(linear, forms, nonlinear.known);

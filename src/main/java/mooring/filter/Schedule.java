@@ -46,6 +46,13 @@ final class Schedule<T> {
     return varies;
   }
 
+  /** The schedule whose period 0 is this one's {@code period}. */
+  Schedule<T> from(int period) {
+    return varies && period > 0
+        ? new Schedule<>(name, rows, columns, t -> source.apply(period + t), true, form)
+        : this;
+  }
+
   /** The matrix of period 0. */
   T first() {
     return first;

@@ -19,4 +19,10 @@ public interface StateFilter {
 
   /** A series now, with its error. Before {@link #takeIn}, this is the one-step forecast. */
   NormalMixture series(String name);
+
+  /**
+   * The laws from here on, given the earlier rows: their row 0 is the current one, which must not
+   * have been taken in. Any number of futures can then be tried without filtering the past again.
+   */
+  Laws onward();
 }

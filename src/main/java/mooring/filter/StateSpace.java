@@ -1,6 +1,7 @@
 package mooring.filter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -152,16 +153,13 @@ public final class StateSpace {
     return new StateSpace(matrices.withImpulse(period, shock, size), start);
   }
 
-  /** The data with each gap drawn, given a path of the states and the row's other errors. */
-  double[][] complete(double[][] states, double[][] data, Seed seed) {
-    ContinuousSampler normals = seed.normals();
-    SystemCursor system = cursor();
-    double[][] whole = new double[data.length][series()];
-    for (int t = 0; t < data.length; t++) {
-      system.loadings(t).affine(system.intercept(t), states[t], whole[t]);
-      system.noise(t).addDrawGiven(data[t], normals, whole[t]);
+  /** This model from a later period on, with the law that a filter found for that period. */
+  StateSpace from(int period, double[] mean, double[][] covariance) {
+    if (IntStream.range(0, mean.length).anyMatch(i -> !Double.isFinite(covariance[i][i]))) {
+      throw new InputException("the first " + period + " periods leave a state wholly unknown");
     }
-    return whole;
+    return new StateSpace(
+        matrices.from(period), new Start.Law(mean, Covariance.computed(covariance), new int[0]));
   }
 
   private FilterRecord record(double[][] data) {

@@ -19,6 +19,19 @@ record SystemMatrices(
     return loadings.varies() || noise.varies() || intercept.varies();
   }
 
+  SystemMatrices from(int period) {
+    return new SystemMatrices(
+        states,
+        series,
+        transition.from(period),
+        drift.from(period),
+        shockLoadings.from(period),
+        shocks.from(period),
+        loadings.from(period),
+        intercept.from(period),
+        noise.from(period));
+  }
+
   /** With c raised in one period by R's column for a shock, times size × the shock's s.d. */
   SystemMatrices withImpulse(int period, int shock, double size) {
     double[] impulse = new double[shocks.first().matrix().rows()];

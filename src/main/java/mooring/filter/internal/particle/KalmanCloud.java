@@ -47,9 +47,16 @@ public final class KalmanCloud {
     return mean[state];
   }
 
-  /** Two states' covariance. */
-  public double[] covariance(int state, int other) {
-    return covariance[state][other];
+  /** One particle's means. */
+  public double[] meanOf(int particle) {
+    return Arrays.stream(mean).mapToDouble(state -> state[particle]).toArray();
+  }
+
+  /** One particle's covariance. */
+  public double[][] covarianceOf(int particle) {
+    return Arrays.stream(covariance)
+        .map(row -> Arrays.stream(row).mapToDouble(entry -> Lanes.at(entry, particle)).toArray())
+        .toArray(double[][]::new);
   }
 
   /** The mean of the form last predicted. */
@@ -77,6 +84,13 @@ public final class KalmanCloud {
     }
   }
 
+  /** A copy. */
+  public KalmanCloud copy() {
+    KalmanCloud copy = new KalmanCloud(states, particles);
+    copy.copy(this);
+    return copy;
+  }
+
   /** Becomes a copy of another cloud. */
   public void copy(KalmanCloud from) {
     resize(from.particles, from.lanes);
@@ -95,7 +109,7 @@ public final class KalmanCloud {
     }
     resize(from.particles, from.lanes);
     for (int i = 0; i < states; i++) {
-      from.meanOf(laws[i], known, mean[i]);
+      from.findMean(laws[i], known, mean[i]);
       from.crossWith(laws[i]);
       for (int j = 0; j <= i; j++) {
         Arrays.fill(covariance[i][j], 0);
@@ -108,7 +122,7 @@ public final class KalmanCloud {
   /** Finds a form's mean d + z a, and its variance F = z P z' + h. */
   public void predict(Form form, double[][] known) {
     makeRoomFor(form);
-    meanOf(form, known, predicted);
+    findMean(form, known, predicted);
     crossWith(form);
     Arrays.fill(variance, 0);
     Form.addDot(variance, form.onLinear(), cross);
@@ -163,7 +177,7 @@ public final class KalmanCloud {
     }
   }
 
-  private void meanOf(Form form, double[][] known, double[] into) {
+  private void findMean(Form form, double[][] known, double[] into) {
     Arrays.fill(into, 0);
     Form.addDot(into, form.onKnown(), known);
     Form.addDot(into, form.onLinear(), mean);
