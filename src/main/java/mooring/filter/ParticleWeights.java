@@ -2,6 +2,7 @@ package mooring.filter;
 
 import java.util.Arrays;
 import mooring.filter.internal.WeightKernel;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The weights of a cloud of particles, kept as logs so that none underflows. They start equal. One
@@ -52,16 +53,16 @@ public final class ParticleWeights {
   public double reweigh(double[] logLikelihoods, int period) {
     double oldTop = top;
     double oldSum = sums[0];
-    top = KERNEL.addAndFindTop(logs, logLikelihoods);
-    if (top == Double.NEGATIVE_INFINITY && Arrays.stream(logs).noneMatch(Double::isNaN)) {
+    top = KERNEL.reweigh(logs, logLikelihoods, levels, sums);
+    if (top == Double.NEGATIVE_INFINITY) {
       throw new ParticleCollapse(period);
     }
-    KERNEL.exponentiate(logs, top, levels, sums);
+
     if (!Double.isFinite(sums[0])) {
       throw new ArithmeticException("a particle's likelihood is not a number in period " + period);
     }
     equal = false;
-    return top - oldTop + StrictMath.log(sums[0] / oldSum);
+    return top - oldTop + FastMath.log(sums[0] / oldSum);
   }
 
   /** The effective sample size, 1 / Σ W<sub>i</sub>². */

@@ -1,5 +1,7 @@
 package mooring.filter.internal;
 
+import static mooring.filter.internal.Simd.fma;
+
 /**
  * exp(x) from exactly rounded operations alone, so that scalar and vector code, interpreted or
  * compiled, give the same bits: x = n ln 2 + r, and exp(r) is its Taylor series to r¹¹. The
@@ -25,13 +27,26 @@ public final class Exponential {
 
   /** exp(x) for x up to 700; NaN stays NaN. */
   public static double of(double x) {
-    double rounded = Math.fma(x, LOG2_E, ROUNDER);
-    double n = rounded - ROUNDER;
-    double r = Math.fma(n, -LN2_LOW, Math.fma(n, -LN2_HIGH, x));
-    double p = Math.fma(r, 1.0 / 39916800, 1.0 / 3628800);
-    p = Math.fma(Math.fma(Math.fma(p, r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
-    p = Math.fma(Math.fma(Math.fma(p, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
-    p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
-    return x < LOWEST ? 0 : p * Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
+    return scaled(series(reduced(x)), x);
+  }
+
+  /** r. */
+  static double reduced(double x) {
+    double n = fma(x, LOG2_E, ROUNDER) - ROUNDER;
+    return fma(n, -LN2_LOW, fma(n, -LN2_HIGH, x));
+  }
+
+  /** exp(r). */
+  static double series(double r) {
+    double p = fma(r, 1.0 / 39916800, 1.0 / 3628800);
+    p = fma(fma(fma(p, r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
+    p = fma(fma(fma(p, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
+    return fma(fma(fma(fma(p, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
+  }
+
+  /** 2ⁿ exp(r). */
+  static double scaled(double series, double x) {
+    long exponent = Double.doubleToRawLongBits(fma(x, LOG2_E, ROUNDER)) << 52;
+    return x < LOWEST ? 0 : series * Double.longBitsToDouble(exponent);
   }
 }

@@ -19,39 +19,33 @@ final class VectorWeightKernel extends WeightKernel {
   }
 
   @Override
-  public double addAndFindTop(double[] logs, double[] steps) {
-    int width = LANES.length();
-    int end = logs.length - logs.length % (2 * width);
-    // Two running maxima, so that a comparison need not wait for the one before.
-    DoubleVector tops = broadcast(LANES, Double.NEGATIVE_INFINITY);
-    DoubleVector others = tops;
-    for (int i = 0; i < end; i += 2 * width) {
-      DoubleVector sum = fromArray(LANES, logs, i).add(fromArray(LANES, steps, i));
-      DoubleVector next = fromArray(LANES, logs, i + width).add(fromArray(LANES, steps, i + width));
-      sum.intoArray(logs, i);
-      next.intoArray(logs, i + width);
-      tops = tops.blend(sum, tops.lt(sum));
-      others = others.blend(next, others.lt(next));
-    }
-    return addFrom(end, logs, steps, tops.max(others).reduceLanes(VectorOperators.MAX));
-  }
-
-  @Override
-  public void exponentiate(double[] logs, double top, double[] levels, double[] sums) {
+  void exponentiate(double[] logs, double[] steps, double top, double[] levels, double[] sums) {
     int end = logs.length - logs.length % STRIPES;
     double[] stripes = new double[2 * STRIPES];
     for (int first = 0; first < STRIPES; first += LANES.length()) {
-      exponentials(logs, top, levels, first, end, stripes);
+      exponentials(logs, steps, top, levels, first, end, stripes);
     }
-    exponentiateFrom(end, logs, top, levels, stripes, sums);
+    for (int i = end; i < logs.length; i++) {
+      logs[i] += steps[i];
+      levels[i] = Exponential.series(Exponential.reduced(logs[i] - top));
+    }
+    finish(end, logs, top, levels, stripes, sums);
   }
 
   private static void exponentials(
-      double[] logs, double top, double[] levels, int first, int end, double[] stripes) {
+      double[] logs,
+      double[] steps,
+      double top,
+      double[] levels,
+      int first,
+      int end,
+      double[] stripes) {
     DoubleVector sum = broadcast(LANES, 0);
     DoubleVector squares = broadcast(LANES, 0);
     for (int i = first; i < end; i += STRIPES) {
-      DoubleVector x = fromArray(LANES, logs, i).sub(broadcast(LANES, top));
+      DoubleVector log = fromArray(LANES, logs, i).add(fromArray(LANES, steps, i));
+      log.intoArray(logs, i);
+      DoubleVector x = log.sub(broadcast(LANES, top));
       DoubleVector rounded =
           x.fma(broadcast(LANES, Exponential.LOG2_E), broadcast(LANES, Exponential.ROUNDER));
       DoubleVector n = rounded.sub(broadcast(LANES, Exponential.ROUNDER));
@@ -76,7 +70,9 @@ final class VectorWeightKernel extends WeightKernel {
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
       DoubleVector level =
-          p.mul(power).blend(broadcast(LANES, 0), x.lt(broadcast(LANES, Exponential.LOWEST)));
+          p.mul(power)
+              .blend(broadcast(LANES, 0), x.lt(broadcast(LANES, Exponential.LOWEST)))
+              .blend(broadcast(LANES, Double.POSITIVE_INFINITY), broadcast(LANES, HIGHEST).lt(x));
       level.intoArray(levels, i);
       sum = sum.add(level);
       squares = level.fma(level, squares);

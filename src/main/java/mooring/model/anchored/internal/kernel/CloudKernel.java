@@ -1,5 +1,7 @@
 package mooring.model.anchored.internal.kernel;
 
+import static mooring.filter.internal.Simd.fma;
+
 import mooring.filter.internal.Simd;
 
 /** The two passes over the particles in a quarter, in scalar code. */
@@ -21,10 +23,10 @@ public class CloudKernel {
       double belief = cloud.belief[i];
       double cost = cloud.cost[i];
       double pi = cloud.inflation[i];
-      double byBelief = Math.fma(pi, q[6], Math.fma(cost, q[5], Math.fma(belief, q[4], q[1])));
-      double byCost = Math.fma(pi, q[8], Math.fma(cost, q[7], q[2]));
-      double byPi = Math.fma(pi, q[9], q[3]);
-      logs[i] = Math.fma(pi, byPi, Math.fma(cost, byCost, Math.fma(belief, byBelief, q[0])));
+      double byBelief = fma(pi, q[6], fma(cost, q[5], fma(belief, q[4], q[1])));
+      double byCost = fma(pi, q[8], fma(cost, q[7], q[2]));
+      double byPi = fma(pi, q[9], q[3]);
+      logs[i] = fma(pi, byPi, fma(cost, byCost, fma(belief, byBelief, q[0])));
     }
   }
 
@@ -43,12 +45,12 @@ public class CloudKernel {
       cloud.memory[i] = memory;
       cloud.belief[i] = nextBelief;
       cloud.cost[i] = row(m, 5, belief, cost, pi, z);
-      cloud.inflation[i] = Math.fma(nextBelief, m[FEEDBACK], row(m, 10, belief, cost, pi, z));
+      cloud.inflation[i] = fma(nextBelief, m[FEEDBACK], row(m, 10, belief, cost, pi, z));
     }
   }
 
   private static double row(double[] m, int at, double belief, double cost, double pi, double z) {
-    double sum = Math.fma(cost, m[at + 2], Math.fma(belief, m[at + 1], m[at]));
-    return Math.fma(z, m[at + 4], Math.fma(pi, m[at + 3], sum));
+    double sum = fma(cost, m[at + 2], fma(belief, m[at + 1], m[at]));
+    return fma(z, m[at + 4], fma(pi, m[at + 3], sum));
   }
 }

@@ -6,6 +6,7 @@ import mooring.model.anchored.Economy;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Measurement;
 import mooring.model.anchored.internal.Specification;
+import org.apache.commons.math3.util.FastMath;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -67,7 +68,7 @@ public final class SharedKalman {
         variances *= DENSITY_SCALE * own.variance();
       }
     }
-    quadratic[0] -= StrictMath.log(variances) / 2;
+    quadratic[0] -= FastMath.log(variances) / 2;
     return any;
   }
 

@@ -18,6 +18,7 @@ import mooring.model.sticky.internal.kernel.Block;
 import mooring.model.sticky.internal.kernel.KalmanKernel;
 import mooring.model.sticky.internal.kernel.ParticleStore;
 import mooring.work.Seed;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The Rao-Blackwellised particle filter at known parameters, a quarter at a time: particles carry
@@ -135,7 +136,7 @@ public final class GuidedFilter {
       int ancestor = ancestors[i];
       boolean twin = i > 0 && ancestor == ancestors[i - 1];
       increments[i] =
-          twin ? increments[i - 1] : StrictMath.log(weights.weight(ancestor) / chances[ancestor]);
+          twin ? increments[i - 1] : FastMath.log(weights.weight(ancestor) / chances[ancestor]);
     }
     weights.reset();
     guided.reset();
@@ -160,7 +161,7 @@ public final class GuidedFilter {
           logRatio += logKernel(proposal, drift, x) - logKernel(laws, drift, x);
         }
         work[LOG_LIKELIHOOD + i] =
-            -StrictMath.log(
+            -FastMath.log(
                 BLIND_SHARE + (1 - BLIND_SHARE) * Exponential.of(Math.min(logRatio, 700)));
       }
       Block.fill(work, Block.LOOK_AHEAD, 0);
@@ -178,7 +179,7 @@ public final class GuidedFilter {
 
   private static double logNormaliser(Coefficients law, int drift) {
     double sd = law.startSd()[drift];
-    return sd == 0 ? 0 : StrictMath.log(sd * Bounds.mass(drift, law.startMean()[drift], sd));
+    return sd == 0 ? 0 : FastMath.log(sd * Bounds.mass(drift, law.startMean()[drift], sd));
   }
 
   /** Each walk reads the block's normals from another place, so one particle's four differ. */

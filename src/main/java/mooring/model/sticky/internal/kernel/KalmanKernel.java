@@ -1,6 +1,6 @@
 package mooring.model.sticky.internal.kernel;
 
-import static java.lang.Math.fma;
+import static mooring.filter.internal.Simd.fma;
 import static mooring.model.sticky.internal.kernel.Block.DETERMINANT;
 import static mooring.model.sticky.internal.kernel.Block.DRIFT;
 import static mooring.model.sticky.internal.kernel.Block.LAG_COVARIANCE;
