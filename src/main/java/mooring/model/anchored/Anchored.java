@@ -3,21 +3,26 @@ package mooring.model.anchored;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
+import mooring.bayes.StateModel;
+import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
+import mooring.filter.Laws;
 import mooring.filter.internal.Heap;
 import mooring.model.anchored.internal.Simulator;
 import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
+import mooring.model.anchored.internal.smooth.FilteredDraws;
+import mooring.model.internal.Points;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
+import mooring.work.Tasks;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -26,7 +31,7 @@ import tech.tablesaw.api.Table;
  * four short-term surveys. Each observable is π* + 4 × (model quantity + error), and the first 16
  * quarters only train the filter.
  */
-public final class Anchored implements Model {
+public final class Anchored implements StateModel {
   /** The quarters at the start of a sample that add nothing to the likelihood. */
   public static final int TRAINING = 16;
 
@@ -138,14 +143,49 @@ public final class Anchored implements Model {
   }
 
   @Override
+  public Laws laws(Point at, Table data) {
+    return AnchoredEquations.of(at, conventions, surveys.longTerm()).laws();
+  }
+
+  @Override
+  public int particles(Effort effort) {
+    return effort == Effort.PAPER ? PAPER_PARTICLES : SAMPLER_PARTICLES;
+  }
+
+  /** By the tuned filter. */
+  @Override
+  public StatePaths filtered(Table data, List<Point> points, Settings settings) {
+    double[][] rows = surveys.rows(data);
+    List<Point> spread = Points.spread(points, settings.effort().choose(100, 200, 400));
+    int particles = 2 * particles(settings.effort());
+    Seed seed = settings.seed().child("filtered");
+    List<List<History>> draws =
+        Tasks.map(
+            settings,
+            "Filtering",
+            spread.size(),
+            i ->
+                FilteredDraws.states(specification(spread.get(i)), rows, particles, seed.child(i)));
+    return reported(data, StatePaths.Kind.FILTERED, draws.stream().flatMap(List::stream).toList());
+  }
+
+  /** By backward simulation, whose paths do not share their past. */
+  @Override
+  public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
+    List<Point> spread = Points.spread(points, BackwardSmoother.draws(settings.effort()));
+    Paths paths = smooth(data, spread, BackwardSmoother.PATHS_PER_DRAW, settings);
+    return reported(data, StatePaths.Kind.SMOOTHED, paths.histories());
+  }
+
+  @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    int particles = effort == Effort.PAPER ? PAPER_PARTICLES : SAMPLER_PARTICLES;
     return Likelihood.withPilot(
-        likelihood(data, TRAINING_PARTICLES, particles),
+        likelihood(data, TRAINING_PARTICLES, particles(effort)),
         likelihood(data, TRAINING_PARTICLES / 2, PILOT_PARTICLES));
   }
 
   /** The tuned filter's likelihood. It is zero where 1 − ḡ(1−γ)(1−Γ) exceeds 0.995. */
+  @Override
   public Likelihood likelihood(Table data, int particles) {
     checkParticles(particles);
     return likelihood(data, particles, particles);
@@ -214,6 +254,14 @@ public final class Anchored implements Model {
   Specification specification(Point at) {
     Economy economy = economy(at);
     return new Specification(economy, surveys.measurements(at), TRAINING);
+  }
+
+  private StatePaths reported(Table data, StatePaths.Kind kind, List<History> histories) {
+    return StatePaths.of(
+        data,
+        kind,
+        typicalLaws(data).states(),
+        histories.stream().map(AnchoredEquations::reported).toList());
   }
 
   private static void checkParticles(int particles) {

@@ -1,10 +1,16 @@
 package mooring.model.anchored;
 
+import static mooring.model.anchored.internal.Specification.START_VARIANCE;
+import static mooring.model.anchored.internal.SurveyMeasurements.LONG_TERM_SD;
+
 import java.util.function.IntFunction;
 import mooring.bayes.Point;
 import mooring.filter.Equations;
 import mooring.filter.Expression;
 import mooring.filter.Variable;
+import mooring.model.anchored.internal.ForecastLoadings;
+import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyMeasurements;
 
 /**
  * The anchored model as {@link Equations}, to be changed a line at a time. Its states are {@code
@@ -14,9 +20,6 @@ import mooring.filter.Variable;
  */
 public final class AnchoredEquations {
   private static final String ANNUAL = "annual %";
-  private static final double START_VARIANCE = 0.1;
-  private static final double LEAST_START_GAIN = 0.01;
-  private static final double LONG_TERM_SD = 0.15;
 
   private AnchoredEquations() {}
 
@@ -31,9 +34,7 @@ public final class AnchoredEquations {
     double gain = economy.gain();
     double band = economy.anchorBand();
     double correction = economy.correction();
-    Variable memory =
-        e.nonlinear(
-            "memory", p -> 1 / (LEAST_START_GAIN + (gain - LEAST_START_GAIN) * p.uniform()));
+    Variable memory = e.nonlinear("memory", p -> Specification.startMemory(gain, p.uniform()));
     Variable belief = e.nonlinear("belief", p -> Math.sqrt(START_VARIANCE) * p.normal());
     Variable surprise = e.linear("surprise", 0, START_VARIANCE);
     Variable cost = e.linear("cost", 0, START_VARIANCE);
@@ -48,7 +49,7 @@ public final class AnchoredEquations {
     cost.is(persistent.plus(economy.persistence(), cost.lag()));
     inflation.is(
         belief
-            .times((1 - economy.indexation()) * economy.feedback())
+            .times(economy.pull())
             .plus(economy.indexation(), inflation.lag())
             .plus(cost)
             .plus(transitory));
@@ -67,18 +68,9 @@ public final class AnchoredEquations {
   /** Firms' forecast of inflation h quarters on, by π_{t+1} = γ π_t + (1−γ) π̄_t + ρ φ_t. */
   public static IntFunction<Expression> forecasts(
       Point at, Expression belief, Expression cost, Expression inflation) {
-    double indexation = at.get("indexation");
-    double persistence = at.get("persistence");
     return ahead -> {
-      double onCost = 0;
-      double onInflation = 1;
-      double decay = 1;
-      for (int h = 0; h < ahead; h++) {
-        decay *= persistence;
-        onCost = indexation * onCost + decay;
-        onInflation *= indexation;
-      }
-      return belief.times(1 - onInflation).plus(onCost, cost).plus(onInflation, inflation);
+      ForecastLoadings on = ForecastLoadings.at(at, ahead, ahead);
+      return belief.times(on.onBelief()).plus(on.onCost(), cost).plus(on.onInflation(), inflation);
     };
   }
 
@@ -128,11 +120,23 @@ public final class AnchoredEquations {
       e.observe(columns.get(5), annual(target, average(forecast, 1, 40)), 4 * LONG_TERM_SD);
       e.observe(columns.get(6), annual(target, average(forecast, 21, 40)), 4 * LONG_TERM_SD);
     }
-    return e.describe("inflation", "CPI inflation", ANNUAL)
-        .describe("spf_1q", "SPF, one quarter ahead", ANNUAL)
-        .describe("spf_2q", "SPF, two quarters ahead", ANNUAL)
-        .describe("livingston_base", "Livingston, from the base period", ANNUAL)
-        .describe("livingston_zero_month", "Livingston, from the survey month", ANNUAL);
+    SurveyMeasurements.SERIES.forEach(one -> e.describe(one.name(), one.meaning(), one.unit()));
+    return e;
+  }
+
+  /** The readings that {@link #economy} reports, in each quarter of a history. */
+  static double[][] reported(History history) {
+    Economy economy = history.economy();
+    return history.states().stream()
+        .map(
+            now ->
+                new double[] {
+                  economy.annual(now.belief()),
+                  economy.isAnchored(now.belief()) ? 0 : 1,
+                  now.gain(),
+                  4 * now.cost()
+                })
+        .toArray(double[][]::new);
   }
 
   private static Expression average(IntFunction<Expression> forecast, int first, int last) {

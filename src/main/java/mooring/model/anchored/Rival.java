@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
+import mooring.bayes.StateModel;
+import mooring.filter.Laws;
+import mooring.filter.LinearLaws;
 import mooring.filter.SimulationSmoother;
 import mooring.filter.StateSpace;
 import mooring.model.anchored.internal.ForecastLoadings;
@@ -33,7 +35,7 @@ import tech.tablesaw.api.Table;
  * exogenous       π̄_t = 0.99 π̄_{t−1} + e_t,  with Γ = 1
  * </pre>
  */
-public final class Rival implements Model {
+public final class Rival implements StateModel {
   private static final double TREND_PERSISTENCE = 0.99;
 
   private static final SurveyMeasurements PUBLISHED = new SurveyMeasurements(true, false);
@@ -122,14 +124,34 @@ public final class Rival implements Model {
     return List.copyOf(parameters);
   }
 
+  @Override
+  public Laws laws(Point at, Table data) {
+    List<String> shocks = List.of("persistent", "transitory", "trend");
+    return LinearLaws.of(
+            stateSpace(at),
+            SurveyMeasurements.SERIES.subList(0, surveys.columns().size()),
+            shocks.subList(0, belief == Belief.EXOGENOUS ? 3 : 2))
+        .report(
+            SurveyMeasurements.annual("long_term", "Long-term expected inflation"),
+            at.get("target"),
+            4)
+        .report(SurveyMeasurements.annual("cost", "Persistent cost shock"), 0, 0, 0, 4)
+        .withTraining(Anchored.TRAINING);
+  }
+
   /** Exact. The constant-gain model keeps the baseline's rule that rejects a belief too slow. */
   @Override
-  public Likelihood likelihood(Table data, Effort effort) {
+  public Likelihood likelihood(Table data, int particles) {
     double[][] rows = surveys.sampleRows(data);
     return (at, seed) ->
         belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)
             ? Double.NEGATIVE_INFINITY
             : economy(at).logLikelihood(rows, Anchored.TRAINING);
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    return likelihood(data, 1);
   }
 
   @Override

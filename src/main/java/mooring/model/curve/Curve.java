@@ -7,15 +7,20 @@ import java.util.Objects;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.MaximumLikelihood;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.StateModel;
+import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.filter.Laws;
+import mooring.filter.LinearLaws;
+import mooring.filter.Quantity;
 import mooring.work.Effort;
+import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -30,7 +35,7 @@ import tech.tablesaw.api.Table;
  * factors, plus noise. It takes the tables of {@link CurveData}, and is estimated by {@link
  * MaximumLikelihood}: the default priors are flat. Immutable.
  */
-public final class Curve implements Model {
+public final class Curve implements StateModel {
   static final List<String> FACTORS = List.of("level", "slope", "curvature");
 
   /** The decay of the Philadelphia Fed's published curve until July 2019. */
@@ -96,8 +101,53 @@ public final class Curve implements Model {
     return parameters;
   }
 
+  /** The model has no inflation of its own: it reports expected averages, and its factors. */
+  @Override
+  public Laws laws(Point at, Table data) {
+    Answers answers = new Answers(data);
+    NelsonSiegel shape = new NelsonSiegel(at.get("decay"));
+    List<Quantity> series =
+        answers.columns().stream().map(name -> annual(name, name.replace('_', ' '))).toList();
+    return LinearLaws.of(new CurveSystem(this, answers).at(at), series, FACTORS)
+        .report(
+            annual("long_term", "Expected inflation, years 6 to 10"), 0, shape.loadings(60, 120))
+        .report(annual("one_year", "Expected inflation, next year"), 0, shape.loadings(0, 12))
+        .report(
+            annual("ten_years", "Expected inflation, next ten years"), 0, shape.loadings(0, 120))
+        .report(annual("level", "Level"), 0, 1)
+        .report(annual("slope", "Slope"), 0, 0, 1)
+        .report(annual("curvature", "Curvature"), 0, 0, 0, 1);
+  }
+
+  /** Leaves out points with a root on the unit circle, which a normal approximation may draw. */
+  @Override
+  public StatePaths filtered(Table data, List<Point> points, Settings settings) {
+    return StateModel.super.filtered(
+        Tables.window(data, null, null),
+        points.stream().filter(this::isAllowed).toList(),
+        settings);
+  }
+
+  @Override
+  public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
+    return StateModel.super.smoothed(
+        Tables.window(data, null, null),
+        points.stream().filter(this::isAllowed).toList(),
+        settings);
+  }
+
+  @Override
+  public Estimator defaultEstimator(Effort effort) {
+    return Estimator.MAXIMUM_LIKELIHOOD;
+  }
+
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
+    return likelihood(data, 1);
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, int particles) {
     CurveSystem system = new CurveSystem(this, new Answers(data));
     return (at, seed) ->
         isAllowed(at)
@@ -108,6 +158,9 @@ public final class Curve implements Model {
   /** Maximum likelihood from 2, 4 or 10 seeded starts, by effort. */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
+    if (estimator(settings) != Estimator.MAXIMUM_LIKELIHOOD) {
+      return StateModel.super.estimate(data, priors, settings);
+    }
     CurveSearch search = new CurveSearch(this, new Answers(data));
     List<Point> starts = search.starts(settings.effort().choose(2, 4, 10), settings.seed());
     List<String> doubts = new ArrayList<>(search.doubts());
@@ -255,6 +308,10 @@ public final class Curve implements Model {
     all.add(
         new Parameter("decay", "λ", "decay of the loadings", "per month", Support.POSITIVE, decay));
     return List.copyOf(all);
+  }
+
+  private static Quantity annual(String name, String meaning) {
+    return new Quantity(name, meaning, "annual %");
   }
 
   private static Parameter deviation(String name, String symbol, String of) {

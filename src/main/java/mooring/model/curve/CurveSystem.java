@@ -53,7 +53,11 @@ final class CurveSystem {
     double[][] variances = new double[12][columns];
     for (int t = 0; t < 12; t++) {
       for (int column = 0; column < columns; column++) {
-        int item = answers.item(t, column);
+        // Between surveys, a forecast of the column is one of the question last asked.
+        int item = -1;
+        for (int back = 0; back < 12 && item < 0; back++) {
+          item = answers.item(t + 12 - back, column);
+        }
         if (item >= 0) {
           System.arraycopy(byItem[item], 0, loadings[t][column], 0, 3);
           variances[t][column] = noise[item] * noise[item];

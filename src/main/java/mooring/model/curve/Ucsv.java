@@ -11,22 +11,29 @@ import static mooring.model.curve.internal.ucsv.UcsvValues.isAllowed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import mooring.bayes.Evidence;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.StateModel;
 import mooring.bayes.Support;
 import mooring.bayes.internal.ChainEvidence;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.filter.Equations;
+import mooring.filter.Expression;
+import mooring.filter.Laws;
+import mooring.filter.Particle;
+import mooring.filter.Variable;
 import mooring.filter.internal.Heap;
 import mooring.model.curve.internal.ucsv.UcsvChain;
 import mooring.model.curve.internal.ucsv.UcsvFilter;
 import mooring.work.Effort;
+import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -46,8 +53,10 @@ import tech.tablesaw.api.Table;
  * <p>The shocks are N(0, 1); each h starts stationary and τ diffuse. A Gibbs sampler gives the
  * posterior, and a particle filter the likelihood, the evidence and the trend.
  */
-public final class Ucsv implements Model {
+public final class Ucsv implements StateModel {
 
+  private static final String RATE = "annual log %";
+  private static final double WIDE_START = 1e4;
   private static final int CHAINS = 4;
   private static final int MOST_PARTICLES = 2_000_000;
   private static final int BYTES_PER_PARTICLE = 70;
@@ -127,12 +136,44 @@ public final class Ucsv implements Model {
     return parameters;
   }
 
+  /** A wide start stands in for the diffuse one, and the first value only trains the filter. */
+  @Override
+  public Laws laws(Point at, Table data) {
+    double[] values = at.toArray();
+    double[] inflation = Tables.values(data, "inflation");
+    int first = (int) Arrays.stream(inflation).takeWhile(Double::isNaN).count();
+    Equations e = new Equations().training(first + 1).require(isAllowed(values));
+    Variable trendLevel = volatility(e, "trend_volatility", values[RHO_ETA], values[S_ETA]);
+    Variable noiseLevel = volatility(e, "noise_volatility", values[RHO_EPS], values[S_EPS]);
+    ToDoubleFunction<Particle> trendSd = p -> values[PHI] * values[SIGMA] * exp(p.get(trendLevel));
+    ToDoubleFunction<Particle> noiseSd = p -> values[SIGMA] * exp(p.get(noiseLevel));
+    Variable trend = e.linear("trend", first < inflation.length ? inflation[first] : 0, WIDE_START);
+    trend.is(trend.lag().plus(e.shock("trend", 1).times(trendSd)));
+    return e.observe("inflation", trend, noiseSd)
+        .describe("inflation", "CPI inflation", RATE)
+        .report("long_term", "Trend inflation", RATE, trend)
+        .report("trend_sd", "S.d. of the trend's shock", RATE, Expression.of(trendSd))
+        .report("noise_sd", "S.d. of the noise", RATE, Expression.of(noiseSd))
+        .laws();
+  }
+
+  @Override
+  public int particles(Effort effort) {
+    return effort.choose(300, 500, 2000);
+  }
+
+  @Override
+  public Estimator defaultEstimator(Effort effort) {
+    return Estimator.GIBBS;
+  }
+
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    return likelihood(data, effort.choose(300, 500, 2000));
+    return likelihood(data, particles(effort));
   }
 
   /** The likelihood by a filter with this many particles. */
+  @Override
   public Likelihood likelihood(Table data, int particles) {
     if (particles < 1 || particles > MOST_PARTICLES) {
       throw new InputException("particles must be from 1 to the limit of " + MOST_PARTICLES);
@@ -180,7 +221,9 @@ public final class Ucsv implements Model {
   /** Four Gibbs chains of 3,000, 8,000 or 50,000 sweeps, by effort. */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
-    if (!priors.names().equals(priors().names())) {
+    if (estimator(settings) != Estimator.GIBBS) {
+      return StateModel.super.estimate(data, priors, settings);
+    } else if (!priors.names().equals(priors().names())) {
       throw new InputException("these priors are for " + priors.names() + ", not for ucsv");
     } else if (priors.parameters().stream().allMatch(parameter -> parameter.prior().isFixed())) {
       throw new InputException("every parameter is fixed, so there is nothing to estimate");
@@ -216,6 +259,12 @@ public final class Ucsv implements Model {
       moments[t] = filter.moments();
     }
     return moments;
+  }
+
+  private static Variable volatility(Equations e, String name, double rho, double spread) {
+    double innovation = Math.sqrt(1 - rho * rho) * spread;
+    Variable level = e.nonlinear(name, p -> spread * p.normal());
+    return level.is(p -> rho * p.get(level) + innovation * p.normal());
   }
 
   private static double next(double level, double rho, double spread, ContinuousSampler normals) {

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Mode;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.StateModel;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
+import mooring.filter.Laws;
+import mooring.filter.LinearLaws;
+import mooring.filter.Quantity;
 import mooring.filter.StateSpace;
 import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.MonthlySystem;
@@ -39,7 +42,7 @@ import tech.tablesaw.api.Table;
  * seasons start vague, and all else from its stationary law around the trend. The likelihood is
  * zero unless the short-run part is the less persistent one.
  */
-public final class Sluggish implements Model {
+public final class Sluggish implements StateModel {
   private static final List<Sluggish> VARIANTS =
       IntStream.rangeClosed(0, SURVEYED).mapToObj(Sluggish::new).toList();
   private static final int BASELINE = 4;
@@ -92,8 +95,36 @@ public final class Sluggish implements Model {
     return parameters;
   }
 
+  /** A row's states describe inflation two months earlier, the latest that is published. */
+  @Override
+  public Laws laws(Point at, Table data) {
+    List<String> columns = SluggishData.LAYOUT.columns();
+    List<Quantity> series =
+        new ArrayList<>(
+            List.of(new Quantity(columns.get(0), "Inflation two months ago", "monthly log %")));
+    List<String> shocks = new ArrayList<>(List.of("trend", "medium", "short", "seasonal"));
+    for (int horizon : SluggishData.HORIZONS) {
+      series.add(
+          new Quantity(
+              columns.get(series.size()), "SPF, " + horizon + " months ahead", "quarterly log %"));
+      shocks.add("news_h" + horizon);
+    }
+    return LinearLaws.of(stateSpace(at, data), series, shocks)
+        .report(annual("long_term", "Trend inflation"), 0, 12)
+        .report(annual("medium", "Medium-run part"), 0, 0, 12)
+        .report(annual("short", "Short-run part"), 0, 0, 0, 12)
+        .report(annual("seasonal", "Seasonal part"), 0, 0, 0, 0, 12)
+        .report(annual("adjusted", "Inflation two months ago, less its season"), 0, 12, 12, 12);
+  }
+
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
+    return likelihood(data, 1);
+  }
+
+  /** Exact, by a filter that goes from one survey to the next. */
+  @Override
+  public Likelihood likelihood(Table data, int particles) {
     Observations sample = new Observations(data);
     return (at, seed) ->
         Coefficients.isOrdered(at)
@@ -179,6 +210,10 @@ public final class Sluggish implements Model {
     all.add(sd("sd_trend", "σ_lr", "the trend's shock"));
     all.add(sd("sd_seasonal", "σ_sea", "the seasonal shock"));
     return List.copyOf(all);
+  }
+
+  private static Quantity annual(String name, String meaning) {
+    return new Quantity(name, meaning, "annual log %");
   }
 
   private static Parameter sd(String name, String symbol, String what) {

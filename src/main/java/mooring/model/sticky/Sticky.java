@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
-import mooring.bayes.Model;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.StateModel;
+import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
+import mooring.filter.Laws;
+import mooring.model.internal.Points;
 import mooring.model.sticky.internal.Row;
 import mooring.model.sticky.internal.StickySimulation;
 import mooring.model.sticky.internal.Variant;
@@ -18,6 +21,7 @@ import mooring.model.sticky.internal.guide.StickyLikelihood;
 import mooring.model.sticky.internal.kernel.Block;
 import mooring.model.sticky.internal.kernel.ParticleStore;
 import mooring.work.Effort;
+import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -36,7 +40,7 @@ import tech.tablesaw.api.Table;
  * <p>The shocks' log variances are random walks. The variants differ in whether the persistence θ
  * and the stickiness λ are constants or bounded random walks. Immutable.
  */
-public final class Sticky implements Model {
+public final class Sticky implements StateModel {
   private static final Prior VOLATILITY_STEPS = Prior.invGammaByShape(1.5, 0.02);
   private static final Prior COEFFICIENT_STEPS = Prior.invGammaByShape(1.5, 0.005);
   private static final Prior NOISE = Prior.invGammaByShape(10, 0.9);
@@ -115,6 +119,39 @@ public final class Sticky implements Model {
   }
 
   @Override
+  public Laws laws(Point at, Table data) {
+    return StickyEquations.of(variant.allowedLaws(at), surveys ? Row.SERIES : 1).laws();
+  }
+
+  /** For the general filter, which has no guide. The likelihood measures its own need. */
+  @Override
+  public int particles(Effort effort) {
+    return effort.choose(1024, 2048, 10_000);
+  }
+
+  /** By the tuned filter. */
+  @Override
+  public StatePaths filtered(Table data, List<Point> points, Settings settings) {
+    List<Point> spread = Points.spread(points, settings.effort().choose(16, 32, 128));
+    return StickyStates.filtered(this, spread, data, settings).paths(typicalLaws(data).states());
+  }
+
+  /** By backward simulation, whose paths do not share their past. */
+  @Override
+  public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
+    List<Point> spread = Points.spread(points, settings.effort().choose(120, 400, 1000));
+    Settings sized =
+        settings.effort() == Effort.PAPER ? settings.withEffort(Effort.STANDARD) : settings;
+    return StickyStates.smoothed(this, guidePriors, spread, data, sized)
+        .paths(typicalLaws(data).states());
+  }
+
+  @Override
+  public Estimator defaultEstimator(Effort effort) {
+    return effort == Effort.PAPER ? Estimator.PARTICLE_LEARNING : Estimator.IMPORTANCE;
+  }
+
+  @Override
   public Likelihood likelihood(Table data, Effort effort) {
     StickyLikelihood likelihood = new StickyLikelihood(variant, guidePriors, variant.rows(data));
     double sd = effort.choose(1.2, 0.9, 0.9);
@@ -125,6 +162,7 @@ public final class Sticky implements Model {
   /**
    * The likelihood from a filter of this many particles: unbiased in levels, whatever the number.
    */
+  @Override
   public Likelihood likelihood(Table data, int particles) {
     ParticleStore.copiesThatFit(checkedParticles(particles), Block.FILTER_END);
     return new StickyLikelihood(variant, guidePriors, variant.rows(data)).with(particles);
@@ -139,20 +177,20 @@ public final class Sticky implements Model {
   }
 
   /**
-   * The posterior. At paper effort this is one run of {@link ParticleLearning}. Otherwise the
-   * common sampler weighs parameters by a filter's unbiased likelihood, which is exact up to its
-   * stated Monte Carlo error.
+   * The posterior. At paper effort, unless the settings name another estimator, this is one run of
+   * {@link ParticleLearning}. Otherwise the common sampler weighs parameters by a filter's unbiased
+   * likelihood, which is exact up to its stated Monte Carlo error.
    */
   @Override
   public Fit estimate(Table data, Priors priors, Settings settings) {
     variant.check(priors.names());
-    if (settings.effort() == Effort.PAPER) {
+    if (estimator(settings) == Estimator.PARTICLE_LEARNING) {
       return ParticleLearning.of(this, data).withPriors(priors).fit(settings);
     } else if (!priors.equals(guidePriors)) {
       return new Sticky(driftingPersistence, driftingStickiness, surveys, priors)
           .estimate(data, priors, settings);
     }
-    return Model.super.estimate(data, priors, settings);
+    return StateModel.super.estimate(data, priors, settings);
   }
 
   /** Both trends start at the pattern's first inflation rate, not from their wide prior. */

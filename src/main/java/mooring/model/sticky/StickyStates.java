@@ -6,8 +6,10 @@ import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
+import mooring.bayes.StatePaths;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.filter.Quantity;
 import mooring.model.sticky.internal.Coefficients;
 import mooring.model.sticky.internal.Row;
 import mooring.model.sticky.internal.guide.Guide;
@@ -130,6 +132,14 @@ public final class StickyStates {
         + " quarters";
   }
 
+  StatePaths paths(List<Quantity> states) {
+    return StatePaths.of(
+        data,
+        isSmoothed() ? StatePaths.Kind.SMOOTHED : StatePaths.Kind.FILTERED,
+        states,
+        List.of(draws));
+  }
+
   List<Coefficients> laws() {
     return laws;
   }
@@ -144,8 +154,7 @@ public final class StickyStates {
   }
 
   /** The filters are blind: a guide would move particles away from what was known at the time. */
-  private static StickyStates filtered(
-      Sticky model, List<Point> points, Table data, Settings settings) {
+  static StickyStates filtered(Sticky model, List<Point> points, Table data, Settings settings) {
     Row[] rows = model.variant().rows(data);
     List<Coefficients> laws = points.stream().map(model.variant()::allowedLaws).toList();
     int particles = settings.effort().choose(2048, 4096, 10_000);
@@ -170,7 +179,7 @@ public final class StickyStates {
         data.copy(), parts.stream().flatMap(Arrays::stream).toArray(double[][][]::new), List.of());
   }
 
-  private static StickyStates smoothed(
+  static StickyStates smoothed(
       Sticky model, Priors priors, List<Point> points, Table data, Settings settings) {
     Row[] rows = model.variant().rows(data);
     List<Coefficients> laws = points.stream().map(model.variant()::allowedLaws).toList();

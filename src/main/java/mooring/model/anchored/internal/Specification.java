@@ -19,7 +19,12 @@ public record Specification(Economy economy, List<Measurement> series, int train
   private static final double LEAST_START_GAIN = 0.01;
 
   /** The first k, from a uniform draw: 1/k ~ U(0.01, ḡ). */
+  public static double startMemory(double gain, double uniform) {
+    return 1 / (LEAST_START_GAIN + (gain - LEAST_START_GAIN) * uniform);
+  }
+
+  /** The same in this economy. */
   public double startMemory(double uniform) {
-    return 1 / (LEAST_START_GAIN + (economy.gain() - LEAST_START_GAIN) * uniform);
+    return startMemory(economy.gain(), uniform);
   }
 }

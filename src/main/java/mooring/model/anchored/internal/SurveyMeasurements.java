@@ -6,6 +6,7 @@ import java.util.List;
 import mooring.bayes.Point;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.filter.Quantity;
 import mooring.filter.StateSpace;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
@@ -23,9 +24,25 @@ import tech.tablesaw.api.Table;
 public record SurveyMeasurements(boolean sharedLivingstonError, boolean longTerm)
     implements Serializable {
   /** The s.d. of each long-term survey's error, in quarterly percent (the paper's footnote 33). */
-  static final double LONG_TERM_SD = 0.15;
+  public static final double LONG_TERM_SD = 0.15;
+
+  /** Every series, the two long-term surveys last. */
+  public static final List<Quantity> SERIES =
+      List.of(
+          annual("inflation", "CPI inflation"),
+          annual("spf_1q", "SPF, one quarter ahead"),
+          annual("spf_2q", "SPF, two quarters ahead"),
+          annual("livingston_base", "Livingston, from the base period"),
+          annual("livingston_zero_month", "Livingston, from the survey month"),
+          annual("years_1_10", "Surveys, years 1 to 10"),
+          annual("years_6_10", "Surveys, years 6 to 10"));
 
   private static final int ZERO_MONTH = 4;
+
+  /** A series or state in annual percent. */
+  public static Quantity annual(String name, String meaning) {
+    return new Quantity(name, meaning, "annual %");
+  }
 
   /** The columns of the observables, in the order of {@link #measurements}. */
   public List<String> columns() {

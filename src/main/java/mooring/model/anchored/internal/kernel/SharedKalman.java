@@ -96,14 +96,16 @@ public final class SharedKalman {
         });
   }
 
-  /** A lower-triangular root, which also exists when ρ and γ are zero and the rank is two. */
-  public SimpleMatrix covarianceRoot() {
+  /**
+   * A lower-triangular root, row by row, which also exists when ρ and γ are zero and the rank is
+   * two.
+   */
+  public double[] covarianceRoot() {
     double eta = Math.sqrt(etaEta);
     double cost = Math.sqrt(costCost - etaCost * etaCost / etaEta);
     double cross = (costPi - etaCost * etaPi / etaEta) / cost;
     double pi = Math.sqrt(Math.max(0, piPi - etaPi * etaPi / etaEta - cross * cross));
-    return new SimpleMatrix(
-        new double[][] {{eta, 0, 0}, {etaCost / eta, cost, 0}, {etaPi / eta, cross, pi}});
+    return new double[] {eta, etaCost / eta, cost, etaPi / eta, cross, pi};
   }
 
   private void observe(ForecastLoadings h, double observed, double variance) {

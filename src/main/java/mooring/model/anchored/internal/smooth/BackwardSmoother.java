@@ -53,7 +53,7 @@ public final class BackwardSmoother {
       double[] memory,
       double[] belief,
       double[][] means,
-      SimpleMatrix root,
+      double[] root,
       SimpleMatrix precision,
       SimpleMatrix gain) {}
 
@@ -114,12 +114,12 @@ public final class BackwardSmoother {
       boolean last = t == states.length - 1;
       double[] weights = last ? now.weights : backwardWeights(now, states[t + 1]);
       int i = Resampling.draw(weights, uniforms.nextDouble());
+      State mean =
+          new State(
+              now.memory[i], now.belief[i], now.means[0][i], now.means[1][i], now.means[2][i]);
+      State drawn = FilteredDraws.around(mean, now.root, normals);
       SimpleMatrix linear =
-          new SimpleMatrix(new double[] {now.means[0][i], now.means[1][i], now.means[2][i]})
-              .plus(
-                  now.root.mult(
-                      new SimpleMatrix(
-                          new double[] {normals.sample(), normals.sample(), normals.sample()})));
+          new SimpleMatrix(new double[] {drawn.surprise(), drawn.cost(), drawn.inflation()});
       if (!last) {
         // Correcting an unconditional draw by the gain gives a conditional one.
         double[] u = evidence(states[t + 1]);

@@ -1,10 +1,12 @@
 package mooring.model.anchored.internal.smooth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mooring.filter.ParticleWeights;
 import mooring.filter.Resampling;
 import mooring.model.anchored.Economy;
+import mooring.model.anchored.History;
 import mooring.model.anchored.State;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Specification;
@@ -14,7 +16,6 @@ import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.work.Seed;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.ejml.simple.SimpleMatrix;
 
 /** One filter run, kept as what could be known in each quarter from the data up to then. */
 public final class FilteredDraws {
@@ -51,6 +52,29 @@ public final class FilteredDraws {
         .run(rows, seed, this::record);
   }
 
+  /** Ten draws of each quarter's state. A history's quarters are unrelated to one another. */
+  public static List<History> states(
+      Specification specification, double[][] rows, int particles, Seed seed) {
+    UniformRandomProvider uniforms = seed.child("draws").uniforms();
+    ContinuousSampler normals = seed.child("draws").normals();
+    State[][] states = new State[DRAWS][rows.length];
+    new TunedFilter(specification, particles, particles, TunedFilter.FASTEST)
+        .run(
+            rows,
+            seed,
+            (t, cloud, weights, kalman) -> {
+              int[] chosen =
+                  Resampling.systematic(weights.normalised(), DRAWS, uniforms.nextDouble());
+              double[] root = kalman.covarianceRoot();
+              for (int j = 0; j < DRAWS; j++) {
+                states[j][t] = around(mean(cloud, chosen[j], kalman.means), root, normals);
+              }
+            });
+    return Arrays.stream(states)
+        .map(drawn -> new History(specification.economy(), List.of(drawn)))
+        .toList();
+  }
+
   private void record(int t, Cloud cloud, ParticleWeights weighed, SharedKalman kalman) {
     double[] weights = weighed.normalised();
     double band = economy.anchorBand();
@@ -70,7 +94,7 @@ public final class FilteredDraws {
       expectations[t][j] = economy.annual(longRun.from(mean) + noise);
       gain[t] += mean.gain() / DRAWS;
       if (t == unanchored.length - 1) {
-        today.add(around(mean, kalman.covarianceRoot()));
+        today.add(around(mean, kalman.covarianceRoot(), normals));
       }
     }
   }
@@ -87,13 +111,16 @@ public final class FilteredDraws {
         m[8] + m[9] * belief + m[10] * cost + m[11] * pi);
   }
 
-  private State around(State mean, SimpleMatrix root) {
-    SimpleMatrix noise = root.mult(new SimpleMatrix(normals.samples(3).toArray()));
+  /** A draw of ξ = (η, φ, π) around a mean, given a lower-triangular root of its covariance. */
+  static State around(State mean, double[] root, ContinuousSampler normals) {
+    double a = normals.sample();
+    double b = normals.sample();
+    double c = normals.sample();
     return new State(
         mean.memory(),
         mean.belief(),
-        mean.surprise() + noise.get(0),
-        mean.cost() + noise.get(1),
-        mean.inflation() + noise.get(2));
+        mean.surprise() + root[0] * a,
+        mean.cost() + root[1] * a + root[2] * b,
+        mean.inflation() + root[3] * a + root[4] * b + root[5] * c);
   }
 }

@@ -1,7 +1,5 @@
 package mooring.model.sluggish.internal.search;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import mooring.bayes.Likelihood;
@@ -9,6 +7,7 @@ import mooring.bayes.Mode;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.internal.optimise.Peaks;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.Observations;
@@ -25,8 +24,6 @@ import tech.tablesaw.api.Table;
  * prior.
  */
 public final class ModeSearch {
-  /** Peaks closer than this in height are one. */
-  private static final double DISTINCT = 0.05;
 
   /** A climb that ends this far below the best has stuck against a bound. */
   private static final double STUCK = 100;
@@ -73,16 +70,12 @@ public final class ModeSearch {
                   ? scoring.climb(start)
                   : Mode.from(List.of(start), likelihood, priors);
             });
-    List<Mode> modes = new ArrayList<>();
-    for (Mode peak :
-        peaks.stream().sorted(Comparator.comparingDouble(Mode::logPosterior).reversed()).toList()) {
-      if (Double.isFinite(peak.logPosterior())
-          && (modes.isEmpty() || modes.get(0).logPosterior() - peak.logPosterior() < STUCK)
-          && modes.stream()
-              .allMatch(known -> known.logPosterior() - peak.logPosterior() > DISTINCT)) {
-        modes.add(peak);
-      }
-    }
+    double highest = peaks.stream().mapToDouble(Mode::logPosterior).max().orElseThrow();
+    List<Mode> modes =
+        Peaks.distinct(
+            peaks.stream().filter(peak -> highest - peak.logPosterior() < STUCK).toList(),
+            likelihood,
+            priors);
     if (modes.isEmpty()) {
       throw new InputException(
           "the likelihood is zero at every start; the priors must allow |persistence_short| <"

@@ -79,7 +79,7 @@ public class KalmanKernel {
     return Fastest.KERNEL;
   }
 
-  static double variance(double logVariance) {
+  public static double variance(double logVariance) {
     return Exponential.of(Math.min(logVariance, HIGHEST_LOG_VARIANCE));
   }
 

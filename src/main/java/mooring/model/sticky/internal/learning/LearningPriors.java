@@ -122,7 +122,7 @@ public record LearningPriors(Coefficients start, Conjugate[] walks, Conjugate[] 
                   + " on all of "
                   + whole
                   + ", or fixed inside it. ")
-              + ("For " + prior + ", use the standard effort"));
+              + ("For " + prior + ", use the estimator importance"));
     }
     if (isVariance) {
       return Conjugate.variance(2 * numbers[0], 2 * numbers[1]);
