@@ -7,3 +7,4 @@ dependencies:
   - openjdk=25
   - maven=3.9
   - jupyterlab=4
+  - jupyterlab_widgets=3

@@ -1,18 +1,22 @@
 package mooring.notebook;
 
+import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.Renderer;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Priors;
+import mooring.bayes.StatePaths;
 import mooring.papers.Exhibit;
 import mooring.papers.Scorecard;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
+import mooring.plot.Plots;
 import mooring.plot.Slider;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -29,8 +33,18 @@ final class Renderers {
     this.kernel = kernel;
   }
 
-  static void register(Renderer kernel) {
-    Renderers show = new Renderers(kernel);
+  static void register(BaseKernel kernel, Consumer<Runnable> whenRunAgain) {
+    Renderers show = new Renderers(kernel.getRenderer());
+    Widgets widgets = new Widgets(kernel.getCommManager());
+    show.like(
+        Controls.View.class,
+        view -> {
+          LiveView live = new LiveView(view, widgets, kernel.getRenderer());
+          whenRunAgain.accept(live::close);
+          kernel.display(live.reference());
+          return view.still;
+        });
+    show.like(StatePaths.class, Plots::states);
     show.as(Table.class, MIMEType.TEXT_HTML, Renderers::table);
     show.as(Figure.class, MIMEType.IMAGE_PNG, Renderers::figure);
     show.as(Slider.class, MIMEType.TEXT_HTML, Renderers::slider);
@@ -51,14 +65,20 @@ final class Renderers {
     out.putText(view.text());
   }
 
+  /** Jupyter runs the script only in a notebook that it trusts, and else shows the picture. */
   private static void figure(Figure figure, DisplayData out) {
+    picture(figure, out);
+    out.putJavaScript(figure.script("element"));
+  }
+
+  private static void picture(Figure figure, DisplayData out) {
     out.putData(MIMEType.IMAGE_PNG, Base64.getEncoder().encodeToString(figure.png()));
     out.putText(figure.toString());
   }
 
   /** The still is for viewers that show no HTML. */
   private static void slider(Slider slider, DisplayData out) {
-    figure(slider.still(), out);
+    picture(slider.still(), out);
     out.putHTML(slider.html());
   }
 

@@ -3,9 +3,11 @@ package mooring.notebook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mooring.data.Simulated;
 import mooring.plot.internal.Digits;
 import mooring.plot.internal.Markup;
 import tech.tablesaw.api.NumericColumn;
@@ -34,7 +36,10 @@ final class TableView {
   private final int lines;
   private final String size;
 
-  TableView(Table table) {
+  TableView(Table source) {
+    // In the title, the mark cannot be scrolled out of sight.
+    boolean simulated = Simulated.in(source) && source.columnCount() > 1;
+    Table table = simulated ? source.rejectColumns(Simulated.COLUMN) : source;
     // A time series, or a bare column that may be one, is known by its ends; a summary is read
     // whole.
     boolean series =
@@ -47,7 +52,7 @@ final class TableView {
               ? shown(ELLIPSIS, rows, row -> ELLIPSIS, false)
               : shown(table.column(index), rows));
     }
-    title = table.name() == null ? "" : table.name();
+    title = ((simulated ? "SIMULATED DATA. " : "") + Objects.toString(source.name(), "")).strip();
     lines = rows.length + 1;
     boolean whole = table.rowCount() <= most && table.columnCount() <= MOST_COLUMNS;
     size =
@@ -66,7 +71,8 @@ final class TableView {
 
   String html() {
     StringBuilder html =
-        new StringBuilder("<table " + Renderers.NO_MATHS + " style=\"margin-left:0\">");
+        new StringBuilder(
+            "<table " + Renderers.NO_MATHS + " style=\"margin-left:0;table-layout:auto\">");
     if (!title.isBlank()) {
       html.append("<caption style=\"caption-side:top;text-align:left\">");
       html.append(Markup.escape(title)).append("</caption>");
@@ -99,7 +105,12 @@ final class TableView {
     StringBuilder row = new StringBuilder("<tr>");
     for (Shown column : columns) {
       row.append('<').append(tag).append(column.numeric() ? ">" : " style=\"text-align:left\">");
-      row.append(Markup.escape(column.cells().get(line))).append("</").append(tag).append('>');
+      // A long heading may break at its underscores, so that a wide table fits the page.
+      String cell = Markup.escape(column.cells().get(line));
+      row.append(line == 0 ? cell.replace("_", "_<wbr>") : cell)
+          .append("</")
+          .append(tag)
+          .append('>');
     }
     return row.append("</tr>").toString();
   }

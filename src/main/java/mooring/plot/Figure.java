@@ -169,6 +169,11 @@ public final class Figure {
     return WebChart.of(drawing()).html(drawing());
   }
 
+  /** JavaScript that draws the chart of {@link #html()} in the element that an expression gives. */
+  public String script(String element) {
+    return WebChart.of(drawing()).script(element);
+  }
+
   /**
    * Writes the picture as {@code .pdf}, {@code .svg}, {@code .html} or {@code .png} (at twice the
    * figure's size), or its numbers as {@code .csv}.
