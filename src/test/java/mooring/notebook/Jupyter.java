@@ -9,9 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 import mooring.testing.RealData;
+import mooring.work.internal.AtomicFiles;
 
 /** Runs notebooks in the real IJava kernel, as Binder starts it and within Binder's memory. */
 public final class Jupyter {
+  /** The tag of cells that are skipped once any cell has failed. */
+  static final String ONLY_IF_ALL_IS_WELL = "only-if-all-is-well";
+
   /**
    * What {@code nbconvert --execute} does, without two seconds of imports that it has no use for.
    */
@@ -21,9 +25,13 @@ public final class Jupyter {
       sys.modules["rfc3987_syntax"] = None
       import nbclient, nbformat
       notebook = nbformat.reads(sys.stdin.buffer.read().decode(), as_version=4)
-      nbclient.NotebookClient(
+      def skip_the_rest(**_):
+          client.skip_cells_with_tag = "only-if-all-is-well"
+      client = nbclient.NotebookClient(
           notebook, kernel_name="java", startup_timeout=180, allow_errors=True,
-          coalesce_streams=True, shutdown_kernel="immediate").execute(stdout=sys.stderr)
+          coalesce_streams=True, shutdown_kernel="immediate", store_widget_state=False,
+          on_cell_error=skip_the_rest)
+      client.execute(stdout=sys.stderr)
       sys.stdout.buffer.write(nbformat.writes(notebook).encode())
       """;
 
@@ -85,6 +93,20 @@ public final class Jupyter {
   public Run executeOnSample(Notebook notebook, Path folder) {
     String homeWithoutCache = "\"-Dmooring.home=" + folder + "\"";
     return execute(notebook, asOnBinder(folder, homeWithoutCache).without("MOORING_DATA"));
+  }
+
+  /**
+   * Runs a notebook's {@link Rehearsal}. All that it showed, answers included, is left under {@code
+   * target/notebooks}.
+   */
+  Run rehearse(Notebook notebook, Path file, boolean twice) {
+    Rehearsal rehearsal = new Rehearsal(notebook, twice);
+    Run run = execute(rehearsal.script(), file.getParent());
+    Path name = file.subpath(file.getNameCount() - 2, file.getNameCount());
+    AtomicFiles.write(Program.HOME.resolve("target/notebooks/" + name), run.notebook().json());
+    List<String> faults = new ArrayList<>(rehearsal.faults(run.notebook()));
+    run.faults().stream().filter(fault -> !fault.startsWith("cell ")).forEach(faults::add);
+    return new Run(run.notebook().tidied(notebook.cells().size()), faults);
   }
 
   private Program asOnBinder(Path folder, String flags) {

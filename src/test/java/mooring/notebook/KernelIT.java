@@ -76,6 +76,29 @@ class KernelIT {
   }
 
   @Test
+  void aRehearsalCatchesCellsThatCannotRunAgainAndAnswersThatFail(@TempDir Path folder) {
+    String tryIt =
+        """
+        ## Try it
+        1. Halve it. <details>```java
+           int half = quarter[0] / 2; half
+           ```</details>
+        2. Unanswered.
+        """;
+    Notebook notebook =
+        Notebook.of("int[] quarter = {0};", "++quarter[0]", "2 + 2").plusText(tryIt);
+    assertThat(Rehearsal.unanswered(notebook)).containsExactly("cell 4 answers 1 of 2 in Java");
+    Notebook leaning = notebook.plusText("<details>```java\nhalf + 1\n```</details>");
+    Path file = folder.resolve("rehearsal.ipynb");
+    assertThat(Jupyter.find().rehearse(notebook, file, true).faults())
+        .containsExactly("cell 2, run again, shows something else:\n2");
+    assertThat(Jupyter.find().rehearse(leaning, file, false).faults())
+        .singleElement()
+        .asString()
+        .startsWith("an answer in cell 5 failed");
+  }
+
+  @Test
   void faultsThatJupyterLetsPassAreCaught(@TempDir Path folder) {
     Notebook faulty =
         Notebook.of(

@@ -22,6 +22,7 @@ import mooring.testing.Program;
 /** A notebook's JSON, and what may not stand in it. */
 public final class Notebook {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String WIDGET = "application/vnd.jupyter.widget-view+json";
   private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*m");
   private static final Pattern PICTURE = Pattern.compile("base64,[\\w+/=]+");
   private static final Pattern LITTER =
@@ -67,13 +68,23 @@ public final class Notebook {
     }
   }
 
-  Notebook plusCell(String source) {
+  Notebook plusCell(String source, String... tags) {
     ObjectNode copy = root.deepCopy();
     ObjectNode cell = copy.withArrayProperty("cells").addObject();
     cell.put("cell_type", "code").putNull("execution_count");
-    cell.put("id", "added-" + root.path("cells").size()).putObject("metadata");
+    cell.put("id", "added-" + root.path("cells").size());
+    cell.putObject("metadata").set("tags", JSON.valueToTree(tags));
     cell.putArray("outputs");
     cell.put("source", source);
+    return new Notebook(copy);
+  }
+
+  Notebook plusText(String markdown) {
+    ObjectNode copy = root.deepCopy();
+    ObjectNode cell = copy.withArrayProperty("cells").addObject().put("cell_type", "markdown");
+    cell.put("id", "added-" + root.path("cells").size())
+        .put("source", markdown)
+        .putObject("metadata");
     return new Notebook(copy);
   }
 
@@ -88,7 +99,10 @@ public final class Notebook {
     return new Notebook(copy);
   }
 
-  /** The first cells, less what differs between runs: finished bars, times and the JDK's build. */
+  /**
+   * The first cells, less what differs between runs (bars, times, the JDK's build, controls) and
+   * the charts' scripts, which hold whole series.
+   */
   Notebook tidied(int cells) {
     ObjectNode copy = root.deepCopy();
     ArrayNode kept = copy.putArray("cells");
@@ -99,7 +113,10 @@ public final class Notebook {
     for (JsonNode cell : kept) {
       cell.withObjectProperty("metadata").remove("execution");
       if (cell.get("outputs") instanceof ArrayNode outputs) {
-        outputs.removeIf(Notebook::isFinishedBar);
+        outputs.removeIf(output -> isFinishedBar(output) || output.path("data").has(WIDGET));
+        outputs
+            .findValues("data")
+            .forEach(data -> ((ObjectNode) data).remove("application/javascript"));
       }
     }
     copy.withObject("/metadata/language_info").remove("version");
@@ -111,6 +128,26 @@ public final class Notebook {
     return root.path("cells").valueStream().toList();
   }
 
+  String source(int cell) {
+    return text(cells().get(cell).path("source"));
+  }
+
+  boolean isTagged(int cell, String tag) {
+    return cells()
+        .get(cell)
+        .at("/metadata/tags")
+        .valueStream()
+        .anyMatch(t -> t.asText().equals(tag));
+  }
+
+  /** A cell's text, tables and pictures, without the notes, some of which are given only once. */
+  List<JsonNode> results(int cell) {
+    return outputs(cells().get(cell)).stream()
+        .filter(output -> !text(output.at("/data/text~1html")).contains("role=\"note\""))
+        .map(output -> output.has("data") ? output.path("data") : output.path("text"))
+        .toList();
+  }
+
   /** All that the cell with this index shows, as plain text. */
   public String shown(int cell) {
     return outputs(cells().get(cell)).stream()
@@ -120,7 +157,6 @@ public final class Notebook {
 
   /**
    * Each cell that failed, wrote to standard error, or shows a path, a time or an object's address.
-   * A cell tagged {@code raises-exception} must fail.
    */
   public List<String> faults() {
     List<String> faults = new ArrayList<>();
@@ -133,19 +169,13 @@ public final class Notebook {
     return faults;
   }
 
-  private static List<String> faults(JsonNode cell) {
+  static List<String> faults(JsonNode cell) {
     List<String> faults = new ArrayList<>();
-    boolean mustFail =
-        cell.at("/metadata/tags")
-            .valueStream()
-            .anyMatch(t -> t.asText().equals("raises-exception"));
-    if (mustFail && outputs(cell).stream().noneMatch(output -> output.has("traceback"))) {
-      faults.add("is tagged raises-exception, but did not fail");
-    }
+
     for (JsonNode output : outputs(cell)) {
       String html = PICTURE.matcher(text(output.at("/data/text~1html"))).replaceAll("");
       Matcher litter = LITTER.matcher(plain(output) + "\n" + html);
-      if (output.has("traceback") && !mustFail) {
+      if (output.has("traceback")) {
         faults.add("failed:\n" + plain(output));
       } else if (output.path("name").asText().equals("stderr")) {
         faults.add("wrote to standard error: " + plain(output));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -21,11 +22,14 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs every notebook, two at a time. {@code -Dnotebooks=TEXT} takes those whose path holds the
- * text, and {@code -Drefresh} saves the new outputs of those that pass.
+ * text, {@code -Drefresh} saves the new outputs of those that pass, and {@code -Donce} runs no cell
+ * again.
  */
 class NotebookIT {
   private static final Path NOTEBOOKS = Program.HOME.resolve("notebooks");
   private static final boolean REFRESH = System.getProperty("refresh") != null;
+
+  private static final boolean TWICE = System.getProperty("once") == null;
 
   @TestFactory
   List<DynamicTest> everyNotebookRuns() throws IOException {
@@ -52,6 +56,16 @@ class NotebookIT {
     }
   }
 
+  @Test
+  void everyTryItHasItsAnswer() throws IOException {
+    List<String> faults = new ArrayList<>();
+    for (Path file : notebooks()) {
+      Rehearsal.unanswered(Notebook.read(file))
+          .forEach(fault -> faults.add(name(file) + ": " + fault));
+    }
+    assertThat(faults).isEmpty();
+  }
+
   /** CourseIT tests the course, so its solutions run here only for new outputs. */
   private static boolean runsHere(Path file) {
     Path course = NOTEBOOKS.resolve("course");
@@ -64,7 +78,7 @@ class NotebookIT {
 
   private static List<String> run(Jupyter jupyter, Path file) {
     long start = System.nanoTime();
-    Jupyter.Run run = jupyter.execute(Notebook.read(file), file.getParent());
+    Jupyter.Run run = jupyter.rehearse(Notebook.read(file), file, TWICE);
     System.out.printf(Locale.ROOT, "%6.1f s  %s%n", (System.nanoTime() - start) / 1e9, name(file));
     if (REFRESH && run.faults().isEmpty()) {
       AtomicFiles.write(file, run.notebook().json());
