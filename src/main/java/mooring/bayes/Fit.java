@@ -63,8 +63,12 @@ public final class Fit {
       List<String> warnings) {
     Outcome outcome = outcomeOf(priors, sampler, runs, evidence).withWarnings(warnings);
     Fit fit = Estimation.announce(new Problem(model, data, priors, settings), outcome);
-    double[] modes = IntStream.range(0, priors.names().size()).mapToDouble(fit::densest).toArray();
-    return new Fit(fit.problem, outcome, fit.provenance, Point.of(priors.names(), modes));
+    return new Fit(fit.problem, outcome, fit.provenance, fit.densest());
+  }
+
+  private Point densest() {
+    List<String> names = priors().names();
+    return Point.of(names, IntStream.range(0, names.size()).mapToDouble(this::densest).toArray());
   }
 
   /** The middle of the shortest interval that holds a fifth of one parameter's draws. */
@@ -106,9 +110,27 @@ public final class Fit {
     return problem.priors();
   }
 
-  /** A copy of the observables. */
+  /** A copy of the observables, which are those of the estimation if {@link #holdsItsData}. */
   public Table data() {
     return problem.data().copy();
+  }
+
+  /**
+   * Whether {@link #data} is the table that the draws and the evidence come from. It is not when a
+   * saved run was opened on other observables, such as later or simulated ones.
+   */
+  public boolean holdsItsData() {
+    return provenance.hash().equals(problem.dataHash());
+  }
+
+  /** Whether both were estimated on the same table. Only then have they a Bayes factor. */
+  public boolean sameDataAs(Fit other) {
+    return provenance.hash().equals(other.provenance.hash());
+  }
+
+  /** What the draws and the evidence come from, as in "real data, 1955Q4 to 2015Q4". */
+  public String estimatedOn() {
+    return provenance.toString();
   }
 
   /** The effort and seed of the estimation. */
@@ -184,10 +206,13 @@ public final class Fit {
         .orElse(Double.NaN);
   }
 
-  /** The posterior mode, searched for on first use; approximate if the likelihood is simulated. */
+  /**
+   * The posterior mode, searched for on first use; approximate if the likelihood is simulated, and
+   * read from the draws if their data are not at hand.
+   */
   public synchronized Point mode() {
     if (mode == null) {
-      mode = Mode.near(problem, sample(1000));
+      mode = holdsItsData() ? Mode.near(problem, sample(1000)) : densest();
     }
     return mode;
   }
@@ -235,6 +260,11 @@ public final class Fit {
     return new Fit(problem, outcome, provenance.withFiles(hashesByName), mode);
   }
 
+  /** This fit, remembering the options that shaped its model or its table, by name. */
+  public synchronized Fit withOptions(Map<String, List<String>> values) {
+    return new Fit(problem, outcome, provenance.withOptions(values), mode);
+  }
+
   /** Saves the run with its observables, replacing any earlier one; {@link Runs} opens it. */
   public void save(Path folder) {
     try (RunFolder claimed = RunFolder.claim(folder)) {
@@ -246,9 +276,9 @@ public final class Fit {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%s%s, by %s: %s%s",
+        "%s on %s, by %s: %s%s%s",
         model().name(),
-        simulated() ? " on SIMULATED data" : "",
+        estimatedOn(),
         sampler(),
         MaximumLikelihood.made(this)
             ? "mode is the estimate and sd its standard error"
@@ -257,6 +287,9 @@ public final class Fit {
                 "ESS %.0f, log evidence %s",
                 ess(),
                 new Evidence(logEvidence(), logEvidenceError())),
+        holdsItsData() || problem.data().isEmpty()
+            ? ""
+            : "\nIts paths are of other observables: " + Provenance.of(problem) + ".",
         warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
   }
 

@@ -26,7 +26,7 @@ final class FitTables {
     Arrays.setAll(quantiles, j -> sample.quantiles(j, 0.05, 0.5, 0.95));
     Table table =
         Table.create(
-            (MaximumLikelihood.made(fit) ? "Estimates of " : "Posterior of ") + fit.model().name(),
+            (MaximumLikelihood.made(fit) ? "Estimates of " : "Posterior of ") + title(fit),
             StringColumn.create("parameter", names),
             DoubleColumn.create("mode", fit.mode().toArray()),
             column("mean", count, sample::mean),
@@ -42,7 +42,7 @@ final class FitTables {
           column("ess_bulk", count, j -> Math.rint(Diagnostics.bulkEss(sample.byChain(j)))),
           column("ess_tail", count, j -> Math.rint(Diagnostics.tailEss(sample.byChain(j)))));
     }
-    return marked(fit, table);
+    return marked(fit, Uninformed.mark(fit, table));
   }
 
   /**
@@ -50,7 +50,7 @@ final class FitTables {
    */
   static Table draws(Fit fit) {
     Sample sample = fit.weighted();
-    Table table = Table.create("Draws of " + fit.model().name());
+    Table table = Table.create("Draws of " + title(fit));
     int[] rows = IntStream.range(0, sample.size()).toArray();
     if (areChains(sample)) {
       int length = sample.size() / sample.chains();
@@ -72,8 +72,13 @@ final class FitTables {
     return DoubleColumn.create(name, IntStream.range(0, rows).mapToDouble(value).toArray());
   }
 
+  private static String title(Fit fit) {
+    return fit.model().name() + (fit.holdsItsData() ? "" : ", as saved from " + fit.estimatedOn());
+  }
+
+  /** A table of the draws alone is simulated only if they are. */
   static Table marked(Fit fit, Table table) {
-    return fit.simulated() ? Simulated.mark(table) : table;
+    return fit.provenance().simulated() ? Simulated.mark(table) : table;
   }
 
   private static boolean areChains(Sample sample) {

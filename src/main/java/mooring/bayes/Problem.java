@@ -1,10 +1,16 @@
 package mooring.bayes;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
 import mooring.work.InputException;
+import mooring.work.Progress;
+import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.internal.CheckpointFolder;
 import mooring.work.internal.Fingerprint;
@@ -16,6 +22,8 @@ import tech.tablesaw.columns.Column;
 
 /** All that a posterior depends on. */
 record Problem(Model model, Table data, Priors priors, Settings settings) {
+  private static final int PROBES = 64;
+
   Problem {
     if (!priors.names().equals(model.priors().names())) {
       throw new InputException(
@@ -59,20 +67,31 @@ record Problem(Model model, Table data, Priors priors, Settings settings) {
   }
 
   Checkpoints checkpoints() {
-    return new Checkpoints(
+    Optional<CheckpointFolder> pieces =
         settings
             .checkpoints()
-            .map(folder -> new CheckpointFolder(folder, fingerprint()))
-            .orElse(null));
+            .flatMap(folder -> fingerprint().map(job -> new CheckpointFolder(folder, job)));
+    return new Checkpoints(pieces.orElse(null));
   }
 
-  private String fingerprint() {
-    int length = tuning().chainLength();
+  private Optional<String> fingerprint() {
+    List<Object> rest = List.of(data, priors, settings, tuning().chainLength());
     try {
-      return Fingerprint.of(List.of(model, data, priors, settings, length));
+      return Optional.of(Fingerprint.of(List.of(model, rest)));
     } catch (Unshippable opaque) {
-      // A model made of plain functions is known only by its name.
-      return Fingerprint.of(List.of(model.name(), data, priors, settings, length));
+      // A model made of plain functions cannot be read, so it is known by what it computes.
+      double[] values = IntStream.range(0, PROBES).mapToDouble(probe()).toArray();
+      if (Arrays.stream(values).noneMatch(Double::isFinite)) {
+        Progress.note("No checkpoints, because the model holds " + opaque.obstacle() + ".");
+        return Optional.empty();
+      }
+      return Optional.of(Fingerprint.of(List.of(model.name(), values, rest)));
     }
+  }
+
+  /** The log posterior at each of a fixed series of draws from the priors. */
+  private IntToDoubleFunction probe() {
+    Target target = target();
+    return i -> target.logPosterior(priors.draw(Seed.of(i)), Seed.of(i).child(0));
   }
 }

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Pareto;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Weights;
+import mooring.data.MissingDataException;
 import mooring.work.Progress;
 import mooring.work.Settings;
 
@@ -71,9 +73,24 @@ final class Reweighting {
   }
 
   private static Fit refit(Fit fit, Priors priors, Settings forRefit) {
+    if (fit.holdsItsData()) {
+      Fit refit = fit.model().estimate(fit.data(), priors, forRefit);
+      return refit.withSources(fit.provenance().files()).withOptions(fit.provenance().options());
+    } else if (fit.data().isEmpty()) {
+      throw new MissingDataException(
+          "a new estimation needs the run's observables (%s), which come from %s; get the publishers'"
+                  .formatted(
+                      fit.estimatedOn(), String.join(", ", fit.provenance().files().keySet()))
+              + " files with `mooring data fetch`");
+    }
     Fit refit = fit.model().estimate(fit.data(), priors, forRefit);
-    boolean sameData = refit.provenance().hash().equals(fit.provenance().hash());
-    return sameData ? refit.withSources(fit.provenance().files()) : refit;
+    String warning =
+        "This was estimated afresh on the data at hand (%s), which differ from the saved run's (%s)."
+            .formatted(refit.estimatedOn(), fit.estimatedOn());
+    List<String> warnings = Stream.concat(refit.warnings().stream(), Stream.of(warning)).toList();
+    Progress.note("Warning: " + warning);
+    return new Fit(
+        refit.problem(), refit.outcome().withWarnings(warnings), refit.provenance(), refit.mode());
   }
 
   /** What rules out reweighting before any weight is looked at. */

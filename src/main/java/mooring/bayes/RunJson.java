@@ -1,72 +1,48 @@
 package mooring.bayes;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.Map;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.RunRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a run's {@code run.json}, which {@link RunRecord} reads. */
 final class RunJson {
   private RunJson() {}
 
   static String text(Fit fit, Map<String, String> files) {
-    StringWriter text = new StringWriter();
     Outcome outcome = fit.outcome();
-    Provenance data = fit.provenance();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("format", RunRecord.FORMAT);
-      json.writeStringField("model", fit.model().name());
-      writeTexts(json, "priors", fit.priors().texts());
-      json.writeNumberField("seed", fit.settings().seed().value());
-      json.writeStringField("effort", fit.settings().effort().toString());
-      json.writeStringField("sampler", outcome.sampler());
-      json.writeObjectFieldStart("data");
-      json.writeStringField("from", data.from());
-      json.writeStringField("to", data.to());
-      json.writeStringField("observables_sha256", data.hash());
-      writeTexts(json, "files", data.files());
-      json.writeEndObject();
-      json.writeBooleanField("simulated", fit.simulated());
-      writeNumber(json, "log_evidence", outcome.logEvidence());
-      writeNumber(json, "log_evidence_se", outcome.logEvidenceError());
-      writeNumber(json, "pareto_k", outcome.paretoK());
-      json.writeNumberField("evaluations", outcome.evaluations());
-      json.writeNumberField("chains", outcome.sample().chains());
-      json.writeFieldName("mode");
-      json.writeArray(fit.mode().toArray(), 0, fit.priors().names().size());
-      json.writeFieldName("warnings");
-      json.writeArray(fit.warnings().toArray(String[]::new), 0, fit.warnings().size());
-      Map<String, String> hashes = new LinkedHashMap<>();
-      files.forEach((name, content) -> hashes.put(name, RunRecord.hash(content)));
-      writeTexts(json, "contents", hashes);
-      json.writeEndObject();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString().replace("\r\n", "\n") + "\n";
+    Provenance source = fit.provenance();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("format", RunRecord.FORMAT).put("model", fit.model().name());
+    ObjectNode options = json.putObject("options");
+    source.options().forEach((name, values) -> values.forEach(options.putArray(name)::add));
+    fit.priors().texts().forEach(json.putObject("priors")::put);
+    json.put("seed", fit.settings().seed().value());
+    json.put("effort", fit.settings().effort().toString());
+    json.put("estimator", fit.model().estimator(fit.settings()).toString());
+    json.put("sampler", outcome.sampler());
+    ObjectNode data = json.putObject("data").put("from", source.from()).put("to", source.to());
+    data.put("observables_sha256", source.hash());
+    source.files().forEach(data.putObject("files")::put);
+    json.put("simulated", source.simulated());
+    json.put("log_evidence", finite(outcome.logEvidence()));
+    json.put("log_evidence_se", finite(outcome.logEvidenceError()));
+    json.put("pareto_k", finite(outcome.paretoK()));
+    json.put("evaluations", outcome.evaluations()).put("chains", outcome.sample().chains());
+    ArrayNode mode = json.putArray("mode");
+    Arrays.stream(fit.mode().toArray()).forEach(mode::add);
+    fit.warnings().forEach(json.putArray("warnings")::add);
+    ObjectNode contents = json.putObject("contents");
+    files.forEach((name, content) -> contents.put(name, RunRecord.hash(content)));
+    json.put(RunRecord.SEAL, RunRecord.seal(json));
+    return json.toPrettyString().replace("\r\n", "\n") + "\n";
   }
 
-  private static void writeTexts(JsonGenerator json, String name, Map<String, String> texts)
-      throws IOException {
-    json.writeObjectFieldStart(name);
-    for (Map.Entry<String, String> entry : texts.entrySet()) {
-      json.writeStringField(entry.getKey(), entry.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private static void writeNumber(JsonGenerator json, String name, double value)
-      throws IOException {
-    if (Double.isFinite(value)) {
-      json.writeNumberField(name, value);
-    } else {
-      json.writeNullField(name);
-    }
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 }

@@ -38,20 +38,14 @@ public final class Runs {
           folder + " holds a run of " + record.model() + ", not of " + model.name());
     }
     Priors priors = record.priors(model);
-    Problem problem = new Problem(model, data, priors, record.settings());
+    Problem problem = new Problem(model, data, priors, record.settings(model));
     Sample sample = WeightedDraws.parse(record, priors.names());
     Provenance provenance = Provenance.of(record);
     if (expectSame && !provenance.hash().equals(problem.dataHash())) {
       Progress.note(
-          "The saved run of "
-              + model.name()
-              + " was estimated on "
-              + (provenance.simulated() ? "simulated" : "real")
-              + " data"
-              + (provenance.from().isEmpty()
-                  ? ""
-                  : " for " + provenance.from() + " to " + provenance.to())
-              + " that differ from those at hand. Its draws are used as they are.");
+          "The saved run of %s was estimated on %s, which differ from those at hand. Its draws and"
+                  .formatted(model.name(), provenance)
+              + " its evidence remain those of its own data.");
     }
     return new Fit(problem, record.outcome(sample), provenance, record.mode(priors.names()));
   }

@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.work.InputException;
+import mooring.work.Job;
+import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import mooring.work.internal.SeparateTasks;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -45,12 +49,37 @@ public final class Sweep {
   private record Refit(int index, String name, Model model, Table data, Priors priors)
       implements Serializable {
     List<Row> run(Settings settings) {
+      Settings own = settings.withSeed(settings.seed().child(index));
+      return named(() -> rows(name, model.estimate(data, priors, own)));
+    }
+
+    /** Refuses a table or priors that the model cannot take, at no cost. */
+    void check(Settings settings) {
+      if (named(() -> new Problem(model, data, priors, settings).target().space().dimension())
+          == 0) {
+        throw new InputException("in the case " + name + ": every parameter is fixed");
+      }
+    }
+
+    private <T> T named(Supplier<T> work) {
       try {
-        return rows(
-            name, model.estimate(data, priors, settings.withSeed(settings.seed().child(index))));
+        return work.get();
       } catch (InputException fault) {
         throw new InputException("in the case " + name + ": " + fault.getMessage(), fault);
       }
+    }
+  }
+
+  private record Refits(List<Refit> all, Settings settings)
+      implements Job<List<Row>>, SeparateTasks {
+    @Override
+    public List<Row> run(int index) {
+      return all.get(index).run(settings);
+    }
+
+    @Override
+    public Object inputsOf(int index) {
+      return List.of(all.get(index), settings);
     }
   }
 
@@ -178,8 +207,17 @@ public final class Sweep {
         refits.add(new Refit(i, c.name(), c.model, c.data, c.priors));
       }
     }
+    if (!refits.isEmpty()
+        && cases.stream().anyMatch(c -> c.near != null && !c.near.holdsItsData())) {
+      // One table must not hold posteriors of two data sets.
+      Progress.note("Every case is estimated afresh on the data at hand, which are not the fit's.");
+      return new Sweep(
+              cases.stream().map(c -> new Case(c.label, c.model, c.data, c.priors, null)).toList())
+          .rows(settings);
+    }
+    refits.forEach(refit -> refit.check(settings));
     List<List<Row>> fitted =
-        Tasks.spread(settings, "Sweeping", refits.size(), i -> refits.get(i).run(settings));
+        Tasks.spread(settings, "Sweeping", refits.size(), new Refits(refits, settings));
     for (int i = 0; i < refits.size(); i++) {
       byCase.set(refits.get(i).index, fitted.get(i));
     }

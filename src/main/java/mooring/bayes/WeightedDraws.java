@@ -16,7 +16,7 @@ final class WeightedDraws {
   static String text(Fit fit, Sample sample, int digits) {
     Priors priors = fit.priors();
     StringBuilder text = new StringBuilder(header(priors.names()));
-    text.append(fit.simulated() ? "," + Simulated.COLUMN + "\n" : "\n");
+    text.append(fit.provenance().simulated() ? "," + Simulated.COLUMN + "\n" : "\n");
     for (int i = 0; i < sample.size(); i++) {
       for (int j = 0; j < priors.names().size(); j++) {
         double value = sample.row(i)[j];
@@ -28,7 +28,8 @@ final class WeightedDraws {
         text.append(allowed ? rounded : number(value, 0)).append(',');
       }
       text.append(number(sample.logLikelihood(i), digits)).append(',');
-      text.append(number(sample.logWeight(i), digits)).append(fit.simulated() ? ",yes\n" : "\n");
+      text.append(number(sample.logWeight(i), digits))
+          .append(fit.provenance().simulated() ? ",yes\n" : "\n");
     }
     return text.toString();
   }

@@ -1,8 +1,6 @@
 package mooring.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,7 @@ import mooring.papers.anchored.Countries;
 import mooring.plot.Fan;
 import mooring.work.InputException;
 import mooring.work.Progress;
+import mooring.work.internal.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +36,8 @@ import tech.tablesaw.api.Table;
 final class AbroadCommand implements Runnable {
   private static final String POSTERIOR = "posterior.csv";
   private static final String EXPECTATIONS = "expectations.csv";
+  private static final String FORECASTS = "forecasts.png";
+  private static final String PICTURE = "expectations.png";
 
   @Parameters(
       arity = "0..1",
@@ -74,9 +75,7 @@ final class AbroadCommand implements Runnable {
       description = "The last quarter (default: the prices').")
   private @Nullable String to;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-  private Path out;
-
+  @Mixin private OutOption out;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -89,18 +88,19 @@ final class AbroadCommand implements Runnable {
             unitedStates != null ? unitedStates : shippedRun(),
             Anchored.baseline(),
             Table.create("Only the draws are used"));
-    Countries result = Countries.estimate(us, List.of(country), from, to, weight, run.settings());
-    Table expectations = expectations(result.paths().get(0));
+    Table expectations;
+    try (OutputFolder folder = out.claim(POSTERIOR, EXPECTATIONS, FORECASTS, PICTURE)) {
+      Countries result = Countries.estimate(us, List.of(country), from, to, weight, run.settings());
+      expectations = expectations(result.paths().get(0));
+      folder.put(POSTERIOR, Csv.text(result.fits().get(0).summary()));
+      folder.put(EXPECTATIONS, Csv.text(expectations));
+      folder.put(FORECASTS, AnchoredExhibits.figureTen(result).figure().orElseThrow().png(2));
+      folder.put(PICTURE, AnchoredExhibits.figureEleven(result).figure().orElseThrow().png(2));
+      folder.save();
+    }
     if (Simulated.in(expectations)) {
       Progress.note("These results rest on SIMULATED data.");
     }
-    Csv.write(out.resolve(POSTERIOR), result.fits().get(0).summary());
-    Csv.write(out.resolve(EXPECTATIONS), expectations);
-    AnchoredExhibits.figureTen(result).figure().orElseThrow().save(out.resolve("forecasts.png"));
-    AnchoredExhibits.figureEleven(result)
-        .figure()
-        .orElseThrow()
-        .save(out.resolve("expectations.png"));
     int last = expectations.rowCount() - 1;
     PrintWriter results = spec.commandLine().getOut();
     results.println(
@@ -118,26 +118,11 @@ final class AbroadCommand implements Runnable {
 
   private Country country() {
     if (cpi != null && forecasts != null) {
-      Country own = Country.read(Objects.requireNonNullElse(name, "Your country"), cpi, forecasts);
-      refuseToOverwrite(cpi);
-      refuseToOverwrite(forecasts);
-      return own;
+      return Country.read(Objects.requireNonNullElse(name, "Your country"), cpi, forecasts);
     } else if (cpi != null || forecasts != null || name == null) {
       throw new InputException("give a country's code, as CAN, or both --cpi and --forecasts");
     }
     return Country.of(data.folder(), name);
-  }
-
-  private void refuseToOverwrite(Path input) {
-    for (Path output : List.of(out.resolve(POSTERIOR), out.resolve(EXPECTATIONS))) {
-      try {
-        if (Files.exists(output) && Files.isSameFile(input, output)) {
-          throw new InputException(input + " would be overwritten; choose another --out");
-        }
-      } catch (IOException failure) {
-        throw new InputException("cannot read " + output, failure);
-      }
-    }
   }
 
   private static Path shippedRun() {

@@ -1,17 +1,18 @@
 package mooring.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import mooring.bayes.Runs;
+import java.util.Locale;
 import mooring.data.Csv;
+import mooring.model.curve.Curve;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Yields;
 import mooring.papers.curve.CurveFigures;
-import mooring.papers.curve.internal.CurveEntry;
-import mooring.papers.internal.ModelEntry;
-import mooring.papers.internal.Models;
 import mooring.plot.Figure;
 import mooring.work.InputException;
+import mooring.work.internal.Destination;
+import mooring.work.internal.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -34,6 +35,9 @@ final class CurveCommand implements Runnable {
 
   @Option(names = "--picture", paramLabel = "FILE", description = "Also draw it, as .png or .svg.")
   private @Nullable Path picture;
+
+  @Option(names = "--force", description = "Replace the picture even if you made or edited it.")
+  private boolean force;
 
   @Mixin private DataOptions data;
   @Spec private CommandSpec spec;
@@ -85,26 +89,32 @@ final class CurveCommand implements Runnable {
       figure = CurveFigures.throughTime(curve);
     }
     if (picture != null) {
-      figure.save(picture);
+      draw(figure, picture);
     }
     spec.commandLine().getOut().print(Csv.text(table));
   }
 
   private TermStructure open() {
-    String name = Runs.modelName(saved);
-    ModelEntry entry = Models.named(name);
-    if (!(entry instanceof CurveEntry)) {
-      throw new InputException(saved + " holds a run of " + name + ", not of the curve");
+    SavedRun run = SavedRun.open(saved, data);
+    if (!(run.entry().model() instanceof Curve)) {
+      throw new InputException(
+          saved + " holds a run of " + run.entry().model().name() + ", not of the curve");
     }
-    List<String> period = Runs.samplePeriod(saved);
-    Table surveys =
-        Runs.observables(saved)
-            .map(entry::read)
-            .orElseGet(
-                () ->
-                    period.isEmpty()
-                        ? entry.observables(data.folder(), null, null)
-                        : entry.observables(data.folder(), period.get(0), period.get(1)));
-    return TermStructure.smoothed(Runs.load(saved, entry.model(surveys), surveys));
+    return TermStructure.smoothed(run.fit());
+  }
+
+  private void draw(Figure figure, Path file) {
+    String name = String.valueOf(file.getFileName());
+    boolean svg = name.toLowerCase(Locale.ROOT).endsWith(".svg");
+    if (!svg && !name.toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new InputException(file + ": a figure is saved as .png or .svg");
+    }
+    Destination beside =
+        new Destination(
+            file.resolveSibling("."), "picture", force, List.of(), true, other -> false);
+    try (OutputFolder folder = beside.claim(name)) {
+      folder.put(name, svg ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png(2));
+      folder.save();
+    }
   }
 }

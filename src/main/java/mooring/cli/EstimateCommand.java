@@ -1,10 +1,8 @@
 package mooring.cli;
 
-import java.nio.file.Path;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Priors;
-import mooring.bayes.RunFolder;
 import mooring.papers.internal.ModelEntry;
 import mooring.work.Settings;
 import picocli.CommandLine.Command;
@@ -21,32 +19,29 @@ import tech.tablesaw.api.Table;
 final class EstimateCommand implements Runnable {
   @Mixin private ModelOptions model;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The run's folder.")
-  private Path out;
+  @Mixin private OutOption out;
 
   @Option(names = "--share", description = "Save a thinned run that holds no survey values.")
   private boolean share;
 
   @Mixin private PriorOptions priorOptions;
   @Mixin private RunOptions run;
+  @Mixin private EstimatorOption estimator;
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
     ModelEntry entry = model.entry();
-    Settings settings = run.settings();
+    Settings settings = estimator.applyTo(run.settings());
     Table data = model.observables();
     Model chosen = entry.model(data);
     Priors priors = chosen.priors().with(priorOptions.overrides());
-    try (RunFolder folder = RunFolder.claim(out)) {
-      Fit fit =
-          chosen
-              .estimate(data, priors, settings.withCheckpoints(folder.checkpoints()))
-              .withSources(model.sources());
+    try (RunOutput folder = new RunOutput(out, entry, share ? Table.create() : data)) {
+      Fit fit = model.recipe().recordedIn(chosen.estimate(data, priors, folder.resuming(settings)));
       if (share) {
         folder.share(fit);
       } else {
-        folder.save(fit, entry.furtherFiles(fit));
+        folder.save(fit);
       }
       FitText.print(fit, spec.commandLine().getOut());
     }

@@ -1,5 +1,6 @@
 package mooring.cli;
 
+import java.io.FileDescriptor;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      ModelsCommand.class,
       EstimateCommand.class,
       ReweightCommand.class,
       SweepCommand.class,
@@ -46,7 +48,11 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
-    System.exit(run(utf8(System.out), utf8(standardError()), args));
+    StandardOutput results = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    PrintWriter err = utf8(standardError());
+    int status = run(utf8(results), err, args);
+    results.fault().ifPresent(cause -> err.println("mooring: cannot print the results: " + cause));
+    System.exit(status == 0 && results.fault().isPresent() ? FAILURE : status);
   }
 
   /** Runs one command with results on {@code out} and notes on {@code err}; gives the status. */
@@ -57,24 +63,40 @@ public final class Main {
     if (columns > 0) {
       Runtime.getRuntime().addShutdownHook(new Thread(progress::stop));
     }
-    int status =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
-            .execute(args);
+    int status;
+    try {
+      status =
+          commandLine()
+              .setOut(out)
+              .setErr(err)
+              .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+              .execute(args);
+    } catch (VirtualMachineError | LinkageError | AssertionError failure) {
+      status = report(failure, err);
+    }
     Progress.showOn(Progress.NOTES_ONLY);
     out.flush();
     err.flush();
     return status;
   }
 
-  private static int report(Exception failure, PrintWriter err) {
+  /** The registry of commands. */
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
+  private static int report(Throwable failure, PrintWriter err) {
     if (failure instanceof InputException) {
       err.println("mooring: " + failure.getMessage());
       return BAD_INPUT;
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "mooring: this needs more than Java's heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; use fewer particles or threads, or raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g");
+      return FAILURE;
     }
     err.println("mooring: " + failure + " (set MOORING_DEBUG=1 for the stack trace)");
     if (System.getenv("MOORING_DEBUG") != null) {

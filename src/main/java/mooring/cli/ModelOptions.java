@@ -2,76 +2,87 @@ package mooring.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import mooring.data.Simulated;
-import mooring.data.internal.RawFile;
-import mooring.papers.curve.internal.CurveEntry;
 import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.ModelFamily;
 import mooring.papers.internal.Models;
-import mooring.work.InputException;
-import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import tech.tablesaw.api.Table;
 
-/** The arguments that choose a model and its observables. */
+/** The arguments that choose a model and its observables. Each option is recorded in the run. */
 final class ModelOptions {
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
-      description = "Such as anchored; a wrong name lists them all.")
+      description = "Such as anchored; `mooring models` lists them.")
   private String name;
 
   @Mixin private SampleOptions sample;
 
   @Option(
-      names = "--survey",
-      paramLabel = "FILE",
-      description = "For the curve: add a long table of date, target and value. Repeatable.")
-  private List<Path> surveys = new ArrayList<>();
-
-  @Option(
-      names = "--index",
-      paramLabel = "NAME",
-      description = "For the sticky models: gdp (the default) or cpi.")
-  private @Nullable String index;
+      names = "--without",
+      split = ",",
+      paramLabel = "PART",
+      description = "Leave out a series, or a span such as 2020Q1..2020Q4. May be repeated.")
+  private List<String> without = new ArrayList<>();
 
   @Mixin private DataOptions data;
 
+  private final Map<String, OptionSpec> ofFamilies = new TreeMap<>();
+  private @Nullable Recipe recipe;
+
+  @Spec(Spec.Target.MIXEE)
+  void addFamiliesOptions(CommandSpec command) {
+    for (ModelFamily.Option option : Models.options()) {
+      OptionSpec added =
+          OptionSpec.builder("--" + option.name())
+              .paramLabel(option.label())
+              .description(option.description())
+              .type(List.class)
+              .auxiliaryTypes(option.takesFiles() ? Path.class : String.class)
+              .build();
+      command.addOption(added);
+      ofFamilies.put(option.name(), added);
+    }
+  }
+
+  Recipe recipe() {
+    if (recipe == null) {
+      Map<String, List<String>> options = new TreeMap<>();
+      ofFamilies.forEach((option, spec) -> options.put(option, texts(spec.getValue())));
+      options.put(Recipe.FROM, texts(sample.from()));
+      options.put(Recipe.TO, texts(sample.to()));
+      options.put(Recipe.OBSERVABLES, texts(sample.observables()));
+      options.put(Recipe.WITHOUT, without);
+      recipe = new Recipe(Models.named(name), options, data);
+    }
+    return recipe;
+  }
+
   ModelEntry entry() {
-    return index == null ? Models.named(name) : Models.named(name).onIndex(index);
+    return recipe().entry();
   }
 
   Table observables() {
-    Path file = sample.observables();
-    if (!surveys.isEmpty()) {
-      if (file != null || !(entry() instanceof CurveEntry curve)) {
-        throw new InputException(
-            "--survey adds to the SPF in curve and curve-paper; it goes with no other model, nor with --observables");
-      }
-      return curve.observables(data.folder(), surveys, sample.from(), sample.to());
-    } else if (file == null) {
-      return entry().observables(data.folder(), sample.from(), sample.to());
-    }
-    Table own = entry().sample(entry().read(file), sample.from(), sample.to());
-    if (Simulated.in(own)) {
-      Progress.note(file + " is marked as simulated data.");
-    }
-    return own;
+    return recipe().observables();
   }
 
-  /** The hashes of the files that the observables came from, once they are read. */
-  Map<String, String> sources() {
-    Path file = sample.observables();
-    Map<String, String> sources =
-        new TreeMap<>(file == null ? data.folder().filesRead() : Map.of());
-    for (Path own : file == null ? surveys : List.of(file)) {
-      sources.put(String.valueOf(own.getFileName()), RawFile.read(own).sha256());
+  /** A file goes by its full path, which a later command can follow from any folder. */
+  private static List<String> texts(@Nullable Object value) {
+    if (value instanceof Collection<?> several) {
+      return several.stream().flatMap(each -> texts(each).stream()).toList();
+    } else if (value instanceof Path file) {
+      return List.of(file.toAbsolutePath().toString());
     }
-    return sources;
+    return value == null ? List.of() : List.of(value.toString());
   }
 }

@@ -1,23 +1,21 @@
 package mooring.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import mooring.data.Csv;
 import mooring.data.DataFolder;
-import mooring.papers.internal.ReportFolder;
 import mooring.papers.now.Now;
 import mooring.work.Settings;
+import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Writes the latest reading as a page and a table. */
 @Command(
     name = "now",
+    defaultValueProvider = OutOption.Usual.class,
     description = {
       "Says where expectations stand, by all four models, in now.html and now.csv.",
       "Here the default effort is quick, which filters from the shipped saved runs;"
@@ -27,9 +25,7 @@ final class NowCommand implements Callable<Integer> {
   private static final String PAGE = "now.html";
   private static final String NUMBERS = "now.csv";
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: out).")
-  private Path out = Path.of("out");
-
+  @Mixin private OutOption out;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -38,15 +34,16 @@ final class NowCommand implements Callable<Integer> {
   public Integer call() {
     Settings settings = run.overriding(Settings.quick());
     DataFolder folder = data.folder();
-    try (ReportFolder files = ReportFolder.openFor(out, List.of(PAGE, NUMBERS))) {
+    try (OutputFolder files = out.claim(PAGE, NUMBERS)) {
       Now now = Now.read(folder, settings);
-      files.write(PAGE, now.html());
-      files.write(NUMBERS, Csv.text(now.table()));
+      files.put(PAGE, now.html());
+      files.put(NUMBERS, Csv.text(now.table()));
+      files.save();
       PrintWriter results = spec.commandLine().getOut();
       results.println(now);
       results.println();
-      results.println(out.resolve(PAGE));
-      results.println(out.resolve(NUMBERS));
+      results.println(files.path(PAGE));
+      results.println(files.path(NUMBERS));
       if (!now.isComplete()) {
         spec.commandLine()
             .getErr()

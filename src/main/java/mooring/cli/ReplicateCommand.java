@@ -17,17 +17,17 @@ import mooring.papers.internal.Outcome;
 import mooring.papers.internal.ReportFolder;
 import mooring.work.InputException;
 import mooring.work.Settings;
-import mooring.work.internal.CheckpointFolder;
+import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Replicates papers into a report. One paper's failure does not cost the others' results. */
 @Command(
     name = "replicate",
+    defaultValueProvider = OutOption.Usual.class,
     description = "Rebuilds the papers' figures and tables, and grades them in a scorecard.")
 final class ReplicateCommand implements Callable<Integer> {
   @Parameters(
@@ -35,9 +35,7 @@ final class ReplicateCommand implements Callable<Integer> {
       description = "anchored, sluggish, sticky, curve (default: all).")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: out).")
-  private Path out = Path.of("out");
-
+  @Mixin private OutOption out;
   @Mixin private SampleOptions sample;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
@@ -63,18 +61,21 @@ final class ReplicateCommand implements Callable<Integer> {
     PrintWriter results = spec.commandLine().getOut();
     PrintWriter notes = spec.commandLine().getErr();
     List<Outcome> outcomes = new ArrayList<>();
-    try (ReportFolder folder = ReportFolder.open(out, papers)) {
+    try (OutputFolder files = out.claim(ReportFolder.names(papers))) {
+      ReportFolder folder = new ReportFolder(files);
       for (Paper paper : papers) {
         notes.println("Replicating " + paper.name() + ": " + paper.title());
-        Outcome outcome = Outcome.of(paper, replication(), folder);
+        Outcome outcome =
+            Outcome.of(
+                paper, replication(run.settings().withCheckpoints(files.checkpoints())), folder);
         outcomes.add(outcome);
         tell(outcome, results, notes);
       }
+      if (status(outcomes) != 0) {
+        files.keepCheckpoints();
+      }
       if (outcomes.stream().anyMatch(outcome -> outcome.failure() == null)) {
         results.println(folder.writeReport(outcomes, sources(), run.settings()));
-      }
-      if (status(outcomes) == 0) {
-        CheckpointFolder.clear(CheckpointFolder.within(out));
       }
     }
     return status(outcomes);
@@ -82,7 +83,7 @@ final class ReplicateCommand implements Callable<Integer> {
 
   /** Refuses, before any work, a prior that suits none of the papers, or one table for several. */
   private void check(List<Paper> papers) {
-    Replication replication = replication();
+    Replication replication = replication(run.settings());
     Set<String> known = new TreeSet<>();
     for (Paper paper : papers) {
       paper.models().forEach(model -> known.addAll(replication.priors(model).names()));
@@ -101,8 +102,7 @@ final class ReplicateCommand implements Callable<Integer> {
   }
 
   /** A new one for each paper, so that one paper's fits are freed before the next starts. */
-  private Replication replication() {
-    Settings settings = run.settings().withCheckpoints(CheckpointFolder.within(out));
+  private Replication replication(Settings settings) {
     return Replication.on(data.folder(), cluster.addedTo(settings))
         .withSample(sample.from(), sample.to())
         .withObservables(sample.observables())

@@ -2,20 +2,15 @@ package mooring.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import mooring.bayes.Fit;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
-import mooring.bayes.RunFolder;
-import mooring.bayes.Runs;
-import mooring.bayes.internal.RunRecord;
-import mooring.papers.internal.ModelEntry;
-import mooring.papers.internal.Models;
+import mooring.data.MissingDataException;
 import mooring.work.InputException;
-import mooring.work.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tech.tablesaw.api.Table;
@@ -29,16 +24,11 @@ final class ReweightCommand implements Runnable {
   @Parameters(paramLabel = "RUN", description = "The folder of a saved run.")
   private Path saved;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The new run's folder.")
-  private Path out;
-
+  @Mixin private OutOption out;
   @Mixin private PriorOptions priorOptions;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
+  @Mixin private EstimatorOption estimator;
   @Spec private CommandSpec spec;
 
   @Override
@@ -47,27 +37,26 @@ final class ReweightCommand implements Runnable {
     if (overrides.isEmpty()) {
       throw new InputException(
           "reweight needs a --prior, such as 'gain=gamma(0.2,0.03)', or --priors");
-    } else if (saved.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
-      throw new InputException("--out would replace the run " + saved + "; choose another folder");
     }
-    RunRecord record = RunRecord.read(saved);
-    ModelEntry entry = Models.named(record.model());
-    Table observables =
-        record.observables().map(entry::read).orElseGet(() -> rebuild(entry, record));
-    Fit before = Runs.load(saved, entry.model(observables), observables);
+    SavedRun source = SavedRun.open(saved, data);
+    Fit before;
+    MissingDataException absent = null;
+    try {
+      before = source.fit();
+    } catch (MissingDataException noTable) {
+      before = source.draws();
+      absent = noTable;
+    }
     Priors priors = before.priors().with(overrides);
-    try (RunFolder folder = RunFolder.claim(out)) {
-      Settings settings = run.overriding(before.settings()).withCheckpoints(folder.checkpoints());
-      Fit after = before.withPriors(priors, settings);
-      folder.save(after, entry.furtherFiles(after));
+    Table own = before.holdsItsData() ? before.data() : Table.create();
+    try (RunOutput folder = new RunOutput(out, source.entry(), own)) {
+      Fit after =
+          before.withPriors(
+              priors, folder.resuming(estimator.applyTo(run.overriding(before.settings()))));
+      folder.save(after.sameDataAs(before) ? after : source.recipe().recordedIn(after));
       FitText.print(after, spec.commandLine().getOut());
+    } catch (MissingDataException forRefit) {
+      throw Objects.requireNonNullElse(absent, forRefit);
     }
-  }
-
-  /** A shared run holds no observables, so they come from the data at hand. */
-  private Table rebuild(ModelEntry entry, RunRecord record) {
-    return record.from().isEmpty()
-        ? entry.observables(data.folder(), null, null)
-        : entry.observables(data.folder(), record.from(), record.to());
   }
 }

@@ -1,10 +1,14 @@
 package mooring.cli;
 
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import mooring.data.Csv;
 import mooring.papers.internal.SampleTables;
 import mooring.work.Seed;
+import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -14,8 +18,7 @@ import picocli.CommandLine.Spec;
     name = "sample",
     description = "Simulates the bundled sample's surveys from the published models.")
 final class SampleCommand implements Runnable {
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-  private Path out;
+  @Mixin private OutOption out;
 
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default 1).")
   private long seed = 1;
@@ -24,12 +27,12 @@ final class SampleCommand implements Runnable {
 
   @Override
   public void run() {
+    Map<String, String> files = new TreeMap<>();
     SampleTables.simulate(Seed.of(seed))
-        .forEach(
-            (name, table) -> {
-              Path file = out.resolve(name + ".csv");
-              Csv.write(file, table);
-              spec.commandLine().getOut().println(file);
-            });
+        .forEach((name, t) -> files.put(name + ".csv", Csv.text(t)));
+    try (OutputFolder folder = out.destination().claim(List.of(), files)) {
+      folder.save();
+      files.keySet().forEach(name -> spec.commandLine().getOut().println(folder.path(name)));
+    }
   }
 }

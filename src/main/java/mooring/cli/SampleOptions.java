@@ -18,7 +18,7 @@ final class SampleOptions {
   @Option(
       names = "--to",
       paramLabel = "DATE",
-      description = "The sample's end, as 2015Q4 or 2023-06.")
+      description = "The sample's end, as 2015Q4, 2023-06 or latest.")
   private @Nullable String to;
 
   @Nullable Path observables() {

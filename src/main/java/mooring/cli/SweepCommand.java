@@ -1,10 +1,5 @@
 package mooring.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,9 +17,7 @@ import mooring.papers.internal.Models;
 import mooring.plot.Plots;
 import mooring.work.InputException;
 import mooring.work.Progress;
-import mooring.work.Settings;
-import mooring.work.internal.CheckpointFolder;
-import mooring.work.internal.FolderLock;
+import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +30,8 @@ import tech.tablesaw.api.Table;
     name = "sweep",
     description = "Estimates a model over lists of priors, samples and variants, into one table.")
 final class SweepCommand implements Runnable {
-  private static final byte[] HEADER = "case,parameter,mean,".getBytes(StandardCharsets.UTF_8);
+  private static final String TABLE = "sweep.csv";
+  private static final String PICTURE = "sweep.png";
 
   @Mixin private ModelOptions model;
 
@@ -61,39 +55,31 @@ final class SweepCommand implements Runnable {
       description = "Further models for the same observables.")
   private List<String> variants = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for sweep.csv and sweep.png.")
-  private Path out;
-
+  @Mixin private OutOption out;
   @Mixin private PriorOptions priorOptions;
   @Mixin private RunOptions run;
+  @Mixin private EstimatorOption estimator;
   @Mixin private ClusterOption cluster;
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
-    Path checkpoints = CheckpointFolder.within(out);
-    Settings settings = cluster.addedTo(run.settings().withCheckpoints(checkpoints));
     Sweep sweep = sweep();
-    Path csv = out.resolve("sweep.csv");
-    Path picture = out.resolve("sweep.png");
-    FolderLock held = FolderLock.take(out);
-    try (held) {
-      refuseForeign(csv, picture);
-      Table table = sweep.run(settings);
-      Csv.write(csv, table);
-      spec.commandLine().getOut().println(csv);
+    try (OutputFolder folder = out.claim(TABLE, PICTURE)) {
+      Table table =
+          sweep.run(
+              cluster.addedTo(
+                  estimator.applyTo(run.settings()).withCheckpoints(folder.checkpoints())));
+      folder.put(TABLE, Csv.text(table));
+      folder.put(PICTURE, Plots.sweep(table).png(2));
+      folder.save();
       Table warned = table.where(table.stringColumn("warnings").isNotMissing());
       if (!warned.isEmpty()) {
         int cases = warned.stringColumn("case").countUnique();
         Progress.note(cases + " of " + sweep.size() + " cases have warnings in the table.");
       }
-      Plots.sweep(table).save(picture);
-      spec.commandLine().getOut().println(picture);
-      CheckpointFolder.clear(checkpoints);
+      spec.commandLine().getOut().println(folder.path(TABLE));
+      spec.commandLine().getOut().println(folder.path(PICTURE));
     }
   }
 
@@ -134,21 +120,5 @@ final class SweepCommand implements Runnable {
           .forEach(part -> priors.add(Prior.parse(part)));
     }
     return byName;
-  }
-
-  /** An earlier sweep may be replaced; other files of the same names may not. */
-  private static void refuseForeign(Path csv, Path picture) {
-    try (InputStream start = Files.newInputStream(csv)) {
-      if (Arrays.equals(start.readNBytes(HEADER.length), HEADER)) {
-        return;
-      }
-    } catch (IOException absent) {
-      // Then no earlier sweep is here.
-    }
-    for (Path file : List.of(csv, picture)) {
-      if (Files.exists(file)) {
-        throw new InputException(file + " is not from a sweep; move it, or choose another folder");
-      }
-    }
   }
 }

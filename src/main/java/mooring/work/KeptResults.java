@@ -4,14 +4,17 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputFilter.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import mooring.work.internal.CheckpointFolder;
 import mooring.work.internal.Fingerprint;
 import mooring.work.internal.Parcel;
+import mooring.work.internal.SeparateTasks;
 import mooring.work.internal.Unshippable;
 
 /**
@@ -39,22 +42,27 @@ final class KeptResults<T> {
           "java.util.CollSer",
           "java.util.ImmutableCollections$");
 
-  private final CheckpointFolder pieces;
+  private final List<CheckpointFolder> byTask;
   private final String label;
   private final Class<?> jobClass;
   private final AtomicBoolean warned = new AtomicBoolean();
 
-  private KeptResults(CheckpointFolder pieces, String label, Class<?> jobClass) {
-    this.pieces = pieces;
+  private KeptResults(List<CheckpointFolder> byTask, String label, Class<?> jobClass) {
+    this.byTask = byTask;
     this.label = label;
     this.jobClass = jobClass;
   }
 
   /** Nothing, with a note, for a job that could not be told from another on a later run. */
-  static <T> Optional<KeptResults<T>> in(Path folder, String label, Job<T> job) {
+  static <T> Optional<KeptResults<T>> in(Path folder, String label, int count, Job<T> job) {
     try {
-      CheckpointFolder pieces = new CheckpointFolder(folder, Fingerprint.of(job));
-      return Optional.of(new KeptResults<>(pieces, label, job.getClass()));
+      List<CheckpointFolder> byTask =
+          job instanceof SeparateTasks tasks
+              ? IntStream.range(0, count)
+                  .mapToObj(i -> new CheckpointFolder(folder, Fingerprint.of(tasks.inputsOf(i))))
+                  .toList()
+              : Collections.nCopies(count, new CheckpointFolder(folder, Fingerprint.of(job)));
+      return Optional.of(new KeptResults<>(byTask, label, job.getClass()));
     } catch (Unshippable opaque) {
       Progress.note(label + ": no checkpoints, because the job holds " + opaque.obstacle() + ".");
       return Optional.empty();
@@ -65,12 +73,12 @@ final class KeptResults<T> {
   void recall(int count, ObjIntConsumer<T> found) {
     for (int index = 0; index < count; index++) {
       Tasks.stopIfInterrupted();
-      Optional<byte[]> bytes = pieces.read(piece(index));
+      Optional<byte[]> bytes = byTask.get(index).read(piece(index));
       if (bytes.isPresent()) {
         try {
           found.accept(open(bytes.get()), index);
         } catch (IllegalStateException notPlain) {
-          pieces.noteDamaged(piece(index));
+          byTask.get(index).noteDamaged(piece(index));
         }
       }
     }
@@ -88,7 +96,7 @@ final class KeptResults<T> {
       }
       return;
     }
-    pieces.write(piece(index), bytes);
+    byTask.get(index).write(piece(index), bytes);
   }
 
   private static String piece(int index) {

@@ -39,7 +39,7 @@ public final class Tasks {
    */
   public static <T> List<T> spread(Settings settings, String label, int count, Job<T> job) {
     Optional<KeptResults<T>> kept =
-        settings.checkpoints().flatMap(folder -> KeptResults.in(folder, label, job));
+        settings.checkpoints().flatMap(folder -> KeptResults.in(folder, label, count, job));
     try (Progress progress = Progress.start(label)) {
       Tally<T> tally = new Tally<>(count, progress);
       kept.ifPresent(results -> results.recall(count, tally::add));

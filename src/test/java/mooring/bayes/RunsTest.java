@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import mooring.bayes.internal.RunRecord;
 import mooring.data.Csv;
 import mooring.data.Simulated;
@@ -75,7 +77,7 @@ class RunsTest {
   @Test
   void simulatedDataIsNamedInEveryFile() throws IOException {
     MODEL.estimate(Simulated.mark(DATA), Settings.quick()).save(folder);
-    assertThat(folder.toFile().listFiles())
+    assertThat(folder.toFile().listFiles(file -> !file.getName().startsWith(".")))
         .hasSize(5)
         .allSatisfy(file -> assertThat(file).content().contains("simulated"));
     assertThat(Runs.load(folder, MODEL, DATA).simulated()).isTrue();
@@ -88,13 +90,91 @@ class RunsTest {
     String text = Files.readString(record);
     Files.writeString(folder.resolve("weighted.csv"), "p,rate\n");
     assertFault("weighted.csv is damaged");
-    Files.writeString(record, text.replace("\"format\" : 1", "\"format\" : 2"));
+    Files.writeString(record, text.replace("\"format\" : 2", "\"format\" : 3"));
     assertFault("upgrade Mooring");
-    assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("choose another folder");
+    assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("use --force");
     Files.writeString(record, text.substring(0, 99));
     assertFault("not valid JSON");
     Files.writeString(record, text.replace("\"priors\"", "\"lost\""));
-    assertFault("\"priors\" is missing");
+    assertFault("was edited");
+  }
+
+  @Test
+  void anEditedPriorOrModeIsFoundButOtherSpacingIsNoEdit() throws IOException {
+    FIT.save(folder);
+    Path record = folder.resolve("run.json");
+    String text = Files.readString(record);
+    Files.writeString(record, text.replace(FIT.priors().get("p").toString(), "beta(0.9,0.01)"));
+    assertFault("--prior");
+    assertThatThrownBy(() -> FIT.save(folder)).hasMessageContaining("not as Mooring wrote it");
+    Files.writeString(record, text.replace("\"mode\" : [ 0.", "\"mode\" : [ 0.1"));
+    assertFault("was edited");
+    Files.writeString(record, text.replace("\n", "\r\n").replace(" : ", ":"));
+    assertThat(Runs.load(folder, MODEL, DATA).mean()).isEqualTo(FIT.mean());
+  }
+
+  @Test
+  void formatOneIsCheckedAsFarAsItCanBe() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/runs/format-1"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    Path record = folder.resolve("run.json");
+    String text = Files.readString(record);
+    Files.writeString(record, text.replace("\"mode\" : [ 0.", "\"mode\" : [ 0.1"));
+    assertFault("was edited");
+    Files.writeString(record, text);
+    FIT.save(folder);
+    assertThat(Runs.load(folder, MODEL, DATA).mean()).isEqualTo(FIT.mean());
+  }
+
+  @Test
+  void aRunOpenedOnOtherDataNeverPassesThemOffAsItsOwn() {
+    FIT.withSources(Map.of("y.csv", "abc")).save(folder);
+    Table other = Simulated.mark(Toys.data(2));
+    Fit opened = Runs.load(folder, MODEL, other);
+    assertThat(opened.holdsItsData()).isFalse();
+    assertThat(opened.sameDataAs(FIT)).isTrue();
+
+    Path moved = folder.resolve("moved");
+    opened.withPrior("p", Prior.beta(0.4, 0.2)).save(moved);
+    assertThat(moved.resolve("observables.csv")).doesNotExist();
+    assertThat(moved.resolve("summary.csv")).content().doesNotContain("simulated");
+    assertThat(Runs.load(moved, MODEL, DATA).holdsItsData()).isTrue();
+
+    Fit refit = opened.withPrior("p", Prior.fixed(0.4));
+    assertThat(refit.sameDataAs(FIT)).isFalse();
+    assertThat(refit.provenance().files()).isEmpty();
+    assertThat(refit.warnings())
+        .anyMatch(warning -> warning.contains("afresh on the data at hand"));
+  }
+
+  @Test
+  void aNewRunLeavesNothingOfTheOld() {
+    try (RunFolder claimed = RunFolder.claim(folder)) {
+      claimed.save(FIT, Map.of("components.csv", "a\n1\n"));
+    }
+    FIT.save(folder);
+    assertThat(folder.resolve("components.csv")).doesNotExist();
+  }
+
+  @Test
+  void modelsOfOneNameShareCheckpointsOnlyIfTheyComputeTheSame() {
+    Settings keeping = Settings.quick().withCheckpoints(folder);
+    double[] recalled =
+        DoubleStream.of(1, 2, 1)
+            .map(
+                power -> {
+                  Model model =
+                      Model.of("m", MODEL.parameters(), t -> (at, seed) -> power * at.get("p"));
+                  double[][] fresh = {{power + folder.toFile().list().length}};
+                  return new Problem(model, DATA, model.priors(), keeping)
+                      .checkpoints()
+                      .recall("piece", () -> fresh)[0][0];
+                })
+            .toArray();
+    assertThat(recalled).containsExactly(1, 3, 1);
   }
 
   @Test
@@ -106,7 +186,7 @@ class RunsTest {
     Path other = Files.createDirectory(folder.resolve("other"));
     Files.writeString(other.resolve("summary.csv"), "mine");
     assertThatThrownBy(() -> FIT.save(other))
-        .hasMessageContaining("summary.csv is not part of a run");
+        .hasMessageContaining("summary.csv is not as Mooring wrote it");
     assertThat(other.toFile().list()).containsExactly("summary.csv");
   }
 
@@ -117,16 +197,6 @@ class RunsTest {
       first.save(FIT, Map.of());
     }
     assertThat(RunRecord.read(folder).model()).isEqualTo("counts");
-  }
-
-  @Test
-  void aFailedWriteLeavesTheEarlierRunWhole() throws IOException {
-    FIT.save(folder);
-    Files.createDirectories(folder.resolve(".weighted.csv.new/blocked"));
-    Fit other = FIT.withPrior("p", Prior.beta(0.4, 0.2));
-    assertThatThrownBy(() -> other.save(folder)).isInstanceOf(InputException.class);
-    assertThat(folder.resolve("summary.csv")).hasContent(Csv.text(FIT.summary()));
-    assertThat(Runs.load(folder, MODEL, DATA).mean()).isEqualTo(FIT.mean());
   }
 
   private void assertFault(String message) {

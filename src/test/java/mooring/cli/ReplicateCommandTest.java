@@ -17,12 +17,13 @@ import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
 import mooring.papers.Score;
-import mooring.papers.internal.ReportFolder;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
 import mooring.plot.Slider;
 import mooring.testing.NormalMean;
 import mooring.work.InputException;
+import mooring.work.internal.Destination;
+import mooring.work.internal.OutputFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -194,7 +195,7 @@ class ReplicateCommandTest {
 
   @Test
   void twoRunsCannotShareAFolder() {
-    ReportFolder first = ReportFolder.open(out, PAPERS);
+    OutputFolder first = Destination.of(out, "other").claim();
     assertThat(replicate("whole")).isEqualTo(2);
     assertThat(notes.toString()).contains("another run");
     first.close();

@@ -44,17 +44,31 @@ class SweepCommandTest {
   }
 
   @Test
-  void aSweepThatFailsLateKeepsItsFitsUntilItSucceeds() throws IOException {
-    Path picture = folder.resolve("sweep.png");
-    Files.writeString(folder.resolve("sweep.csv"), "case,parameter,mean,");
-    Files.createDirectories(picture.resolve("in the way"));
-    assertThat(sweep("--over persistence=fixed(0)")).isEqualTo(2);
-    String table = Files.readString(folder.resolve("sweep.csv"));
-    Files.move(picture, folder.resolve("elsewhere"));
-    assertThat(sweep("--over persistence=fixed(0) --threads 1")).isZero();
-    assertThat(err.toString()).contains("1 of 1 tasks come from checkpoints");
-    assertThat(folder.resolve("sweep.csv")).hasContent(table);
+  void aCaseThatCannotRunIsRefusedBeforeTheOthersAreFitted() {
+    Path own = folder.resolve("own.csv");
+    Csv.write(own, Models.named("anchored").observables(DataFolder.sample(), null, null));
+    String[] words = {
+      "sweep",
+      "anchored",
+      "--samples",
+      "1990Q1..2005Q4,2014Q1..2015Q4",
+      "--observables",
+      own.toString(),
+      "--out",
+      folder.toString()
+    };
+    assertThat(Main.run(new PrintWriter(new StringWriter()), new PrintWriter(err), words))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("in the case 2014Q1..2015Q4");
     assertThat(folder.resolve("checkpoints")).doesNotExist();
+  }
+
+  @Test
+  void aFittedCaseIsKeptWhenAnotherChanges() {
+    String keeping = " --checkpoints " + folder.resolve("kept");
+    assertThat(sweep("--over persistence=fixed(0)" + keeping)).isZero();
+    assertThat(sweep("--over persistence=fixed(0);fixed(0.2)" + keeping)).isZero();
+    assertThat(err.toString()).contains("1 of 2 tasks come from checkpoints");
   }
 
   @Test

@@ -7,27 +7,38 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.data.Simulated;
 import mooring.work.Effort;
+import mooring.work.Estimator;
 import mooring.work.InputException;
+import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.internal.AtomicFiles;
 import mooring.work.internal.Hashes;
+import mooring.work.internal.OutputFolder;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.io.csv.CsvReadOptions;
 
 /** What a saved run's {@code run.json} says. */
 public final class RunRecord {
   public static final String FILE = "run.json";
   public static final String WEIGHTED = "weighted.csv";
   public static final String OBSERVABLES = "observables.csv";
-  public static final int FORMAT = 1;
+  public static final String SUMMARY = "summary.csv";
+  public static final String SEAL = "seal";
+  public static final int FORMAT = 2;
   private static final int MAX_FILE_BYTES = 200 << 20;
   private static final int MAX_BYTES = 1 << 20;
 
@@ -41,6 +52,7 @@ public final class RunRecord {
 
   public static RunRecord read(Path folder) {
     Path file = folder.resolve(FILE);
+    OutputFolder.requireWhole(folder);
     RunRecord record;
     try {
       if (Files.size(file) > MAX_BYTES) {
@@ -68,21 +80,81 @@ public final class RunRecord {
     } else if (format < 1) {
       throw record.damaged("format");
     }
+    if (record.root.has(SEAL) || format > 1
+        ? !record.root.path(SEAL).asText().equals(seal(record.root))
+        : !record.modeIsTheSummarys()) {
+      throw new InputException(
+          file
+              + " was edited, so it no longer describes the run's draws. Put it back as it was; for"
+              + " other priors, use `mooring reweight` with --prior, or withPrior in a notebook");
+    }
     return record;
   }
 
-  /** The files of the run that a folder holds; none if it holds no readable run. */
-  public static List<String> filesOf(Path folder) {
-    if (!Files.exists(folder.resolve(FILE))) {
-      return List.of();
-    }
+  /** Whether a file is part of the run in its folder, and unedited. */
+  public static boolean vouchesFor(Path file) {
+    String name = String.valueOf(file.getFileName());
     try {
-      List<String> names = new ArrayList<>(read(folder).texts("contents").keySet());
-      names.add(FILE);
-      return names;
-    } catch (InputException notOurs) {
-      return List.of();
+      if (!Files.exists(file.resolveSibling(FILE))) {
+        return false;
+      }
+      RunRecord record = read(file.resolveSibling("."));
+      return name.equals(FILE)
+          || (record.texts("contents").containsKey(name) && !record.content(name).isEmpty());
+    } catch (InputException edited) {
+      return false;
     }
+  }
+
+  /** A hash of all that a record says, whatever its spacing and its way of writing numbers. */
+  public static String seal(JsonNode record) {
+    StringBuilder text = new StringBuilder();
+    spell(record, text);
+    return Hashes.sha256(text.toString());
+  }
+
+  private static void spell(JsonNode node, StringBuilder text) {
+    if (node.isObject()) {
+      node.propertyStream()
+          .filter(field -> !field.getKey().equals(SEAL))
+          .forEach(field -> spell(field.getValue(), text.append(field.getKey()).append('=')));
+    } else if (node.isArray()) {
+      node.forEach(each -> spell(each, text));
+    } else {
+      boolean exact = !node.isNumber() || node.asDouble() == Math.rint(node.asDouble());
+      text.append(
+          !exact
+              ? Double.toHexString(node.asDouble())
+              : node.isNumber() ? node.asLong() : node.asText());
+    }
+    text.append('\n');
+  }
+
+  /** Format 1 has no seal, but its summary repeats the mode, and has a hash. */
+  private boolean modeIsTheSummarys() {
+    String summary;
+    try {
+      summary = content(SUMMARY);
+    } catch (InputException editedOrGone) {
+      return true;
+    }
+    return Arrays.equals(
+        summary
+            .lines()
+            .skip(1)
+            .mapToDouble(row -> Double.parseDouble(row.split(",", 3)[1]) + 0.0)
+            .toArray(),
+        field("mode").valueStream().mapToDouble(value -> value.asDouble() + 0.0).toArray());
+  }
+
+  /** The values of each option that shaped the model or the table. Format 1 records none. */
+  public Map<String, List<String>> options() {
+    Map<String, List<String>> options = new TreeMap<>();
+    root.path("options")
+        .forEachEntry(
+            (name, values) ->
+                options.put(name, values.valueStream().map(JsonNode::asText).toList()));
+    return options;
   }
 
   public String model() {
@@ -108,13 +180,28 @@ public final class RunRecord {
     try {
       Map<String, Prior> priors = new LinkedHashMap<>();
       texts.forEach((name, text) -> priors.put(name, Prior.parse(text)));
-      return model.priors().with(priors);
+      Priors recorded = model.priors().with(priors);
+      if (!root.has(SEAL) && !recorded.equals(model.priors())) {
+        Progress.note(
+            file
+                + " has other priors than the model's, and format 1 cannot show that they made its"
+                + " draws. If they were typed into the file, undo that and use --prior.");
+      }
+      return recorded;
     } catch (InputException fault) {
       throw new InputException(file + ", priors: " + fault.getMessage(), fault);
     }
   }
 
-  public Settings settings() {
+  /** The run's settings. They name an estimator only if it is not the model's usual one. */
+  public Settings settings(Model model) {
+    Settings usual = settings();
+    String named = root.path("estimator").asText(model.estimator(usual).toString());
+    Estimator used = Estimator.parse(named);
+    return used == model.estimator(usual) ? usual : usual.withEstimator(used);
+  }
+
+  private Settings settings() {
     for (Effort effort : Effort.values()) {
       if (effort.toString().equals(field("effort").asText())) {
         return Settings.standard().withEffort(effort).withSeed(field("seed").asLong());
@@ -191,6 +278,21 @@ public final class RunRecord {
     }
     content(OBSERVABLES);
     return Optional.of(file.resolveSibling(OBSERVABLES));
+  }
+
+  /** The observables as they were saved, past any guard on users' files. */
+  public Optional<Table> observablesTable() {
+    if (!texts("contents").containsKey(OBSERVABLES)) {
+      return Optional.empty();
+    }
+    Set<String> words = Set.of("quarter", "month", Simulated.COLUMN);
+    return Optional.of(
+        Table.read()
+            .csv(
+                CsvReadOptions.builderFromString(content(OBSERVABLES))
+                    .tableName("observables")
+                    .columnTypes(
+                        name -> words.contains(name) ? ColumnType.STRING : ColumnType.DOUBLE)));
   }
 
   public InputException damaged(String field) {

@@ -11,6 +11,7 @@ import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Tables;
 import mooring.model.anchored.internal.data.Quarters;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** The anchored model's observables and long-term checks, from the publishers' files. */
@@ -42,7 +43,7 @@ public final class AnchoredData {
    * CPI inflation, the SPF's mean forecasts one and two quarters ahead, and two annual rates from
    * the Livingston means: from the base period (eight months) and from the survey's month (six).
    */
-  public static Table unitedStates(DataFolder data, String from, String to) {
+  public static Table unitedStates(DataFolder data, String from, @Nullable String to) {
     Table cpi = Tables.quarterlyAverage(data.fred("CPIAUCSL"));
     Table inflation = Tables.logChange(cpi, "CPIAUCSL", 400, "inflation");
     Table spf = data.spfMean("CPI");

@@ -1,7 +1,11 @@
 package mooring.papers.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
@@ -13,8 +17,14 @@ import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/** What the command line needs to know of a model. */
+/** One variant of a {@link ModelFamily}: its model, its data recipe and its published point. */
 public interface ModelEntry {
+  /** As the end of a sample, the last date that the data has. */
+  String LATEST = "latest";
+
+  /** The first and last dates of a sample. */
+  record Period(String from, String to) {}
+
   /** The model, whose name selects this entry. */
   Model model();
 
@@ -23,12 +33,21 @@ public interface ModelEntry {
     return model();
   }
 
-  /** Its observables from the publishers' files; a null end of the sample is the paper's own. */
-  Table observables(DataFolder data, @Nullable String from, @Nullable String to);
+  /** The paper's sample. */
+  Period period();
 
-  /** This entry on another price index, for a model that has a choice. */
-  default ModelEntry onIndex(String index) {
-    throw new InputException(model().name() + " has one price index and takes no --index");
+  /** The data recipe: observables from the publishers' files, to the latest if the end is null. */
+  Table build(DataFolder data, String from, @Nullable String to);
+
+  /** As {@link #build}, where a null end is the paper's own, and the last may be "latest". */
+  default Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
+    String end = requireNonNullElse(to, period().to());
+    return build(data, requireNonNullElse(from, period().from()), unlessLatest(end));
+  }
+
+  /** This entry with the values of one of its family's options. */
+  default ModelEntry with(String option, List<String> values) {
+    throw new InputException(model().name() + " takes no --" + option);
   }
 
   /** A user's own table of observables, whole. */
@@ -40,12 +59,7 @@ public interface ModelEntry {
   }
 
   /** Where {@code loglik} evaluates by default: the published mode, if there is one. */
-  Point published();
-
-  /** As {@link #published()}; a model with nothing published finds a point from the observables. */
-  default Point published(Table observables) {
-    return published();
-  }
+  Point published(Table observables);
 
   /** The likelihood for {@code loglik}; a model with a particle filter overrides this. */
   default Likelihood likelihood(Table data, @Nullable Integer particles) {
@@ -56,8 +70,13 @@ public interface ModelEntry {
     return model(data).likelihood(data, Effort.STANDARD);
   }
 
-  /** Further files for a saved run, as text by name. */
-  default Map<String, String> furtherFiles(Fit fit) {
+  /** How to make a saved run's further tables, by file name. */
+  default Map<String, Function<Fit, Table>> furtherFiles() {
     return Map.of();
+  }
+
+  /** The end of a sample as tables take it: null for "latest". */
+  static @Nullable String unlessLatest(@Nullable String to) {
+    return to == null || to.strip().equalsIgnoreCase(LATEST) ? null : to;
   }
 }

@@ -1,39 +1,44 @@
 package mooring.papers.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import mooring.papers.anchored.internal.AnchoredEntry;
 import mooring.papers.curve.internal.CurveEntry;
 import mooring.papers.sluggish.internal.SluggishEntry;
 import mooring.papers.sticky.internal.StickyEntry;
 import mooring.work.InputException;
 
-/** The models that the command line knows. A paper's classes load only when a name needs them. */
+/** The models that the command line knows. A family registers with one line here. */
 public final class Models {
+  /** Every family. */
+  public static final List<ModelFamily> FAMILIES =
+      List.of(AnchoredEntry.FAMILY, SluggishEntry.FAMILY, StickyEntry.FAMILY, CurveEntry.FAMILY);
+
   private Models() {}
 
   /** The entry of the named model, in any letter case. */
   public static ModelEntry named(String name) {
-    List<String> known = new ArrayList<>();
-    for (Supplier<List<ModelEntry>> paper : papers()) {
-      for (ModelEntry entry : paper.get()) {
-        if (entry.model().name().equalsIgnoreCase(name)) {
-          return entry;
-        }
-        known.add(entry.model().name());
+    for (ModelFamily family : FAMILIES) {
+      Optional<ModelEntry> found =
+          family.variants().get().stream()
+              .filter(entry -> entry.model().name().equalsIgnoreCase(name))
+              .findFirst();
+      if (found.isPresent()) {
+        return found.get();
       }
     }
-    throw new InputException(
-        "no model is named \"" + name + "\"; the models are " + String.join(", ", known));
+    String known = all().stream().map(e -> e.model().name()).collect(Collectors.joining(", "));
+    throw new InputException("no model is named \"" + name + "\"; the models are " + known);
   }
 
   /** Every entry. */
   public static List<ModelEntry> all() {
-    return papers().stream().flatMap(paper -> paper.get().stream()).toList();
+    return FAMILIES.stream().flatMap(family -> family.variants().get().stream()).toList();
   }
 
-  private static List<Supplier<List<ModelEntry>>> papers() {
-    return List.of(AnchoredEntry::all, SluggishEntry::all, StickyEntry::all, CurveEntry::all);
+  /** Every family's options. */
+  public static List<ModelFamily.Option> options() {
+    return FAMILIES.stream().flatMap(family -> family.options().stream()).distinct().toList();
   }
 }

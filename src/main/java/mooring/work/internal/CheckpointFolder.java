@@ -26,11 +26,6 @@ public record CheckpointFolder(Path folder, String job) {
   private static final Pattern OURS =
       Pattern.compile("\\p{XDigit}{16}-.+\\.checkpoint|\\.[-\\p{XDigit}]{36}\\.part");
 
-  /** Where a command keeps checkpoints, inside the folder that it writes. */
-  public static Path within(Path out) {
-    return out.resolve("checkpoints");
-  }
-
   /** Deletes every job's checkpoints, and then the folder unless it holds other files. */
   public static void clear(Path folder) {
     if (!Files.isDirectory(folder)) {

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,8 @@ import java.util.HashSet;
 import java.util.Set;
 import mooring.work.InputException;
 
-/** Keeps a second run of any kind out of a folder. The lock ends with the process at the latest. */
-public final class FolderLock implements AutoCloseable {
+/** Keeps a second writer out of a folder. The lock ends with the process at the latest. */
+final class FolderLock implements AutoCloseable {
   // Closing any channel to a file drops this process's lock on it, so none is opened twice.
   private static final Set<Path> HELD = new HashSet<>();
 
@@ -25,14 +26,16 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /** Makes the folder if need be, and locks it; an error if it is unwritable or in use. */
-  public static FolderLock take(Path folder) {
+  static FolderLock take(Path folder) {
     synchronized (HELD) {
       try {
-        Files.createDirectories(folder);
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
         Path file = folder.toRealPath().resolve(".mooring-lock");
         if (!HELD.contains(file)) {
           FileChannel channel = FileChannel.open(file, CREATE, WRITE);
-          if (channel.tryLock() != null) {
+          if (channel.tryLock() != null && channel.size() == 0) {
             HELD.add(file);
             return new FolderLock(file, channel);
           }
@@ -52,7 +55,9 @@ public final class FolderLock implements AutoCloseable {
       if (channel.isOpen()) {
         HELD.remove(file);
         try (channel) {
-          Files.deleteIfExists(file);
+          Files.delete(file);
+          // A rival may have opened the file before it went. This byte tells it that it is gone.
+          channel.write(ByteBuffer.allocate(1));
         } catch (IOException failure) {
           // A lock file that stays behind is harmless.
         }

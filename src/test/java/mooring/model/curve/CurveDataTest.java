@@ -91,11 +91,11 @@ class CurveDataTest {
   void anAddedSurveyJoinsTheSpf(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(folder.resolve("mine.csv"), "date,target,value\n2001-03,2003,2.6\n");
-    CurveEntry entry = new CurveEntry(false);
-    Table table = entry.observables(DataFolder.sample(), List.of(file), null, null);
+    CurveEntry entry = new CurveEntry(false, List.of(file));
+    Table table = entry.observables(DataFolder.sample(), null, null);
     assertThat(table.columnNames()).contains("spf_quarter_1", "survey_year_2", "simulated");
     assertThat(Tables.values(table, "survey_year_2")[38]).isEqualTo(2.6);
-    assertThatThrownBy(() -> entry.observables(DataFolder.sample(), List.of(file), "2005-01", null))
+    assertThatThrownBy(() -> entry.observables(DataFolder.sample(), "2005-01", null))
         .hasMessageContaining("no answer falls in the sample");
     assertThatThrownBy(() -> entry.observables(DataFolder.sample(), null, "2030-01"))
         .hasMessageContaining("the surveys only from 1998-02 to 2022-08");

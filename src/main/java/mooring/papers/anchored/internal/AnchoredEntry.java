@@ -11,17 +11,27 @@ import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
+import mooring.model.anchored.AnchoredSticky;
 import mooring.papers.anchored.AnchoredPaper;
+import mooring.papers.internal.BorrowedEntry;
 import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.ModelFamily;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** The anchored model on the command line, with or without the long-term surveys. */
 public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEntry {
   /** The paper's models. */
-  public static List<ModelEntry> all() {
+  public static final ModelFamily FAMILY =
+      new ModelFamily(
+          "Anchored expectations (Carvalho, Eusepi, Moench and Preston), and the linear rivals",
+          List.of(),
+          AnchoredEntry::all);
+
+  private static List<ModelEntry> all() {
     List<ModelEntry> entries = new ArrayList<>();
     add(entries, new AnchoredEntry(Anchored.baseline(), false), AnchoredPaper.comparedModels());
+    add(entries, new AnchoredEntry(Anchored.baseline(), false), List.of(new AnchoredSticky()));
     add(
         entries,
         new AnchoredEntry(Anchored.baseline().withLongTermSurveys(), true),
@@ -31,17 +41,18 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
 
   private static void add(List<ModelEntry> entries, AnchoredEntry baseline, List<Model> models) {
     for (Model model : models) {
-      entries.add(model.equals(baseline.model) ? baseline : new RivalEntry(model, baseline));
+      entries.add(model.equals(baseline.model) ? baseline : new BorrowedEntry(model, baseline));
     }
   }
 
   @Override
-  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    Table us =
-        AnchoredData.unitedStates(
-            data,
-            Objects.requireNonNullElse(from, AnchoredData.FROM),
-            Objects.requireNonNullElse(to, AnchoredData.TO));
+  public Period period() {
+    return new Period(AnchoredData.FROM, AnchoredData.TO);
+  }
+
+  @Override
+  public Table build(DataFolder data, String from, @Nullable String to) {
+    Table us = AnchoredData.unitedStates(data, from, to);
     return longTerm ? AnchoredData.withLongTermSurveys(us, data) : us;
   }
 
@@ -51,7 +62,7 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
   }
 
   @Override
-  public Point published() {
+  public Point published(Table observables) {
     return Published.mode();
   }
 

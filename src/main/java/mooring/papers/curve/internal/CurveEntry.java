@@ -4,29 +4,43 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
-import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
 import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.TermStructure;
 import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.ModelFamily;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/** The curve on the command line, in its small form or the paper's. */
-public record CurveEntry(boolean papersForm) implements ModelEntry {
+/**
+ * The curve on the command line, in its small form or the paper's.
+ *
+ * @param surveys the user's long tables
+ */
+public record CurveEntry(boolean papersForm, List<Path> surveys) implements ModelEntry {
   /** The paper's models. */
-  public static List<ModelEntry> all() {
-    return List.of(new CurveEntry(false), new CurveEntry(true), new UcsvEntry());
-  }
+  public static final ModelFamily FAMILY =
+      new ModelFamily(
+          "The term structure of expectations (Aruoba), and its benchmark",
+          List.of(
+              new ModelFamily.Option(
+                  "survey",
+                  "FILE",
+                  "For the curve: add a long table of date, target and value. May be repeated.")),
+          () ->
+              List.of(
+                  new CurveEntry(false, List.of()),
+                  new CurveEntry(true, List.of()),
+                  new UcsvEntry()));
 
   @Override
   public Model model() {
@@ -39,13 +53,20 @@ public record CurveEntry(boolean papersForm) implements ModelEntry {
   }
 
   @Override
-  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    return observables(data, List.of(), from, to);
+  public ModelEntry with(String option, List<String> values) {
+    return option.equals("survey")
+        ? new CurveEntry(papersForm, values.stream().map(Path::of).toList())
+        : ModelEntry.super.with(option, values);
+  }
+
+  @Override
+  public Period period() {
+    return new Period(CurveData.FROM, CurveData.TO);
   }
 
   /** The SPF and the users' long tables, all adjusted for what had been published. */
-  public Table observables(
-      DataFolder data, List<Path> surveys, @Nullable String from, @Nullable String to) {
+  @Override
+  public Table build(DataFolder data, String from, @Nullable String to) {
     Table all = CurveData.spf(data);
     Map<Path, List<String>> added = new LinkedHashMap<>();
     for (Path file : surveys) {
@@ -63,11 +84,7 @@ public record CurveEntry(boolean papersForm) implements ModelEntry {
       added.put(file, names);
       all = Tables.join(all, own);
     }
-    Table sample =
-        CurveData.sample(
-            all,
-            Objects.requireNonNullElse(from, CurveData.FROM),
-            Objects.requireNonNullElse(to, CurveData.TO));
+    Table sample = CurveData.sample(all, from, to);
     for (Map.Entry<Path, List<String>> file : added.entrySet()) {
       int used = answers(sample, file.getValue());
       int held = answers(all, file.getValue());
@@ -103,24 +120,17 @@ public record CurveEntry(boolean papersForm) implements ModelEntry {
   }
 
   @Override
-  public Point published() {
-    throw new InputException("the appendix prints no estimates of the curve");
-  }
-
-  @Override
   public Point published(Table observables) {
     Progress.note("No estimates of the curve are published, so this starts from the maximum.");
     return model(observables).estimate(observables, Settings.quick()).mode();
   }
 
   @Override
-  public Map<String, String> furtherFiles(Fit fit) {
-    TermStructure curve = TermStructure.smoothed(fit);
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put("curve.csv", Csv.text(curve.table()));
-    files.put("curve-sd.csv", Csv.text(curve.sdTable()));
-    files.put("factors.csv", Csv.text(curve.factors()));
-    return files;
+  public Map<String, Function<Fit, Table>> furtherFiles() {
+    return Map.of(
+        "curve.csv", fit -> TermStructure.smoothed(fit).table(),
+        "curve-sd.csv", fit -> TermStructure.smoothed(fit).sdTable(),
+        "factors.csv", fit -> TermStructure.smoothed(fit).factors());
   }
 
   private static int answers(Table table, List<String> columns) {

@@ -3,10 +3,10 @@ package mooring.papers.curve.internal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
-import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.model.curve.Ucsv;
@@ -25,11 +25,13 @@ final class UcsvEntry implements ModelEntry {
   }
 
   @Override
-  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
-    return UcsvData.unitedStates(
-        data,
-        Objects.requireNonNullElse(from, UcsvData.FROM),
-        Objects.requireNonNullElse(to, UcsvData.TO));
+  public Period period() {
+    return new Period(UcsvData.FROM, UcsvData.TO);
+  }
+
+  @Override
+  public Table build(DataFolder data, String from, @Nullable String to) {
+    return UcsvData.unitedStates(data, from, to);
   }
 
   @Override
@@ -38,7 +40,7 @@ final class UcsvEntry implements ModelEntry {
   }
 
   @Override
-  public Point published() {
+  public Point published(Table observables) {
     return Published.medians();
   }
 
@@ -48,7 +50,7 @@ final class UcsvEntry implements ModelEntry {
   }
 
   @Override
-  public Map<String, String> furtherFiles(Fit fit) {
-    return Map.of("trend.csv", Csv.text(Ucsv.trend(fit, fit.data())));
+  public Map<String, Function<Fit, Table>> furtherFiles() {
+    return Map.of("trend.csv", fit -> Ucsv.trend(fit, fit.data()));
   }
 }

@@ -3,16 +3,16 @@ package mooring.papers.sluggish.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
-import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.model.sluggish.Components;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
 import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.ModelFamily;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -20,9 +20,11 @@ import tech.tablesaw.api.Table;
 /** A variant of the sluggish model on the command line. */
 public record SluggishEntry(Sluggish model) implements ModelEntry {
   /** The seven variants. */
-  public static List<ModelEntry> all() {
-    return Sluggish.variants().stream().<ModelEntry>map(SluggishEntry::new).toList();
-  }
+  public static final ModelFamily FAMILY =
+      new ModelFamily(
+          "Sluggish forecasts: monthly prices, and a consensus that updates slowly",
+          List.of(),
+          () -> Sluggish.variants().stream().<ModelEntry>map(SluggishEntry::new).toList());
 
   /** As {@link SluggishSample#simulate}. */
   public static Table sample(DataFolder prices, Seed seed) {
@@ -30,11 +32,15 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   }
 
   @Override
-  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
+  public Period period() {
+    return new Period(SluggishData.FROM, SluggishData.TO);
+  }
+
+  @Override
+  public Table build(DataFolder data, String from, @Nullable String to) {
+    // The bundled sample ends before the paper's.
     return SluggishData.unitedStates(
-        data,
-        Objects.requireNonNullElse(from, SluggishData.FROM),
-        to != null || data.isSimulated() ? to : SluggishData.TO);
+        data, from, data.isSimulated() && SluggishData.TO.equals(to) ? null : to);
   }
 
   @Override
@@ -43,12 +49,12 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   }
 
   @Override
-  public Point published() {
+  public Point published(Table observables) {
     return Published.mode(model);
   }
 
   @Override
-  public Map<String, String> furtherFiles(Fit fit) {
-    return Map.of("components.csv", Csv.text(Components.smoothed(model, fit.mode(), fit.data())));
+  public Map<String, Function<Fit, Table>> furtherFiles() {
+    return Map.of("components.csv", fit -> Components.smoothed(model, fit.mode(), fit.data()));
   }
 }

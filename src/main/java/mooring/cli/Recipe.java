@@ -1,0 +1,159 @@
+package mooring.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import mooring.bayes.Fit;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.data.internal.RawFile;
+import mooring.papers.internal.ModelEntry;
+import mooring.papers.internal.ModelFamily;
+import mooring.papers.internal.Models;
+import mooring.work.InputException;
+import mooring.work.Progress;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * A model and all the options that shape it or its table. Commands read one from their arguments or
+ * from a run, and a run records the one that made it, so that nothing can be forgotten.
+ */
+final class Recipe {
+  static final String FROM = "from";
+  static final String TO = "to";
+  static final String OBSERVABLES = "observables";
+  static final String WITHOUT = "without";
+
+  private final ModelEntry unshaped;
+  private final Map<String, List<String>> options;
+  private final DataOptions data;
+
+  /** A recipe from the options' values, by name without the dashes. */
+  Recipe(ModelEntry unshaped, Map<String, List<String>> options, DataOptions data) {
+    this.unshaped = unshaped;
+    this.options = new TreeMap<>(options);
+    this.options.values().removeIf(List::isEmpty);
+    this.data = data;
+  }
+
+  /** This recipe with another value of one option; null leaves it as it is. */
+  Recipe with(String option, @Nullable String value) {
+    Recipe changed = new Recipe(unshaped, options, data);
+    if (value != null) {
+      changed.options.put(option, List.of(value));
+    }
+    return changed;
+  }
+
+  /** The model's entry, with its family's options applied. */
+  ModelEntry entry() {
+    ModelEntry entry = unshaped;
+    for (ModelFamily.Option option : Models.options()) {
+      if (options.containsKey(option.name())) {
+        entry = entry.with(option.name(), values(option.name()));
+      }
+    }
+    return entry;
+  }
+
+  /** Builds the table. */
+  Table observables() {
+    ModelEntry entry = entry();
+    String file = value(OBSERVABLES);
+    Table table;
+    if (file == null) {
+      table = entry.observables(data.folder(), value(FROM), value(TO));
+    } else {
+      for (ModelFamily.Option option : Models.options()) {
+        if (option.takesFiles() && options.containsKey(option.name())) {
+          throw new InputException(
+              "--" + option.name() + " adds to the publishers' data, not to --observables");
+        }
+      }
+      table = entry.read(Path.of(file));
+      table = entry.sample(table, value(FROM), ModelEntry.unlessLatest(value(TO)));
+      if (Simulated.in(table)) {
+        Progress.note(Path.of(file).getFileName() + " is marked as simulated data.");
+      }
+    }
+    for (String part : values(WITHOUT)) {
+      table = without(table, part.strip());
+    }
+    return table;
+  }
+
+  /** The hashes of the files that {@link #observables} has read, by name. */
+  Map<String, String> sources() {
+    Map<String, String> sources = new TreeMap<>();
+    if (value(OBSERVABLES) == null) {
+      sources.putAll(data.folder().filesRead());
+    }
+    List<String> own = new ArrayList<>(values(OBSERVABLES));
+    Models.options().stream()
+        .filter(ModelFamily.Option::takesFiles)
+        .forEach(option -> own.addAll(values(option.name())));
+    own.stream()
+        .map(file -> RawFile.read(Path.of(file)))
+        .forEach(file -> sources.put(file.name(), file.sha256()));
+    return sources;
+  }
+
+  /** A fit on this recipe's table, remembering the options, the sample and the files. */
+  Fit recordedIn(Fit fit) {
+    Table dates = fit.data();
+    Recipe dated =
+        with(FROM, dates.getString(0, 0)).with(TO, dates.getString(dates.rowCount() - 1, 0));
+    return fit.withOptions(dated.options).withSources(sources());
+  }
+
+  private List<String> values(String option) {
+    return options.getOrDefault(option, List.of());
+  }
+
+  private @Nullable String value(String option) {
+    return values(option).stream().findFirst().orElse(null);
+  }
+
+  /** The table with one series, or all of them in a span of dates, left empty. */
+  private static Table without(Table table, String part) {
+    Table left = table.copy();
+    List<NumericColumn<?>> series = left.numericColumns();
+    int[] rows = IntStream.range(0, left.rowCount()).toArray();
+    if (series.stream().anyMatch(column -> column.name().equalsIgnoreCase(part))) {
+      series = List.of(left.numberColumn(part));
+    } else if (part.matches("(\\d|\\.\\.).*")) {
+      rows = rowsIn(table, part);
+    } else {
+      throw new InputException(
+          "--without takes a span, such as 2020Q1..2020Q4, or a series; there is no \"%s\" among %s"
+              .formatted(part, series.stream().map(NumericColumn::name).toList()));
+    }
+    for (int row : rows) {
+      series.forEach(column -> column.setMissing(row));
+    }
+    if (Tables.trim(left).isEmpty()) {
+      throw new InputException("--without " + part + " leaves no data");
+    }
+    return left;
+  }
+
+  private static int[] rowsIn(Table table, String span) {
+    String[] ends = span.split("\\s*\\.\\.\\s*", 2);
+    String last = ends[ends.length - 1];
+    Table dates =
+        Tables.window(
+            Tables.select(table),
+            ends[0].isEmpty() ? null : ends[0],
+            last.isEmpty() ? null : ModelEntry.unlessLatest(last));
+    int[] rows = table.stringColumn(0).isIn(dates.stringColumn(0).asList()).toArray();
+    if (rows.length == 0) {
+      Progress.note("--without " + span + " lies outside the sample, and changes nothing.");
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,56 @@
+package mooring.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import mooring.bayes.Fit;
+import mooring.bayes.RunFolder;
+import mooring.data.Csv;
+import mooring.papers.internal.ModelEntry;
+import mooring.work.InputException;
+import mooring.work.Progress;
+import mooring.work.Settings;
+import tech.tablesaw.api.Table;
+
+/** The folder of a command that makes a run: the posterior, and the tables that follow from it. */
+final class RunOutput implements AutoCloseable {
+  private final RunFolder folder;
+  private final Map<String, Function<Fit, Table>> further;
+
+  /** Locks the folder and checks it, for a run on these observables; none if the table is empty. */
+  RunOutput(OutOption out, ModelEntry entry, Table observables) {
+    further = new TreeMap<>(observables.isEmpty() ? Map.of() : entry.furtherFiles());
+    folder = RunFolder.claim(out.destination(), observables, further.keySet());
+  }
+
+  /** The settings, with checkpoints in this folder. */
+  Settings resuming(Settings settings) {
+    return settings.withCheckpoints(folder.checkpoints());
+  }
+
+  /** Saves the run. A table that cannot be made does not cost the posterior. */
+  void save(Fit fit) {
+    Map<String, String> texts = new TreeMap<>();
+    if (fit.holdsItsData()) {
+      further.forEach(
+          (name, table) -> {
+            try {
+              texts.put(name, Csv.text(table.apply(fit)));
+            } catch (InputException | ArithmeticException fault) {
+              Progress.note("The run is saved without " + name + ": " + fault.getMessage());
+            }
+          });
+    }
+    folder.save(fit, texts);
+  }
+
+  /** Saves the run thinned, and with no data. */
+  void share(Fit fit) {
+    folder.share(fit);
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}

@@ -1,0 +1,69 @@
+package mooring.papers.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
+import mooring.bayes.Point;
+import mooring.bayes.StateModel;
+import mooring.data.DataFolder;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * A model on another's observables, such as a rival or a user's variant.
+ *
+ * @param lender the entry whose data recipe, sample and options it shares
+ */
+public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntry {
+  @Override
+  public Period period() {
+    return lender.period();
+  }
+
+  @Override
+  public Table build(DataFolder data, String from, @Nullable String to) {
+    return lender.build(data, from, to);
+  }
+
+  @Override
+  public Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
+    return lender.observables(data, from, to);
+  }
+
+  @Override
+  public ModelEntry with(String option, List<String> values) {
+    return new BorrowedEntry(model, lender.with(option, values));
+  }
+
+  @Override
+  public Table read(Path file) {
+    return lender.read(file);
+  }
+
+  @Override
+  public Table sample(Table own, @Nullable String from, @Nullable String to) {
+    return lender.sample(own, from, to);
+  }
+
+  @Override
+  public Likelihood likelihood(Table data, @Nullable Integer particles) {
+    return particles != null
+            && model instanceof StateModel stated
+            && !stated.typicalLaws(data).isLinear()
+        ? stated.likelihood(data, particles)
+        : ModelEntry.super.likelihood(data, particles);
+  }
+
+  /** The lender's published values where it has the parameter, and prior means for the rest. */
+  @Override
+  public Point published(Table observables) {
+    Point known = lender.published(observables);
+    return Point.of(
+        model.priors().names(),
+        model.parameters().stream()
+            .mapToDouble(
+                p -> known.names().contains(p.name()) ? known.get(p.name()) : p.prior().mean())
+            .toArray());
+  }
+}
