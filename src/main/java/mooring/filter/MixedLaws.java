@@ -1,5 +1,6 @@
 package mooring.filter;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,8 +110,29 @@ final class MixedLaws extends Laws {
     return draws;
   }
 
+    /** After the last row with a value, the filter's own laws are the smoothed ones. */
   @Override
   public Marginals marginals(double[][] rows, int particles, int count, Seed seed) {
+    int seen = rows.length;
+    while (seen > 0 && Arrays.stream(rows[seen - 1]).allMatch(Double::isNaN)) {
+      seen--;
+    }
+    Marginals past =
+        seen == 0
+            ? new Marginals(new NormalMixture[0][], new NormalMixture[0][])
+            : byLineage(Arrays.copyOf(rows, seen), particles, count, seed);
+    Marginals all =
+        new Marginals(Arrays.copyOf(past.states(), rows.length), Arrays.copyOf(past.series(), rows.length));
+    RaoBlackwellFilter filter = filter(rows, particles, seed);
+    for (int t = seen; t < rows.length; t++) {
+      filter.runTo(t);
+      all.states()[t] = states().stream().map(q -> filter.state(q.name())).toArray(NormalMixture[]::new);
+      all.series()[t] = series().stream().map(q -> filter.series(q.name())).toArray(NormalMixture[]::new);
+    }
+    return all;
+  }
+
+  private Marginals byLineage(double[][] rows, int particles, int count, Seed seed) {
     List<Marginals> parts = new ArrayList<>();
     List<Integer> shares = new ArrayList<>();
     new LineageSmoother(this, rows, particles, seed)

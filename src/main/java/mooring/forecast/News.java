@@ -33,20 +33,22 @@ public final class News {
   private static final String AS_EXPECTED = "as_expected";
   private static final String RE_ESTIMATION = "re_estimation";
 
-  /** A value published between the two dates; rows count from the first after the earlier date. */
+  /** A value published between the two dates; rows count from the first that may hold one. */
   private record Release(int row, int series) {}
 
   private final Timetable dates;
   private final Table data;
-  private final int firstRow;
+  private final int earlierEnd;
+ private final int firstRow;
   private final double[][] rows;
   private final List<Quantity> series;
   private final List<Quantity> targets;
   private final List<Release> releases = new ArrayList<>();
   private final boolean linear;
 
-  /** By release, then by target: the view before, after revisions, as expected, and so on. */
-  private final double[] expected;
+  /** By release. */ private final double[] expected;
+
+/** By step, then by target: the view before, after revisions, as expected, and so on. */
 
   private final List<double[]> views = new ArrayList<>();
 
@@ -54,44 +56,49 @@ public final class News {
   private News(Ensemble before, Ensemble after) {
     data = Simulated.carry(after.data(), before.data());
     dates = new Timetable(data);
-    firstRow = dates.offsetOf(before.data()) + before.data().rowCount();
-    if (firstRow >= data.rowCount()) {
-      throw new InputException("news needs a later date than " + dates.label(firstRow - 1));
+    double[][] old = before.rows();
+    double[][] all = after.rows();
+    int offset = dates.offsetOf(before.data());
+    earlierEnd = offset + old.length;
+    if (earlierEnd > all.length) {
+      throw new InputException("news needs a later date than " + dates.label(earlierEnd - 1));
     }
     Laws laws = after.laws();
-    double[][] all = after.rows();
-    rows =
-        laws.withEmptyRows(Arrays.copyOfRange(all, firstRow, all.length), dates.periodsPerYear());
     series = laws.series();
     linear = laws.isLinear();
     targets = new ArrayList<>(List.of(laws.states().get(0)));
     Timetable.inflationAmong(series).ifPresent(targets::add);
-    for (int t = 0; t < rows.length; t++) {
+    // A gap at the old table's ragged edge that is now filled is a release, not a revision.
+    int edge = Math.max(Math.max(0, offset), earlierEnd - dates.periodsPerYear());
+    firstRow = edge;
+    rows = laws.withEmptyRows(Arrays.copyOfRange(all, edge, all.length), dates.periodsPerYear());
+    for (int t = edge; t < all.length; t++) {
       for (int j = 0; j < series.size(); j++) {
-        if (!Double.isNaN(rows[t][j])) {
-          releases.add(new Release(t, j));
+        if (!Double.isNaN(all[t][j]) && (t >= earlierEnd || Double.isNaN(old[t - offset][j]))) {
+          releases.add(new Release(t - edge, j));
         }
       }
     }
-    double[][] empty = laws.withEmptyRows(new double[0][], rows.length);
+    double[][] oldEdge = Arrays.copyOfRange(old, edge - offset, old.length);
+    views.add(view(before, edge - offset, laws.withEmptyRows(oldEdge, rows.length - oldEdge.length)));
     Ensemble revised = new Ensemble(before.model(), data, before.points(), before.settings());
-    Table old = Tables.window(before.data(), null, dates.label(data.rowCount() - 1));
-    views.add(
-        view(
-            new Ensemble(before.model(), old, before.points(), before.settings()),
-            before.data().rowCount(),
-            empty));
     List<double[][]> traces =
-        revised.after("Tracing the news", firstRow, (onward, seed) -> trace(revised, onward, seed));
+        revised.after("Tracing the news", edge, (onward, seed) -> trace(revised, onward, seed));
     expected = average(traces, 0);
     IntStream.range(1, traces.get(0).length).forEach(step -> views.add(average(traces, step)));
     boolean same = before.points().equals(after.points());
-    views.add(same ? views.get(views.size() - 1) : view(after, firstRow, rows));
+    views.add(same ? views.get(views.size() - 1) : view(after, edge, rows));
   }
 
   /** Between two dates of a fit's own data, with its posterior held fixed. */
   public static News between(Fit fit, String from, String to) {
-    return between(fit, cut(fit.data(), from), fit, cut(fit.data(), to), fit.settings());
+        Timetable dates = new Timetable(fit.data());
+    Table old = fit.data().first(dates.rowOf(from) + 1);
+    Table now = fit.data().first(dates.rowOf(to) + 1);
+    if (now.rowCount() <= old.rowCount()) {
+      throw new InputException("news runs forward: " + to + " must be later than " + from);
+    }
+    return between(fit, old, fit, now, fit.settings());
   }
 
   /**
@@ -137,7 +144,7 @@ public final class News {
         int row =
             release != null
                 ? firstRow + release.row
-                : step == 0 ? firstRow - 1 : data.rowCount() - 1;
+                : step == 0 ? earlierEnd - 1 : data.rowCount() - 1;
         if (step != 1 || !linear) {
           table.stringColumn("target").append(targets.get(g).name());
           table.stringColumn("date").append(dates.label(row));
@@ -163,7 +170,7 @@ public final class News {
     List<String> about = List.of(dates.label(last), dates.label(last + dates.periodsPerYear()));
     return Simulated.carry(
         Table.create(
-            "What changed from " + dates.label(firstRow - 1) + " to " + dates.label(last),
+            "What changed from " + dates.label(earlierEnd - 1) + " to " + dates.label(last),
             StringColumn.create("target", targets.stream().map(Quantity::name)),
             StringColumn.create("date", about.subList(0, targets.size())),
             DoubleColumn.create("before", before),
@@ -194,7 +201,8 @@ public final class News {
    * What was expected of each release, then the view with none, all as expected, and each actual.
    */
   private double[][] trace(Ensemble ensemble, Laws onward, Seed seed) {
-    double[][] partly = onward.withEmptyRows(new double[0][], rows.length);
+    double[][] partly = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+releases.forEach(r -> partly[r.row][r.series] = Double.NaN);
     double[][] means = ensemble.means(onward, partly, seed);
     List<double[]> trace = new ArrayList<>();
     trace.add(releases.stream().mapToDouble(r -> means[r.row][r.series]).toArray());
@@ -240,7 +248,5 @@ public final class News {
     return mean;
   }
 
-  private static Table cut(Table data, String date) {
-    return data.first(new Timetable(data).rowOf(date) + 1);
-  }
+  
 }
