@@ -1,7 +1,7 @@
 package mooring.filter;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +110,7 @@ final class MixedLaws extends Laws {
     return draws;
   }
 
-    /** After the last row with a value, the filter's own laws are the smoothed ones. */
+  /** After the last row with a value, the filter's own laws are the smoothed ones. */
   @Override
   public Marginals marginals(double[][] rows, int particles, int count, Seed seed) {
     int seen = rows.length;
@@ -122,12 +122,15 @@ final class MixedLaws extends Laws {
             ? new Marginals(new NormalMixture[0][], new NormalMixture[0][])
             : byLineage(Arrays.copyOf(rows, seen), particles, count, seed);
     Marginals all =
-        new Marginals(Arrays.copyOf(past.states(), rows.length), Arrays.copyOf(past.series(), rows.length));
+        new Marginals(
+            Arrays.copyOf(past.states(), rows.length), Arrays.copyOf(past.series(), rows.length));
     RaoBlackwellFilter filter = filter(rows, particles, seed);
     for (int t = seen; t < rows.length; t++) {
       filter.runTo(t);
-      all.states()[t] = states().stream().map(q -> filter.state(q.name())).toArray(NormalMixture[]::new);
-      all.series()[t] = series().stream().map(q -> filter.series(q.name())).toArray(NormalMixture[]::new);
+      all.states()[t] =
+          states().stream().map(q -> filter.state(q.name())).toArray(NormalMixture[]::new);
+      all.series()[t] =
+          series().stream().map(q -> filter.series(q.name())).toArray(NormalMixture[]::new);
     }
     return all;
   }

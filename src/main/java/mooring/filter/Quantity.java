@@ -14,4 +14,9 @@ public record Quantity(String name, String meaning, String unit) implements Seri
   public static Quantity named(String name) {
     return new Quantity(name, name.replace('_', ' '), "");
   }
+
+  /** Whether it is 1 or 0, so that its mean is a probability. Its meaning then starts so. */
+  public boolean isEvent() {
+    return meaning.startsWith("Probability");
+  }
 }

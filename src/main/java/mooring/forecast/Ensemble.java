@@ -60,6 +60,15 @@ record Ensemble(StateModel model, Table data, List<Point> points, Settings setti
         .toList();
   }
 
+  /** Inflation if the model has it, the first state, and any event. */
+  List<Quantity> headlines() {
+    List<Quantity> all = quantities();
+    Quantity firstState = all.get(laws().series().size());
+    return all.stream()
+        .filter(q -> q.name().equals(Timetable.INFLATION) || q.equals(firstState) || q.isEvent())
+        .toList();
+  }
+
   /** For each parameter value, so that few values still make a large cloud. */
   int particles() {
     return Math.max(512, settings.effort().choose(20_000, 50_000, 200_000) / points.size());

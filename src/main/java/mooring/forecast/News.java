@@ -8,7 +8,6 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.StateModel;
 import mooring.data.Simulated;
-import mooring.data.Tables;
 import mooring.filter.Laws;
 import mooring.filter.Quantity;
 import mooring.filter.StateFilter;
@@ -39,17 +38,17 @@ public final class News {
   private final Timetable dates;
   private final Table data;
   private final int earlierEnd;
- private final int firstRow;
+  private final int firstRow;
   private final double[][] rows;
   private final List<Quantity> series;
   private final List<Quantity> targets;
   private final List<Release> releases = new ArrayList<>();
   private final boolean linear;
 
-  /** By release. */ private final double[] expected;
+  /** By release. */
+  private final double[] expected;
 
-/** By step, then by target: the view before, after revisions, as expected, and so on. */
-
+  /** By step, then by target: the view before, after revisions, as expected, and so on. */
   private final List<double[]> views = new ArrayList<>();
 
   /** The two ensembles' tables end at the earlier and the later date. */
@@ -80,7 +79,8 @@ public final class News {
       }
     }
     double[][] oldEdge = Arrays.copyOfRange(old, edge - offset, old.length);
-    views.add(view(before, edge - offset, laws.withEmptyRows(oldEdge, rows.length - oldEdge.length)));
+    views.add(
+        view(before, edge - offset, laws.withEmptyRows(oldEdge, rows.length - oldEdge.length)));
     Ensemble revised = new Ensemble(before.model(), data, before.points(), before.settings());
     List<double[][]> traces =
         revised.after("Tracing the news", edge, (onward, seed) -> trace(revised, onward, seed));
@@ -92,7 +92,7 @@ public final class News {
 
   /** Between two dates of a fit's own data, with its posterior held fixed. */
   public static News between(Fit fit, String from, String to) {
-        Timetable dates = new Timetable(fit.data());
+    Timetable dates = new Timetable(fit.data());
     Table old = fit.data().first(dates.rowOf(from) + 1);
     Table now = fit.data().first(dates.rowOf(to) + 1);
     if (now.rowCount() <= old.rowCount()) {
@@ -202,7 +202,7 @@ public final class News {
    */
   private double[][] trace(Ensemble ensemble, Laws onward, Seed seed) {
     double[][] partly = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-releases.forEach(r -> partly[r.row][r.series] = Double.NaN);
+    releases.forEach(r -> partly[r.row][r.series] = Double.NaN);
     double[][] means = ensemble.means(onward, partly, seed);
     List<double[]> trace = new ArrayList<>();
     trace.add(releases.stream().mapToDouble(r -> means[r.row][r.series]).toArray());
@@ -247,6 +247,4 @@ releases.forEach(r -> partly[r.row][r.series] = Double.NaN);
         mean, i -> traces.stream().mapToDouble(trace -> trace[step][i]).sum() / traces.size());
     return mean;
   }
-
-  
 }

@@ -101,6 +101,11 @@ public final class Outlook {
     return bands.quantities();
   }
 
+  /** Inflation if the model has it, the first state, and any event such as unanchoring. */
+  public List<Quantity> headlines() {
+    return ensemble.headlines();
+  }
+
   /** A copy of the data that the forecast starts from. */
   public Table data() {
     return ensemble.data().copy();
@@ -114,6 +119,18 @@ public final class Outlook {
   /** One series or state, as a dated table of the same numbers. */
   public Table table(String name) {
     return bands.table(ensemble.indexOf(name));
+  }
+
+  /** The model and the dates, in a line. */
+  public String title() {
+    Table dates = bands.calendar();
+    return "%s of %s%s, %s to %s"
+        .formatted(
+            conditional ? "Scenario" : "Forecast",
+            ensemble.model().name(),
+            Simulated.in(dates) ? " on SIMULATED data" : "",
+            dates.getString(0, 0),
+            dates.getString(dates.rowCount() - 1, 0));
   }
 
   /** What the bands cover, in a sentence. */
@@ -135,24 +152,16 @@ public final class Outlook {
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>(warnings);
-    Table dates = bands.calendar();
-    lines.add(
-        0,
-        "%s%s, %s to %s. %s"
-            .formatted(
-                ensemble.model().name(),
-                Simulated.in(dates) ? " on SIMULATED data" : "",
-                dates.getString(0, 0),
-                dates.getString(dates.rowCount() - 1, 0),
-                coverage()));
+    lines.add(0, title() + ". " + coverage());
     return String.join("\nWarning: ", lines);
   }
 
   private View view(Laws laws, Scenario scenario, Seed seed) {
     int points = ensemble.points().size();
     int draws = laws.isLinear() && points == 1 ? 0 : DRAWS / points;
+    int lineages = ensemble.settings().effort().choose(DRAWS / 4, DRAWS / 2, DRAWS);
     Laws.Marginals marginals =
-        laws.marginals(scenario.rows(), ensemble.particles(), DRAWS / points, seed);
+        laws.marginals(scenario.rows(), ensemble.particles(), lineages / points, seed);
     Bands.Part[][] parts = new Bands.Part[scenario.rows().length][];
     for (int t = 0; t < parts.length; t++) {
       var all =

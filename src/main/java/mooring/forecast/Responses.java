@@ -50,7 +50,8 @@ public final class Responses {
                       .toList(),
                   weights));
     }
-    Table calendar = dates.calendar("Responses to " + shock, row + 1, horizon);
+    String name = "%s shock of %s s.d. in %s".formatted(shock, (float) size, dates.label(row + 1));
+    Table calendar = dates.calendar(name, row + 1, horizon);
     bands = new Bands(Simulated.carry(calendar, ensemble.data()), quantities, values);
   }
 
@@ -74,6 +75,11 @@ public final class Responses {
     return bands.quantities();
   }
 
+  /** Inflation if the model has it, the first state, and any event such as unanchoring. */
+  public List<Quantity> headlines() {
+    return ensemble.headlines();
+  }
+
   /** In the columns of {@link Outlook#table()}. */
   public Table table() {
     return bands.table();
@@ -86,6 +92,6 @@ public final class Responses {
 
   @Override
   public String toString() {
-    return bands.calendar().name() + " in " + ensemble.model().name();
+    return bands.calendar().name();
   }
 }

@@ -15,7 +15,9 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
-import mooring.filter.Quantity;
+import mooring.forecast.News;
+import mooring.forecast.Outlook;
+import mooring.forecast.Responses;
 import mooring.plot.internal.render.Densities;
 import mooring.plot.internal.render.Mark;
 import mooring.work.InputException;
@@ -94,20 +96,25 @@ public final class Plots {
 
   /** Each named state as a fan over time; with no names, every state. */
   public static Figure states(StatePaths paths, String... names) {
-    List<Panel> panels = new ArrayList<>();
-    List<String> all = paths.states().stream().map(Quantity::name).toList();
-    for (String name : names.length == 0 ? all : List.of(names)) {
-      Table bands = paths.table(name);
-      Quantity state = paths.states().get(all.indexOf(name));
-      panels.add(
-          Panel.titled(name.replace('_', ' ')).over(bands).yLabel(state.unit()).fan("Median"));
+    return StateFigures.states(paths, List.of(names));
+  }
+
+  /** Fan charts of the named series and states, or of the headline ones, after the last data. */
+  public static Figure forecast(Outlook outlook, String... names) {
+    return StateFigures.forecast(outlook, List.of(names));
+  }
+
+  /** Responses side by side, such as those to one shock at two dates. */
+  public static Figure responses(List<Responses> responses, String... names) {
+    if (responses.isEmpty()) {
+      throw new InputException("there are no responses to draw");
     }
-    boolean smoothed = paths.kind() == StatePaths.Kind.SMOOTHED;
-    return Figure.of(panels)
-        .titled(
-            smoothed
-                ? "States in hindsight (smoothed)"
-                : "States as known at each date (filtered)");
+    return StateFigures.responses(responses, List.of(names));
+  }
+
+  /** What each series' releases did to each target. */
+  public static Figure news(News news) {
+    return StateFigures.news(news);
   }
 
   /** What priors imply for one observable before any data, as a fan over the data themselves. */

@@ -20,7 +20,8 @@ class StateModelTest {
   private static final Settings QUICK = Settings.quick();
 
   private static Table simulated(StateModel model, Point at, int periods) {
-    return model.simulate(at, SmallModels.table(new double[periods], new double[periods]), Seed.of(3));
+    return model.simulate(
+        at, SmallModels.table(new double[periods], new double[periods]), Seed.of(3));
   }
 
   @Test

@@ -36,7 +36,8 @@ class NewsTest {
     Table trend = about("trend", news);
 
     assertThat(trend.stringColumn("series").asList())
-        .containsExactly("revisions", "inflation", "inflation", "survey", "survey", "re_estimation");
+        .containsExactly(
+            "revisions", "inflation", "inflation", "survey", "survey", "re_estimation");
     assertThat(Tables.values(trend.inRange(1, 5), "expected"))
         .containsExactly(new double[] {3.339649, 2.883988, 2.542242, 2.405544}, within(1e-6));
     assertThat(Tables.values(trend, "impact"))
@@ -57,7 +58,7 @@ class NewsTest {
     double now = Tables.values(Outlook.of(after, 4).table("inflation").last(1), "mean")[0];
 
     // At this effort, news takes the same 100 draws as the forecasts above.
-News news = News.between(before, OLD, after, DATA, Settings.standard());
+    News news = News.between(before, OLD, after, DATA, Settings.standard());
     Table parts = about("inflation", news);
 
     assertThat(now - then).isGreaterThan(0.8);

@@ -111,7 +111,8 @@ class OutlookTest {
 
   @Test
   void aScenarioMayNotRewriteTheDataOrNameAStranger() {
-    Table past = Tables.series(Tables.quarterly(Quarter.parse("2020Q4"), 1), "survey", new double[] {2});
+    Table past =
+        Tables.series(Tables.quarterly(Quarter.parse("2020Q4"), 1), "survey", new double[] {2});
 
     assertThatThrownBy(() -> outlook(LINEAR).given(past))
         .hasMessageContainingAll("survey in 2020Q4", "already cover");
@@ -128,14 +129,17 @@ class OutlookTest {
                 k -> {
                   double[][] history = laws.simulate(9, Seed.of(k)).series();
                   Laws onward = laws.after(Arrays.copyOf(history, 6), 300, Seed.of(-k - 1));
-                  var filter = onward.filter(onward.withEmptyRows(new double[0][], 3), 300, Seed.of(1000 + k));
+                  var filter =
+                      onward.filter(
+                          onward.withEmptyRows(new double[0][], 3), 300, Seed.of(1000 + k));
                   filter.advance();
                   filter.advance();
                   return filter.series("inflation").cumulative(history[8][0]);
                 })
             .toArray();
 
-    assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), ranks))
+    assertThat(
+            new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), ranks))
         .isGreaterThan(0.01);
   }
 
@@ -146,7 +150,8 @@ class OutlookTest {
     Outlook one = Outlook.of(fit, fit.data(), 3, QUICK.withThreads(1));
     Outlook three = Outlook.of(fit, fit.data(), 3, QUICK.withThreads(3));
 
-    assertThat(Tables.values(one.table(), "q95")).containsExactly(Tables.values(three.table(), "q95"));
+    assertThat(Tables.values(one.table(), "q95"))
+        .containsExactly(Tables.values(three.table(), "q95"));
     assertThat(Simulated.in(one.table())).isTrue();
     assertThat(one.toString()).contains("SIMULATED", "about the parameters, today's states");
   }

@@ -1,0 +1,127 @@
+package mooring.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mooring.bayes.StatePaths;
+import mooring.data.Simulated;
+import mooring.data.Tables;
+import mooring.filter.Quantity;
+import mooring.forecast.News;
+import mooring.forecast.Outlook;
+import mooring.forecast.Responses;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+
+/** The figures of any model's states and of its looks forward. */
+final class StateFigures {
+  /** A forecast's chart shows this many times its own length of the past. */
+  private static final int HISTORY = 2;
+
+  private StateFigures() {}
+
+  static Figure states(StatePaths paths, List<String> names) {
+    List<Panel> panels = new ArrayList<>();
+    for (String name : names.isEmpty() ? namesOf(paths.states()) : names) {
+      Table bands = paths.table(name);
+      panels.add(withBands(panel(paths.states(), name), bands, paths.states(), name));
+    }
+    boolean smoothed = paths.kind() == StatePaths.Kind.SMOOTHED;
+    return Figure.of(panels)
+        .titled(
+            smoothed
+                ? "States in hindsight (smoothed)"
+                : "States as known at each date (filtered)");
+  }
+
+  static Figure forecast(Outlook outlook, List<String> names) {
+    Table data = outlook.data();
+    List<Panel> panels = new ArrayList<>();
+    for (String name : names.isEmpty() ? namesOf(outlook.headlines()) : names) {
+      Table bands = outlook.table(name);
+      Panel panel = panel(outlook.quantities(), name);
+      panel = withBands(panel, bands, outlook.quantities(), name);
+      if (data.containsColumn(name)) {
+        Table past = data.last(Math.max(8, HISTORY * bands.rowCount()));
+        panel = panel.over(past).dots("Observed", name).in(Hue.BLACK);
+      }
+      panels.add(panel);
+    }
+    List<String> notes = new ArrayList<>(List.of(outlook.coverage()));
+    notes.addAll(outlook.warnings());
+    return Figure.of(panels).titled(outlook.title()).captioned(String.join(" ", notes));
+  }
+
+  static Figure responses(List<Responses> all, List<String> names) {
+    Responses first = all.get(0);
+    List<Panel> panels = new ArrayList<>();
+    for (String name : names.isEmpty() ? namesOf(first.headlines()) : names) {
+      Panel panel = panel(first.quantities(), name).xLabel("Periods after the shock");
+      for (Responses responses : all) {
+        Table bands = responses.table(name);
+        panel =
+            panel
+                .over(IntStream.range(0, bands.rowCount()).asDoubleStream().toArray())
+                .intervals(
+                    responses.toString(),
+                    Tables.values(bands, "q05"),
+                    Tables.values(bands, "mean"),
+                    Tables.values(bands, "q95"));
+      }
+      panels.add(panel.horizontal("", 0));
+    }
+    return Figure.of(panels)
+        .titled("Responses to a shock")
+        .captioned("The change in the mean forecast. Bars hold 90% of the parameter values.")
+        .simulated(all.stream().anyMatch(responses -> Simulated.in(responses.table())));
+  }
+
+  static Figure news(News news) {
+    Table parts = news.table();
+    Table totals = news.totals();
+    List<Panel> panels = new ArrayList<>();
+    for (Quantity target : news.targets()) {
+      Map<String, Double> bySeries = new LinkedHashMap<>();
+      for (Row row : parts.where(parts.stringColumn("target").isEqualTo(target.name()))) {
+        bySeries.merge(
+            row.getString("series").replace('_', ' '), row.getDouble("impact"), Double::sum);
+      }
+      double[] impacts = bySeries.values().stream().mapToDouble(Double::doubleValue).toArray();
+      panels.add(
+          Panel.titled(target.meaning() + ", " + totals.getString(panels.size(), "date"))
+              .yLabel(target.unit())
+              .over(List.copyOf(bySeries.keySet()))
+              .bars("Impact", impacts));
+    }
+    return Figure.of(panels)
+        .columns(1)
+        .titled(totals.name())
+        .captioned("Each bar sums a series' releases. " + news.order())
+        .simulated(Simulated.in(parts));
+  }
+
+  private static Panel panel(List<Quantity> known, String name) {
+    Quantity quantity = named(known, name);
+    return Panel.titled(quantity.meaning()).yLabel(quantity.unit());
+  }
+
+  /** An event's draws are 0 or 1, so only their mean says anything. */
+  private static Panel withBands(Panel panel, Table bands, List<Quantity> known, String name) {
+    return named(known, name).isEvent()
+        ? panel.over(bands).line("Probability", "mean").yRange(0, 1)
+        : panel.over(bands).fan("Median");
+  }
+
+  private static Quantity named(List<Quantity> known, String name) {
+    return known.stream()
+        .filter(q -> q.name().equals(name))
+        .findFirst()
+        .orElse(Quantity.named(name));
+  }
+
+  private static List<String> namesOf(List<Quantity> quantities) {
+    return quantities.stream().map(Quantity::name).toList();
+  }
+}
