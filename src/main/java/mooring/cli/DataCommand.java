@@ -29,10 +29,14 @@ final class DataCommand {
   @Spec private CommandSpec spec;
 
   @Command(description = "Download the publishers' files afresh, into the cache or --data DIR.")
-  void fetch(@Mixin DataOptions data) {
+  void fetch(
+      @Mixin DataOptions data,
+      @Option(names = "--missing", description = "Only the files that are not there yet.")
+          boolean missing) {
     Path named = data.named();
-    Cache cache = Cache.at(named == null ? Cache.usualFolder() : named, data.offline());
-    List<Outcome> outcomes = cache.refresh(Catalogue.downloads());
+    Cache cache = Cache.at(named == null ? Cache.usualFolder() : named, data.offline(), true);
+    List<Outcome> outcomes =
+        cache.refresh(missing ? cache.lacking(Catalogue.downloads()) : Catalogue.downloads());
     for (Outcome outcome : outcomes) {
       out().println(outcome.failed() ? "FAILED " + outcome.detail() : describe(outcome));
     }

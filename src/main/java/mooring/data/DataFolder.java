@@ -2,6 +2,7 @@ package mooring.data;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +85,7 @@ public final class DataFolder {
   static DataFolder cachedOrSample(Cache cache) {
     List<String> lacking = cache.obtain(Catalogue.essential());
     if (lacking.isEmpty()) {
+      cache.staleness(Catalogue.essential(), Instant.now()).ifPresent(Progress::note);
       return new DataFolder(cache.folder(), false, cache);
     }
     Progress.note(

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,6 +37,8 @@ class DownloadTest {
 
   @TempDir private Path folder;
   private HttpServer server;
+  private boolean patient;
+  private Map<String, String> environment = Map.of();
   private final Map<String, HttpHandler> files = new ConcurrentHashMap<>();
   private final List<String> requests = new CopyOnWriteArrayList<>();
 
@@ -84,7 +87,8 @@ class DownloadTest {
   private Cache cache(Duration silence) throws IOException {
     String line = "* http://127.0.0.1:" + server.getAddress().getPort() + "/{file}";
     Addresses addresses = new Addresses(List.of(Files.writeString(folder.resolve("table"), line)));
-    return new Cache(folder.resolve("raw"), addresses, new Downloader(silence));
+    return new Cache(
+        folder.resolve("raw"), addresses, new Downloader(silence, patient, environment));
   }
 
   private Cache cache() throws IOException {
@@ -161,12 +165,92 @@ class DownloadTest {
   }
 
   @Test
-  void aSilentHostIsAskedOnlyOnce() throws IOException {
+  void oneSilenceSparesAHostsOtherFilesAndTwoDoNot() throws IOException {
     files.put("CPIAUCSL.csv", exchange -> {});
-    Cache cache = cache(Duration.ofSeconds(1));
-    assertThat(cache.obtain(List.of(PRICES)).get(0)).contains("no answer from 127.0.0.1");
+    files.put("USREC.csv", exchange -> {});
+    serve("MICH.csv", "DATE,MICH\n2020-01-01,3\n");
+    Cache cache = cache(Duration.ofMillis(600));
+    assertThat(cache.obtain(List.of(PRICES)).get(0))
+        .contains(
+            "no answer from 127.0.0.1",
+            "save http://127.0.0.1:",
+            "as CPIAUCSL.csv in " + folder.resolve("raw"));
+    assertThat(cache.obtain(List.of(Dataset.fred("MICH")))).isEmpty();
+    cache.obtain(List.of(Dataset.fred("USREC")));
     assertThat(cache.obtain(List.of(Dataset.michigan())).get(0)).contains("no answer from");
-    assertThat(requests).containsExactly("CPIAUCSL.csv");
+    assertThat(requests).containsExactly("CPIAUCSL.csv", "MICH.csv", "USREC.csv");
+  }
+
+  @Test
+  void aPatientFetchTriesAgainAfterASilence() throws IOException {
+    patient = true;
+    files.put(
+        "CPIAUCSL.csv",
+        exchange -> {
+          if (requests.size() > 1) {
+            answer(exchange, 200, CPI);
+          }
+        });
+    assertThat(cache(Duration.ofMillis(600)).refresh(PRICES.sources()).get(0).failed()).isFalse();
+    assertThat(cache().lacking(Catalogue.downloads())).hasSize(Catalogue.downloads().size() - 1);
+  }
+
+  @Test
+  void theAgentNamesMooringUnlessTheUserChangesIt() throws IOException {
+    List<String> agents = new CopyOnWriteArrayList<>();
+    files.put(
+        "CPIAUCSL.csv",
+        exchange -> {
+          agents.add(exchange.getRequestHeaders().getFirst("User-Agent"));
+          answer(exchange, 200, CPI);
+        });
+    fetch(PRICES);
+    environment = Map.of("MOORING_USER_AGENT", "Mine/2");
+    fetch(PRICES);
+    assertThat(agents.get(0)).matches("Mooring/\\S+ \\(\\+https://\\S+\\)");
+    assertThat(agents.get(1)).isEqualTo("Mine/2");
+  }
+
+  @Test
+  void aProxyIsUsedWithItsPasswordUnlessTheHostIsExempt() throws IOException {
+    HttpServer proxy =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    proxy.createContext(
+        "/",
+        exchange -> {
+          boolean known =
+              "Basic bWU6cEBzcw=="
+                  .equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+          exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"office\"");
+          answer(exchange, known ? 200 : 407, CPI);
+        });
+    proxy.start();
+    try {
+      String address = "http://me:p%40ss@127.0.0.1:" + proxy.getAddress().getPort();
+      environment = Map.of("HTTP_PROXY", address, "NO_PROXY", ".example.org,7.0.0.1");
+      assertThat(fetch(PRICES).failed()).isFalse();
+      assertThat(requests).isEmpty();
+      environment = Map.of("http_proxy", address, "no_proxy", "example.org, 127.0.0.1");
+      assertThat(fetch(PRICES).detail()).contains("status 404");
+      environment = Map.of("HTTP_PROXY", "me:secret@ not an address");
+      assertThat(fetch(PRICES).detail())
+          .contains("HTTP_PROXY is not an address")
+          .doesNotContain("secret");
+    } finally {
+      proxy.stop(0);
+    }
+  }
+
+  @Test
+  void anOldCacheSaysItsAgeAndAFileSavedOverADownloadIsKept() throws IOException {
+    serve("CPIAUCSL.csv", CPI);
+    fetch(PRICES);
+    Instant now = Instant.now();
+    assertThat(cache().staleness(List.of(PRICES), now)).isEmpty();
+    assertThat(cache().staleness(List.of(PRICES), now.plus(Duration.ofDays(100))).orElseThrow())
+        .containsPattern("10[01] days old");
+    Files.writeString(folder.resolve("raw/CPIAUCSL.csv"), CPI.replace("101", "103"));
+    assertThat(fetch(PRICES).detail()).startsWith("kept");
   }
 
   @Test

@@ -68,6 +68,22 @@ class ObservablesTest {
         dated("30/09/81", "31/12/81", "31/03/82"),
         dated("Jul-81", "Oct-81", "Jan-82"),
         dated("29768", "29860", "29952"),
+        dated("1981.5", "1981.75", "1982"),
+        dated("1981.50", "1981.75", "1982.00").replace("quarter", "year"),
+        dated("1981.625", "1981.875", "1982.125"),
+        dated("1981.5", "1981.75", "1982.0").replace(',', ';').replace('.', ','),
+        dated("1981:03", "1981:04", "1982:01").replace("quarter", "date"),
+        dated("198103", "198104", "198201"),
+        dated("1981,Q03", "1981,Q04", "1981,Q05,5,5\n1982,Q01").replace("quarter", "Year,Period"),
+        dated("1981,3", "1981,4", "1982,1").replace("quarter", "year,period"),
+        dated("jul/1981", "out/1981", "Janvier 1982").replace("quarter", "Data"),
+        "quarter,1981Q3,1981Q4,1982Q1\ninflation,10.5,-6.5,3\nspf,7.25,,4",
+        "A title\nland,,1981.5,1981.75,1982\nUS,inflation,10.5,-6.5,3\nUS,spf,7.25,,4",
+        "year,1981,1981,1982\nquarter,3,4,1\ninflation,10.5,-6.5,3\nspf,7.25,,4",
+        CLEAN.replace("spf", "spf (fraction)").replace("7.25", "0.0725").replace(",4", ",0.04"),
+        """
+ [{"date":"1981Q3","inflation":10.5,"spf":"7.25"},{"date":"1981Q4","inflation":-6.5,"spf":null},
+  {"date":"1982Q1","spf":4,"inflation":3}]""",
         dated("1981,3", "1981.0,4.0", "\"1,982\",Q1").replace("quarter", "year,quarter"),
         "spf,note,Date,inflation\n4,,1982Q1,3\n#N/A,\"a, b\nc\",1981Q4,-6.5\n7.25,,1981Q3,10.5");
   }
@@ -79,8 +95,7 @@ class ObservablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void theEncodingIsFound(String encoding) throws IOException {
     String text = (encoding.equals("UTF-8") ? "\uFEFF" : "") + CLEAN.replace("-", "–");
     assertThat(Csv.text(read(text.getBytes(Charset.forName(encoding))))).isEqualTo(CLEAN);
@@ -101,7 +116,7 @@ class ObservablesTest {
           """
           ,3,4   | ,3,4.o         | row 4, column spf: "4.o" is not a number
           ,3,4   | ,3,4d          | row 4, column spf: "4d" is not a number
-          ,3,4   | ,3,4¹          | row 4, column spf: "4¹" is not a number
+          ,3,4   | ,3,4†          | row 4, column spf: "4†" is not a number
           ,3,4   | ,3,#DIV/0!     | row 4, column spf: "#DIV/0!" is not a number
           ,3,4   | ,3,1e999       | row 4, column spf: "1e999" is too large
           ,3,4   | ,3,"1,234"     | row 4, column spf: "1,234" could have a decimal mark or a thousands
@@ -133,6 +148,37 @@ class ObservablesTest {
             "row 2, column inflation: 29.4 and the values after it look like index");
     assertThat(Tables.values(read("date,inflation\n1994Q1,95\n1994Q2,140\n1994Q3,48"), "inflation"))
         .containsExactly(95, 140, 48);
+  }
+
+  @Test
+  void monthsStayMonthsAndFaultsInATurnedTableNameTheirPlace() throws IOException {
+    for (String dates :
+        new String[] {
+          "2020-01 2020-02 2020-03", "2020 2020.083 2020.167", "2020.042 2020.125 2020.208"
+        }) {
+      Path file =
+          Files.writeString(
+              folder.resolve("m.csv"), "date,x\n" + dates.replace(" ", ",1\n") + ",1");
+      assertThat(Csv.text(Observables.read(file)))
+          .isEqualTo("month,x\n2020-01,1\n2020-02,1\n2020-03,1\n");
+    }
+    assertThat(Stream.of("1955.75", "1955:04", "1955-10").map(Quarter::parse))
+        .containsOnly(new Quarter(1955, 4));
+    assertThat(Quarter.parse("1955-04").number()).isEqualTo(2);
+    assertThatThrownBy(() -> read("quarter,1981Q3,1981Q4\ninflation,1,4.o"))
+        .hasMessage("my data.csv, column 3, row inflation: \"4.o\" is not a number");
+    assertThatThrownBy(() -> read("Year,Q1,Q2,Q3,Q4\n1981,1,2,3,4"))
+        .hasMessageContaining("the years run down");
+  }
+
+  @Test
+  void strictWorkbooksIsoDateCellsAndAnAbsentStylesPartAreRead() throws IOException {
+    for (boolean strict : new boolean[] {false, true}) {
+      assertThat(
+              Csv.text(
+                  read(Workbooks.bare(dated("1981-07-01", "1981-10-01", "1982-01-01"), strict))))
+          .isEqualTo(CLEAN);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package mooring.data;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
@@ -57,5 +58,50 @@ public final class Workbooks {
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** The least that the standard allows: no styles, no shared strings, and days as ISO cells. */
+  static byte[] bare(String csv, boolean strict) throws IOException {
+    String main =
+        strict
+            ? "http://purl.oclc.org/ooxml/spreadsheetml/main"
+            : "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    String links =
+        strict
+            ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
+            : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String link =
+        "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='"
+            + links
+            + "/%s' Target='%s'/></Relationships>";
+    StringBuilder rows = new StringBuilder();
+    int row = 0;
+    for (String line : csv.lines().toList()) {
+      rows.append("<row r='" + ++row + "'>");
+      char column = 'A';
+      for (String cell : line.split(",", -1)) {
+        String form =
+            cell.matches("[a-z]+")
+                ? " t='inlineStr'><is><t>%s</t></is>"
+                : cell.length() == 10
+                    ? " t=\"d\"><v>%sT00:00:00</v>"
+                    : cell.isEmpty() ? ">" : "><v>%s</v>";
+        rows.append("<c r='" + column++ + row + "'" + form.replace("%s", cell) + "</c>");
+      }
+      rows.append("</row>");
+    }
+    Map<String, byte[]> parts = new TreeMap<>();
+    Map.of(
+            "[Content_Types].xml",
+                "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+            "_rels/.rels", link.formatted("officeDocument", "xl/workbook.xml"),
+            "xl/_rels/workbook.xml.rels", link.formatted("worksheet", "worksheets/sheet1.xml"),
+            "xl/workbook.xml",
+                "<workbook xmlns='%s' xmlns:r='%s'><sheets><sheet name='a' sheetId='1' r:id='a'/></sheets></workbook>"
+                    .formatted(main, links),
+            "xl/worksheets/sheet1.xml",
+                "<worksheet xmlns='%s'><sheetData>%s</sheetData></worksheet>".formatted(main, rows))
+        .forEach((name, xml) -> parts.put(name, xml.getBytes(StandardCharsets.UTF_8)));
+    return zip(parts);
   }
 }

@@ -8,8 +8,8 @@ public final class Limits {
   static final int MEGABYTE = 1 << 20;
   public static final int FILE_BYTES = 32 * MEGABYTE;
   public static final int XLS_BYTES = 8 * MEGABYTE;
-  public static final int WORKBOOK_BYTES = 128 * MEGABYTE;
-  public static final int PART_BYTES = 32 * MEGABYTE;
+  public static final int WORKBOOK_BYTES = 192 * MEGABYTE;
+  public static final int PART_BYTES = 48 * MEGABYTE;
   public static final int PARTS = 2_000;
   public static final int ROWS = 200_000;
   public static final int CELLS = 2_000_000;

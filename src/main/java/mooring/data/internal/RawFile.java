@@ -1,21 +1,19 @@
 package mooring.data.internal;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
 import mooring.work.internal.Hashes;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** A file's bytes, read once, so that what is hashed is what was parsed. */
 public final class RawFile {
-  /** ICU's confidence in an encoding that the bytes merely do not rule out. */
-  private static final int NO_EVIDENCE = 10;
 
   private final String name;
   private final byte[] bytes;
@@ -60,19 +58,15 @@ public final class RawFile {
     return true;
   }
 
-  /**
-   * The text, in whichever of Unicode's encodings ICU finds, or else Windows-1252. Its guesses at
-   * other code pages rest on prose, and take a table of numbers for Korean or Russian.
-   */
+  /** The text, in the encoding that juniversalchardet finds. */
   public String text() {
-    String encoding =
-        Arrays.stream(new CharsetDetector().setText(bytes).detectAll())
-            .filter(
-                match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
-            .map(CharsetMatch::getName)
-            .findFirst()
-            .orElse("windows-1252");
-    return new String(bytes, Charset.forName(encoding)).replaceAll("^\\uFEFF|\\x1A\\z", "");
+    StringWriter text = new StringWriter();
+    try (Reader reader = ReaderFactory.createBufferedReader(bytes, StandardCharsets.UTF_8)) {
+      reader.transferTo(text);
+    } catch (IOException | IllegalArgumentException failure) {
+      throw new InputException(name + ": cannot read this as text; save it as UTF-8", failure);
+    }
+    return text.toString();
   }
 
   /** The SHA-256 hash in hexadecimal. */

@@ -67,8 +67,8 @@ class LimitsTest {
             "d.csv: more than the limit of 5,000 columns",
             "e.csv: more than the limit of 2,000,000 line breaks",
             "f.zip: larger than the limit of 32 MB for a file",
-            "g.xlsx: larger than the limit of 32 MB for one unpacked part of a workbook",
-            "h.xlsx: larger than the limit of 128 MB for an unpacked workbook");
+            "g.xlsx: larger than the limit of 48 MB for one unpacked part of a workbook",
+            "h.xlsx: larger than the limit of 192 MB for an unpacked workbook");
     assertThat(java.waitFor()).isZero();
   }
 }

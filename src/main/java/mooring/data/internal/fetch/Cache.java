@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,6 @@ import mooring.data.internal.publisher.Dataset;
 import mooring.data.internal.publisher.Dataset.Source;
 import mooring.data.internal.publisher.SourcedTable;
 import mooring.work.InputException;
-import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import mooring.work.internal.AtomicFiles;
@@ -33,7 +34,9 @@ public final class Cache {
   /** What became of one file: its last date if it was stored, or else why it was not. */
   public record Outcome(String file, boolean failed, String detail) {}
 
-  private static final Duration SILENCE = Duration.ofSeconds(8);
+  private static final Duration QUICK = Duration.ofSeconds(8);
+  private static final Duration PATIENT = Duration.ofSeconds(30);
+  private static final int STALE_DAYS = 45;
   private static final int AT_ONCE = 6;
 
   private final CaseInsensitiveFolder files;
@@ -50,10 +53,17 @@ public final class Cache {
 
   /** A cache with the usual addresses, offline if told so here or by MOORING_OFFLINE. */
   public static Cache at(Path folder, boolean offline) {
+    return at(folder, offline, false);
+  }
+
+  /** The same; a patient one waits longer and tries again, as suits {@code data fetch}. */
+  public static Cache at(Path folder, boolean offline, boolean patient) {
     boolean forbidden =
         variable("MOORING_OFFLINE").filter(v -> !Set.of("0", "false").contains(v)).isPresent();
     return new Cache(
-        folder, offline || forbidden ? null : Addresses.usual(), new Downloader(SILENCE));
+        folder,
+        offline || forbidden ? null : Addresses.usual(),
+        new Downloader(patient ? PATIENT : QUICK, patient, System.getenv()));
   }
 
   /** The project's data/raw, or a folder in the user's home if the jar stands alone. */
@@ -86,7 +96,10 @@ public final class Cache {
         datasets.stream()
             .filter(set -> set.sources().stream().allMatch(s -> files.find(s.file()).isEmpty()))
             .toList();
-    return Tasks.map(together(), absent.size(), i -> obtain(absent.get(i))).stream()
+    return (absent.isEmpty() || isOffline()
+            ? absent.stream().map(this::obtain)
+            : Tasks.map(together(), "Downloading", absent.size(), i -> obtain(absent.get(i)))
+                .stream())
         .flatMap(List::stream)
         .toList();
   }
@@ -107,6 +120,30 @@ public final class Cache {
     return reasons;
   }
 
+  /** Those of the files that are not here. */
+  public List<Source> lacking(List<Source> sources) {
+    return sources.stream().filter(source -> files.find(source.file()).isEmpty()).toList();
+  }
+
+  /** A remark on the oldest of these downloads, if a newer release is likely to be out. */
+  public Optional<String> staleness(List<Dataset> datasets, Instant now) {
+    return datasets.stream()
+        .flatMap(dataset -> dataset.sources().stream())
+        .flatMap(source -> files.find(source.file()).stream())
+        .map(file -> facts(file).getOrDefault("fetched", ""))
+        .filter(fetched -> fetched.matches("\\d{4}-\\d\\d-\\d\\dT.*"))
+        .min(String::compareTo)
+        .map(fetched -> fetched.substring(0, 10))
+        .filter(day -> day.compareTo(now.minus(STALE_DAYS, ChronoUnit.DAYS).toString()) < 0)
+        .map(
+            day ->
+                "The cached data are %s days old, from %s. `mooring data fetch` in a terminal renews them."
+                    .formatted(
+                        ChronoUnit.DAYS.between(
+                            LocalDate.parse(day), LocalDate.ofInstant(now, ZoneOffset.UTC)),
+                        day));
+  }
+
   /** Downloads afresh each of the files that has an address. */
   public List<Outcome> refresh(List<Source> sources) {
     Addresses known = addresses;
@@ -114,7 +151,7 @@ public final class Cache {
       throw new InputException("cannot fetch: --offline or MOORING_OFFLINE forbids downloads");
     }
     List<Source> offered = sources.stream().filter(s -> known.of(s.file()).isPresent()).toList();
-    return Tasks.map(together(), offered.size(), i -> store(offered.get(i)));
+    return Tasks.map(together(), "Downloading", offered.size(), i -> store(offered.get(i)));
   }
 
   private static Settings together() {
@@ -129,10 +166,12 @@ public final class Cache {
     }
     try {
       Path file = files.find(name).stream().findFirst().orElse(folder().resolve(name));
-      if (Files.exists(file) && !Files.exists(receipt(file))) {
+      if (Files.exists(file)
+          && !RawFile.read(file).sha256().equals(facts(file).get("sha256"))
+          && (!Files.exists(receipt(file)) || reads(source, file))) {
         return new Outcome(name, false, "kept, as it is your own; remove it to download it");
       }
-      Progress.note("Downloading " + name);
+
       RawFile download = downloader.get(name, address.get());
       SourcedTable fresh = checked(source, download, file);
       AtomicFiles.write(file, download.bytes());
@@ -143,7 +182,19 @@ public final class Cache {
                   address.get(), Instant.now().truncatedTo(ChronoUnit.SECONDS), fresh.hash()));
       return new Outcome(name, false, "to " + fresh.lastDate());
     } catch (InputException failure) {
-      return new Outcome(name, true, String.valueOf(failure.getMessage()));
+      return new Outcome(
+          name,
+          true,
+          "%s. To fetch it by hand, save %s as %s in %s"
+              .formatted(failure.getMessage(), address.get(), name, folder()));
+    }
+  }
+
+  private static boolean reads(Source source, Path file) {
+    try {
+      return source.read(RawFile.read(file)).isPresent();
+    } catch (InputException damaged) {
+      return false;
     }
   }
 
@@ -174,18 +225,20 @@ public final class Cache {
 
   /** Where and when a file with this hash was downloaded, if it was. */
   public static Optional<String> origin(Path file, String hash) {
-    if (!Files.isRegularFile(receipt(file))) {
+    Map<String, String> facts = facts(file);
+    if (facts.isEmpty()) {
       return Optional.empty();
     }
-    Map<String, String> facts =
-        RawFile.read(receipt(file))
-            .text()
-            .lines()
-            .map(line -> line.split("=", 2))
-            .filter(pair -> pair.length == 2)
-            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, again) -> first));
     return hash.equals(facts.get("sha256"))
         ? Optional.of("downloaded " + facts.get("fetched") + " from " + facts.get("address"))
         : Optional.of("changed since its download");
+  }
+
+  private static Map<String, String> facts(Path file) {
+    return (Files.isRegularFile(receipt(file)) ? RawFile.read(receipt(file)).text() : "")
+        .lines()
+        .map(line -> line.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, again) -> first));
   }
 }

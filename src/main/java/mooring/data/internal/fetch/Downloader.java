@@ -3,8 +3,10 @@ package mooring.data.internal.fetch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
+import java.net.JarURLConnection;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
@@ -17,42 +19,81 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.jar.Attributes;
 import mooring.data.internal.Limits;
 import mooring.data.internal.RawFile;
 import mooring.work.InputException;
 
 /**
- * Gets a file over HTTP within time limits. A busy server or a broken transfer is tried again; a
- * host that does not answer is not, and is not asked for other files either.
+ * Gets a file over HTTP within time limits. A busy server or a broken transfer is tried again. A
+ * host is given up when it cannot be reached, or has been silent on two files.
  */
 public final class Downloader {
   private static final int ATTEMPTS = 3;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final int SILENCES_PER_FILE = 15;
+  private static final int SILENT_FILES = 2;
 
   private final Duration silence;
-  private final Map<String, String> deadHosts = new ConcurrentHashMap<>();
+  private final boolean patient;
+  private final Proxies proxies;
+  private final String agent;
+  private final Map<String, Integer> strikes = new ConcurrentHashMap<>();
 
   /**
-   * Gives up after this long without a byte, half as long without a connection, or fifteen times as
-   * long for one file.
+   * Waits this long for a byte, half as long for a connection, and fifteen times as long for a
+   * file.
+   *
+   * @param patient whether to try again after a silence, too
+   * @param environment may set the proxies and MOORING_USER_AGENT
    */
-  public Downloader(Duration silence) {
+  public Downloader(Duration silence, boolean patient, Map<String, String> environment) {
     this.silence = silence;
+    this.patient = patient;
+    proxies = new Proxies(environment);
+    // FRED is reported to stall on a bare name, and on agents that look like browsers.
+    String own = environment.getOrDefault("MOORING_USER_AGENT", "").replaceAll("\\s+", " ").strip();
+    agent = own.isEmpty() ? usualAgent() : own;
+  }
+
+  /** The version and the project's address, from the jar's manifest. */
+  private static String usualAgent() {
+    Attributes about = new Attributes();
+    try {
+      if (Downloader.class.getResource("Downloader.class").openConnection()
+              instanceof JarURLConnection jar
+          && jar.getManifest() != null) {
+        about = jar.getMainAttributes();
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return "Mooring/%s (+%s)"
+        .formatted(
+            about.getOrDefault(Attributes.Name.IMPLEMENTATION_VERSION, "dev"),
+            about.getOrDefault(
+                new Attributes.Name("Implementation-URL"), "https://mooring.invalid"));
   }
 
   RawFile get(String name, URI address) {
     String host = address.getAuthority();
-    String reason = deadHosts.get(host);
-    for (int attempt = 1; attempt <= ATTEMPTS && !deadHosts.containsKey(host); attempt++) {
+    String reason = "no answer from " + host;
+    for (int attempt = 1;
+        attempt <= ATTEMPTS && strikes.getOrDefault(host, 0) < SILENT_FILES;
+        attempt++) {
       try {
         Thread.sleep((attempt - 1) * silence.toMillis() / 20);
         return new RawFile(name, transfer(name, address));
       } catch (UnknownHostException
+          | SocketTimeoutException
           | ConnectException
-          | NoRouteToHostException
-          | SocketTimeoutException failure) {
-        deadHosts.put(host, "no answer from " + host);
+          | NoRouteToHostException failure) {
+        reason = "no answer from " + host;
+        if (!patient || attempt == ATTEMPTS) {
+          strikes.merge(
+              host, failure instanceof SocketTimeoutException ? 1 : SILENT_FILES, Integer::sum);
+          break;
+        }
       } catch (IOException failure) {
         reason = failure.getMessage();
       } catch (InterruptedException interrupt) {
@@ -60,15 +101,14 @@ public final class Downloader {
         throw new CancellationException("the download was interrupted");
       }
     }
-    throw new InputException(name + ": " + deadHosts.getOrDefault(host, reason));
+    throw new InputException(name + ": " + reason);
   }
 
   private byte[] transfer(String name, URI address) throws IOException, InterruptedException {
-    HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+    HttpURLConnection connection = proxies.open(address);
     connection.setConnectTimeout((int) silence.toMillis() / 2);
     connection.setReadTimeout((int) silence.toMillis());
-    // FRED is reported to stall on agents that look like browsers.
-    connection.setRequestProperty("User-Agent", "mooring");
+    connection.setRequestProperty("User-Agent", agent);
     connection.setRequestProperty("Accept", "*/*");
     try {
       // A name look-up and a server that drips bytes both escape the socket's own time-outs.

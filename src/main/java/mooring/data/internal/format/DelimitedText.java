@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import mooring.data.internal.Limits;
 import mooring.data.internal.RawFile;
 import mooring.work.InputException;
@@ -14,11 +15,18 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads delimited text, finding its separator. */
 public final class DelimitedText {
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+[{\\]]|\\{\\s*+\")");
+
   private DelimitedText() {}
 
   static Grid read(RawFile file) {
-    String text = file.text();
+    String text = file.text().replaceFirst("\\x1A\\z", ""); // DOS ends a file so
+
     refuseOtherFormats(file.name(), text);
+    if (JSON.matcher(text).lookingAt()) {
+      checkSize(file.name(), text, ',');
+      return JsonRecords.read(file.name(), text);
+    }
     char separator = separator(text);
     checkSize(file.name(), text, separator);
     CSVFormat format =
@@ -46,7 +54,8 @@ public final class DelimitedText {
     } else if (start.startsWith("<")) {
       throw new InputException(name + ": this is a web page or XML, not a CSV file or a workbook");
     } else if (start.startsWith("%pdf") || text.indexOf('\0') >= 0) {
-      throw new InputException(name + ": this is neither a CSV file nor a workbook");
+      throw new InputException(
+          name + ": this is neither a CSV file nor a workbook; if it is text, save it as UTF-8");
     }
   }
 

@@ -24,6 +24,7 @@ public final class Grid {
   private final boolean semicolons;
   private final List<Row> rows = new ArrayList<>();
   private long cellCount;
+  private boolean transposed;
 
   Grid(String source, boolean semicolons) {
     this.source = source;
@@ -94,5 +95,28 @@ public final class Grid {
 
   public List<Row> rows() {
     return rows;
+  }
+
+  /** The columns as rows, from the row of that index and that column on. */
+  public Grid transposed(int top, int left) {
+    Grid turned = new Grid(source, semicolons);
+    turned.transposed = true;
+    List<Row> body = rows.subList(top, rows.size());
+    int width = body.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    for (int column = left; column < width; column++) {
+      List<String> cells = new ArrayList<>();
+      BitSet typed = new BitSet();
+      for (Row row : body) {
+        typed.set(cells.size(), row.typed.get(column));
+        cells.add(row.cell(column));
+      }
+      turned.add(column + 1, cells, typed);
+    }
+    return turned;
+  }
+
+  /** Whether the rows are the file's columns. */
+  public boolean isTransposed() {
+    return transposed;
   }
 }

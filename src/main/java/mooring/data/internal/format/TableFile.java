@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
@@ -18,7 +20,21 @@ public final class TableFile {
   interface Sheets {
     List<String> names();
 
-    void read(String sheet, Grid into) throws IOException;
+    Grid read(String sheet, String source) throws IOException;
+  }
+
+  /** An archive of several text files, each of which counts as a sheet. */
+  private record PackedTables(Map<String, RawFile> files) implements Sheets {
+    @Override
+    public List<String> names() {
+      return List.copyOf(files.keySet());
+    }
+
+    @Override
+    public Grid read(String sheet, String source) {
+      return DelimitedText.read(
+          new RawFile(source, Objects.requireNonNull(files.get(sheet)).bytes()));
+    }
   }
 
   private final RawFile file;
@@ -33,10 +49,14 @@ public final class TableFile {
   public static TableFile open(RawFile file) {
     try {
       if (file.startsWith('P', 'K', 3, 4)) {
-        Optional<RawFile> packed = ZipArchive.packedTable(file);
-        return packed.isPresent()
-            ? new TableFile(packed.get(), null)
-            : new TableFile(file, new Xlsx(file));
+        ZipArchive zip = new ZipArchive(file);
+        if (zip.isWorkbook()) {
+          return new TableFile(file, new Xlsx(zip));
+        }
+        Map<String, RawFile> packed = zip.tables();
+        return packed.size() == 1
+            ? new TableFile(packed.values().iterator().next(), null)
+            : new TableFile(file, new PackedTables(packed));
       } else if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
         return new TableFile(file, new Xls(file));
       } else if (file.startsWith(0x1F, 0x8B)) {
@@ -83,13 +103,12 @@ public final class TableFile {
   }
 
   private Grid read(Sheets workbook, String sheet) {
-    Grid grid = new Grid(file.name() + ", sheet " + sheet, false);
+    String source = file.name() + ", sheet " + sheet;
     try {
-      workbook.read(sheet, grid);
+      return workbook.read(sheet, source);
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-      throw damaged(grid.source(), failure);
+      throw damaged(source, failure);
     }
-    return grid;
   }
 
   /**

@@ -32,7 +32,8 @@ final class Xls implements TableFile.Sheets {
   }
 
   @Override
-  public void read(String sheet, Grid into) {
+  public Grid read(String sheet, String source) {
+    Grid into = new Grid(source, false);
     CellFormats formats =
         new CellFormats(workbook.getInternalWorkbook().isUsing1904DateWindowing());
     for (Row row : workbook.getSheet(sheet)) {
@@ -62,5 +63,6 @@ final class Xls implements TableFile.Sheets {
       }
       into.add(row.getRowNum() + 1, cells, typed);
     }
+    return into;
   }
 }

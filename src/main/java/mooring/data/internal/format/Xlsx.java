@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import mooring.data.internal.Limits;
-import mooring.data.internal.RawFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -21,10 +20,10 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 final class Xlsx implements TableFile.Sheets {
   private final ReadableWorkbook workbook;
 
-  Xlsx(RawFile file) throws IOException {
+  Xlsx(ZipArchive zip) throws IOException {
     workbook =
         new ReadableWorkbook(
-            new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true));
+            new ByteArrayInputStream(zip.workbook()), new ReadingOptions(zip.hasStyles(), true));
   }
 
   @Override
@@ -37,7 +36,8 @@ final class Xlsx implements TableFile.Sheets {
   }
 
   @Override
-  public void read(String sheet, Grid into) throws IOException {
+  public Grid read(String sheet, String source) throws IOException {
+    Grid into = new Grid(source, false);
     CellFormats formats = new CellFormats(workbook.isDate1904());
     long visited = 0;
     try (Stream<Row> rows = workbook.findSheet(sheet).orElseThrow().openStream()) {
@@ -58,6 +58,7 @@ final class Xlsx implements TableFile.Sheets {
         into.add(row.getRowNum(), cells, typed);
       }
     }
+    return into;
   }
 
   private static String text(Cell cell) {

@@ -55,9 +55,9 @@ public final class Catalogue {
           new Kind("tbmpx1px5", MICHIGAN, "", v -> first(Dataset.michigan())),
           new Kind("sca-table32", MICHIGAN, "", v -> first(Dataset.michiganQuarterly())),
           new Kind("redbk32", MICHIGAN, "", v -> first(Dataset.michiganHistory())),
-          new Kind("oecd-cpi", "OECD", "USA", v -> first(Dataset.oecd(v))),
+          new Kind("oecd(?:-cpi|\\.SDD)", "OECD", "USA", v -> first(Dataset.oecd(v))),
           new Kind("WS_LONG_CPI", "BIS", "US", v -> first(Dataset.bis(v))),
-          new Kind("weo-cpi", "IMF", "USA", v -> first(Dataset.imf(v))),
+          new Kind("weo(?:-cpi|historical)", "IMF", "USA", v -> first(Dataset.imf(v))),
           new Kind(
               "(" + String.join("|", FRED) + ")(?![a-z\\d])",
               "FRED",
@@ -95,7 +95,9 @@ public final class Catalogue {
             Dataset.vintages("PQvQd"),
             Dataset.priceReleases(),
             Dataset.atsix("InfExp"),
-            Dataset.bis("US"));
+            Dataset.bis("US"),
+            Dataset.oecd("USA"),
+            Dataset.imf("USA"));
     return Stream.concat(FRED.stream().map(Dataset::fred), others).map(Catalogue::first).toList();
   }
 
@@ -160,7 +162,9 @@ public final class Catalogue {
     return new CaseInsensitiveFolder(folder)
         .files().stream()
             .filter(
-                file -> CaseInsensitiveFolder.nameOf(file).matches("(?i)[^.~].*\\.(csv|xlsx?|zip)"))
+                file ->
+                    CaseInsensitiveFolder.nameOf(file)
+                        .matches("(?i)[^.~].*\\.(csv|xlsx?|zip|gz|json)"))
             .map(Catalogue::statusOf)
             .toList();
   }

@@ -121,7 +121,9 @@ public record Dataset(String name, List<Source> sources) {
     String id = id(country);
     return new Dataset(
         "oecd-cpi-" + id,
-        List.of(new Source("oecd-cpi-quarterly.csv", book -> International.oecd(book, id))));
+        List.of(
+            new Source("oecd-cpi-quarterly.csv", book -> International.oecd(book, id)),
+            new Source("OECD.SDD.TPS*.csv", book -> International.oecd(book, id))));
   }
 
   public static Dataset bis(String country) {
@@ -137,7 +139,9 @@ public record Dataset(String name, List<Source> sources) {
     String id = id(country);
     return new Dataset(
         "imf-forecasts-" + id,
-        List.of(new Source("weo-cpi-forecasts.csv", book -> International.imf(book, id))));
+        List.of(
+            new Source("WEOhistorical.xlsx", book -> International.imf(book, id)),
+            new Source("weo-cpi-forecasts.csv", book -> International.imf(book, id))));
   }
 
   /** A file of the bundled sample, or any other dated table. */

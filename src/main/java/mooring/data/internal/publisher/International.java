@@ -6,47 +6,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mooring.data.Tables;
 import mooring.data.internal.format.Grid.Row;
 import mooring.data.internal.format.NoTable;
 import mooring.data.internal.format.TableFile;
 import mooring.data.internal.table.DateColumn;
-import mooring.data.internal.table.DatedGrid;
 import mooring.data.internal.table.Dates;
 import mooring.data.internal.table.Dates.Stamp;
 import mooring.data.internal.table.Frequency;
 import mooring.data.internal.table.HeadedGrid;
 import mooring.data.internal.table.Numbers;
 import mooring.data.internal.table.RowDates;
-import mooring.data.internal.table.UnitChecks;
 import tech.tablesaw.api.Table;
 
 /** One country's rows of the OECD's, BIS's and IMF's files; nothing if the file has none. */
 final class International {
   private static final String INDEX = "CPI";
   private static final int YEARS_AHEAD = 5;
+  private static final Pattern ROUND = Pattern.compile("(?i)[SF]\\d{4}pcpi_?pch");
 
   private International() {}
 
-  /** A row for each country, measure and period. */
+  /** By quarter, from the months if the file has only those. */
   static Optional<Table> oecd(TableFile book, String country) {
-    return book.table("oecd", grid -> oecd(HeadedGrid.withColumn(grid, "LOCATION"), country));
-  }
-
-  private static Optional<Table> oecd(HeadedGrid frame, String country) {
-    int time = frame.require("TIME");
-    int value = frame.require("Value");
-    frame.only(country::equals, "LOCATION");
-    frame.only("TOT"::equals, "SUBJECT");
-    frame.only("Q"::equals, "FREQUENCY");
-    frame.only(measure -> measure.startsWith("IDX"), "MEASURE");
-    if (frame.rows().isEmpty()) {
-      return Optional.empty();
-    }
-    DatedGrid dated = DatedGrid.of(frame, time, -1, Frequency.QUARTERLY);
-    UnitChecks.levels(dated, value);
-    return Optional.of(dated.table(Map.of(INDEX, value)));
+    return book.table("oecd", grid -> Sdmx.index(grid, List.of(country), Frequency.QUARTERLY))
+        .map(index -> index.containsColumn("month") ? Tables.quarterlyAverage(index) : index);
   }
 
   /** A row for each series, keyed as in M:CA:628, and a column for each month and each year. */
@@ -87,46 +73,57 @@ final class International {
         Tables.trim(table.addColumns(axis.spread(INDEX, values, axis.first(), axis.last()))));
   }
 
-  /** A row for each country, forecast round and target year. */
+  /**
+   * The IMF's workbook has a row for each country and target year, and a column for each round,
+   * such as S1990pcpi_pch. Its long form has a row for each round too.
+   */
   static Optional<Table> imf(TableFile book, String country) {
-    return book.table("imf", grid -> imf(HeadedGrid.withColumn(grid, "ISOAlpha_3Code"), country));
+    return book.table(
+        "pcpi_pch", grid -> imf(HeadedGrid.withColumn(grid, "ISOAlpha_3Code"), country));
   }
 
   private static Optional<Table> imf(HeadedGrid frame, String country) {
-    int year = frame.require("forecast_year");
-    int season = frame.require("forecast_season");
-    int target = frame.require("target_year");
-    int prediction = frame.require("prediction");
+    List<Integer> rounds =
+        IntStream.range(0, frame.width())
+            .filter(c -> ROUND.matcher(frame.name(c)).matches())
+            .boxed()
+            .toList();
+    List<Integer> columns = rounds.isEmpty() ? List.of(frame.require("prediction")) : rounds;
+    int target = frame.require("target_year", "year");
     frame.only(country::equals, "ISOAlpha_3Code");
     if (frame.rows().isEmpty()) {
       return Optional.empty();
     }
     frame.keep(row -> true);
-    frame.learnNumbers(IntStream.of(prediction));
-    Map<Integer, Row[]> rounds = new HashMap<>();
+    frame.learnNumbers(columns.stream().mapToInt(Integer::intValue));
+    Map<Integer, double[]> byQuarter = new HashMap<>();
+    Map<String, Row> seen = new HashMap<>();
     for (Row row : frame.rows()) {
-      int made = year(frame, row, year);
-      int ahead = year(frame, row, target) - made;
-      int quarter = 4 * made + quarterInYear(frame, row, season);
-      Row[] round = rounds.computeIfAbsent(quarter, unseen -> new Row[YEARS_AHEAD + 1]);
-      if (ahead >= 0 && ahead <= YEARS_AHEAD) {
-        if (round[ahead] != null) {
-          throw frame.fault(row, target, "this forecast is also in row " + round[ahead].number());
+      for (int column : columns) {
+        String round = frame.name(column);
+        int quarter =
+            rounds.isEmpty()
+                ? 4 * year(frame, row, frame.require("forecast_year"))
+                    + quarterInYear(frame, row, frame.require("forecast_season"))
+                : 4 * Integer.parseInt(round.substring(1, 5)) + (round.matches("[sS].*") ? 1 : 3);
+        int ahead = year(frame, row, target) - quarter / 4;
+        if (ahead >= 0 && ahead <= YEARS_AHEAD) {
+          Row earlier = seen.put(quarter + " " + ahead, row);
+          if (earlier != null) {
+            throw frame.fault(row, target, "this forecast is also in row " + earlier.number());
+          }
+          byQuarter.computeIfAbsent(quarter, unseen -> RowDates.missing(YEARS_AHEAD + 1))[ahead] =
+              frame.number(row, column);
         }
-        round[ahead] = row;
       }
     }
     RowDates axis =
         new RowDates(
-            Frequency.QUARTERLY, rounds.keySet().stream().mapToInt(Integer::intValue).toArray());
+            Frequency.QUARTERLY, byQuarter.keySet().stream().mapToInt(Integer::intValue).toArray());
     Table table = axis.calendar(frame.source());
     for (int ahead = 0; ahead <= YEARS_AHEAD; ahead++) {
       int years = ahead;
-      double[] values =
-          rounds.values().stream()
-              .map(round -> round[years])
-              .mapToDouble(row -> row == null ? Double.NaN : frame.number(row, prediction))
-              .toArray();
+      double[] values = byQuarter.values().stream().mapToDouble(round -> round[years]).toArray();
       table.addColumns(axis.spread("year_" + ahead, values, axis.first(), axis.last()));
     }
     return Optional.of(table);

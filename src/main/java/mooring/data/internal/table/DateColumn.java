@@ -2,7 +2,9 @@ package mooring.data.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import mooring.data.internal.table.Dates.Form;
 import mooring.data.internal.table.Dates.Stamp;
 import mooring.work.InputException;
@@ -74,6 +76,34 @@ public final class DateColumn {
     }
     refuseStray(months, fault);
     return months;
+  }
+
+  /**
+   * "1955:04, 1956:01, 1956:02" as quarters. A short run of months, or a survey of January and
+   * April, stays as it is.
+   */
+  static List<Stamp> withPaddedQuarters(
+      List<Stamp> stamps, @Nullable Frequency wanted, boolean headedQuarter) {
+    Set<Integer> parts = stamps.stream().map(Stamp::first).collect(Collectors.toSet());
+    boolean years = stamps.stream().map(Stamp::year).distinct().count() > 1;
+    boolean quarters =
+        stamps.stream().allMatch(stamp -> stamp.form() == Form.MONTH_OR_QUARTER)
+            && parts.size() > 1
+            && !parts.equals(Set.of(1, 4))
+            && (headedQuarter || (years && (wanted != Frequency.MONTHLY || parts.size() == 4)));
+    return quarters
+        ? stamps.stream().map(s -> new Stamp(Form.QUARTER, s.year(), s.first(), 0, false)).toList()
+        : stamps;
+  }
+
+  /** Each date's day of the month, or 0. */
+  static int[] days(List<Stamp> stamps, BiFunction<Integer, String, InputException> fault) {
+    boolean dayFirst = dayComesFirst(stamps, fault);
+    return stamps.stream()
+        .mapToInt(
+            stamp ->
+                dayFirst && stamp.form() == Form.DAY_AND_MONTH ? stamp.first() : stamp.second())
+        .toArray();
   }
 
   /** A slip such as 2105 for 2015 would otherwise add decades of missing values. */

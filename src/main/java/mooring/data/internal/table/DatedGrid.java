@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mooring.data.Simulated;
@@ -24,7 +25,17 @@ import tech.tablesaw.api.Table;
 /** A table with a date in each row, wherever it starts in its grid. */
 public final class DatedGrid {
   private static final String[] DATE_NAMES = {
-    "date", "observation_date", "survey date", "quarter", "month", "period", "time", "time_period"
+    "date",
+    "observation_date",
+    "survey date",
+    "quarter",
+    "month",
+    "period",
+    "time",
+    "time_period",
+    "data",
+    "fecha",
+    "datum"
   };
   private static final Set<String> NOT_SIMULATED = Set.of("", "no", "false", "0");
   private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0++$");
@@ -33,6 +44,7 @@ public final class DatedGrid {
   private final HeadedGrid frame;
   private final DateColumns dates;
   private final RowDates axis;
+  private final int[] days;
   private final boolean monthsTakenForQuarters;
 
   /** Where the date is: in one column, or in a column of quarters or months beside the year's. */
@@ -40,9 +52,10 @@ public final class DatedGrid {
     static Optional<DateColumns> named(HeadedGrid frame) {
       int year = frame.find("year", "yyyy");
       int month = frame.find("month", "mm");
-      int part = month >= 0 ? month : frame.find("quarter", "qtr");
+      int part = month >= 0 ? month : frame.find("quarter", "qtr", "period");
       if (year >= 0 && part >= 0) {
-        return Optional.of(new DateColumns(part, year, month >= 0 ? "M" : "Q"));
+        String joint = month >= 0 ? "M" : frame.find("quarter", "qtr") >= 0 ? "Q" : ":";
+        return Optional.of(new DateColumns(part, year, joint));
       }
       int date = frame.find(DATE_NAMES);
       return date < 0 ? Optional.empty() : Optional.of(new DateColumns(date, -1, ""));
@@ -73,24 +86,31 @@ public final class DatedGrid {
       HeadedGrid frame, DateColumns dates, @Nullable Frequency wanted, boolean sparse) {
     this.frame = frame;
     this.dates = dates;
-    List<Stamp> stamps = new ArrayList<>();
+    List<Stamp> written = new ArrayList<>();
+    Function<String, Optional<Stamp>> reading =
+        Dates.forColumn(frame.rows().stream().map(dates::text).toList());
     frame.keep(
         row -> {
           String text = dates.text(row);
-          Optional<Stamp> stamp = Dates.parse(text);
+          Optional<Stamp> stamp = reading.apply(text);
           if (stamp.isEmpty() && !isNote(row, text)) {
             throw frame.fault(
                 row, dates.date, text.isEmpty() ? "the date is missing" : Dates.notADate(text));
           }
-          stamp.ifPresent(stamps::add);
+          stamp.ifPresent(written::add);
           return stamp.isPresent();
         });
+    List<Stamp> stamps =
+        isHeaded("month", "mm")
+            ? written
+            : DateColumn.withPaddedQuarters(written, wanted, isHeaded("quarter", "qtr"));
     BiFunction<Integer, String, InputException> fault =
         (row, cause) -> fault(row, dates.date, cause);
     axis =
         sparse
             ? new RowDates(Frequency.MONTHLY, DateColumn.months(stamps, wanted, fault))
             : DateColumn.of(stamps, wanted, isHeaded("month", "mm"), fault);
+    days = DateColumn.days(stamps, fault);
     monthsTakenForQuarters =
         axis.frequency() == Frequency.QUARTERLY
             && !DateColumn.namesQuarters(stamps, null)
@@ -105,6 +125,7 @@ public final class DatedGrid {
       List<String> cells = rows.get(i).cells();
       if (cells.stream().filter(cell -> !cell.isEmpty()).count() < 2
           || cells.stream().anyMatch(cell -> Dates.parse(cell).isPresent())
+          || (cells.size() > 2 && cells.stream().skip(1).allMatch(Numbers::isNumber))
           || cells.stream().map(HeadedGrid::key).noneMatch(DatedGrid::namesADate)) {
         continue;
       }
@@ -117,25 +138,69 @@ public final class DatedGrid {
     return unnamed(grid, wanted);
   }
 
+  /** The table turned, if its dates run across the top. */
+  private static Optional<Grid> turned(Grid grid) {
+    for (int i = 0; i < Math.min(HeadedGrid.TITLE_ROWS, grid.rows().size() - 1); i++) {
+      Row row = grid.rows().get(i);
+      List<String> cells = row.cells();
+      if (cells.stream()
+                  .filter(
+                      cell -> Dates.parse("2000 " + cell).isPresent() && !Numbers.isNumber(cell))
+                  .count()
+              > 3
+          && HeadedGrid.key(row.cell(0)).equals("year")) {
+        throw new NoTable(
+            "%s, row %s: the years run down and their months or quarters across; give each date a row of its own"
+                .formatted(grid.source(), row.number()));
+      }
+      Function<String, Optional<Stamp>> reading = Dates.forColumn(cells);
+      int first = cells.size();
+      while (first > 1 && reading.apply(cells.get(first - 1)).isPresent()) {
+        first--;
+      }
+      boolean dates =
+          cells.size() - first > 1
+              && !cells.stream().limit(first).anyMatch(cell -> reading.apply(cell).isPresent());
+      if (dates
+          || (cells.size() > 2
+              && namesADate(HeadedGrid.key(row.cell(0)))
+              && Numbers.isNumber(row.cell(1)))) {
+        return Optional.of(grid.transposed(i, dates ? first - 1 : 0));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The dates have some other name, or none: the header is the row above the first of them. */
   private static DatedGrid unnamed(Grid grid, @Nullable Frequency wanted) {
     List<Row> rows = grid.rows();
     for (int i = 0; i < Math.min(HeadedGrid.TITLE_ROWS, rows.size()); i++) {
       int column = leadingDate(rows.get(i));
+      if (column < 0) {
+        continue;
+      }
+      Function<String, Optional<Stamp>> reading =
+          Dates.forColumn(rows.stream().map(row -> row.cell(column)).toList());
       int header = i - 1;
-      while (header >= 0 && Dates.parse(rows.get(header).cell(column)).isPresent()) {
+      while (header >= 0 && reading.apply(rows.get(header).cell(column)).isPresent()) {
         header--;
       }
-      if (column >= 0 && header >= 0) {
+      if (header >= 0) {
         return new DatedGrid(new HeadedGrid(grid, header), new DateColumns(column, -1, ""), wanted);
       }
     }
-    throw new NoTable(
-        grid.source() + ": found no header row with a column named quarter, month or date");
+    return of(
+        (grid.isTransposed() ? Optional.<Grid>empty() : turned(grid))
+            .orElseThrow(
+                () ->
+                    new NoTable(
+                        grid.source()
+                            + ": found no header row with a column named quarter, month or date")),
+        wanted);
   }
 
   /** A frame whose dates are in the given column, with the years in another or else -1. */
-  public static DatedGrid of(HeadedGrid frame, int date, int year, Frequency wanted) {
+  public static DatedGrid of(HeadedGrid frame, int date, int year, @Nullable Frequency wanted) {
     String joint = wanted == Frequency.MONTHLY ? "M" : "Q";
     return new DatedGrid(frame, new DateColumns(date, year, joint), wanted);
   }
@@ -145,7 +210,7 @@ public final class DatedGrid {
     return new DatedGrid(frame, new DateColumns(date, -1, ""), Frequency.MONTHLY, true);
   }
 
-  private static boolean namesADate(String key) {
+  static boolean namesADate(String key) {
     return key.equals("year")
         || key.equals("yyyy")
         || List.of(DATE_NAMES).stream().map(HeadedGrid::key).anyMatch(key::equals);
@@ -167,6 +232,7 @@ public final class DatedGrid {
   private static boolean isNote(Row row, String date) {
     String label = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     return label.matches("(?i)(total|sum|average|mean):?")
+        || date.matches("(?i)\\d{4} (M13|Q05)") // the BLS's rows of annual averages
         || (!date.matches("\\d{4}\\S{0,6}") && row.cells().stream().noneMatch(Numbers::isNumber));
   }
 
@@ -206,7 +272,7 @@ public final class DatedGrid {
     for (int column : valueColumns()) {
       if (frame.rows().stream().anyMatch(row -> Numbers.isNumber(row.cell(column)))
           || frame.rows().stream().allMatch(row -> Numbers.isMissing(row.cell(column)))) {
-        columns.put(frame.name(column), frame.require(frame.name(column)));
+        columns.put(frame.bareName(column), frame.require(frame.name(column)));
       }
     }
     return columns;
@@ -257,5 +323,10 @@ public final class DatedGrid {
         frame.rows().stream()
             .anyMatch(row -> !NOT_SIMULATED.contains(row.cell(mark).toLowerCase(Locale.ROOT)));
     return simulated ? Simulated.mark(table) : table;
+  }
+
+  /** A row's day of the month, or 0 if its date has none. */
+  public int day(int rowIndex) {
+    return days[rowIndex];
   }
 }

@@ -1,14 +1,15 @@
 package mooring.data.internal.table;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mooring.data.internal.format.CellFormats;
 import mooring.data.internal.format.Grid;
 import mooring.work.InputException;
@@ -22,6 +23,8 @@ public final class Dates {
     MONTH,
     /** "1981:3": the third quarter, or March. */
     QUARTER_OR_MONTH,
+    /** "1981-03": March, unless its column runs only from 01 to 04. */
+    MONTH_OR_QUARTER,
     /** "01/07/1981": day and month in either order. */
     DAY_AND_MONTH
   }
@@ -39,6 +42,25 @@ public final class Dates {
       Pattern.compile("\\G[-/.:,_ ']*(\\d{1,8}(?!\\d)|[a-z]+)\\.?");
   private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
 
+  private static final Pattern DECIMAL_YEAR = Pattern.compile("([12]\\d{3})(?:[.,](\\d+))?");
+  private static final Pattern QUARTER_DECIMALS = Pattern.compile("[12]\\d{3}[.,][27]50*");
+
+  /** In English, Portuguese, Spanish, French, German and Italian, without accents. */
+  private static final List<String> MONTHS =
+      List.of(
+          " january janeiro enero janvier gennaio",
+          " february fevereiro febrero fevrier febbraio",
+          " march marco marzo mars marz mrz",
+          " april abril avril aprile",
+          " may maio mayo maggio",
+          " june junho junio juin giugno",
+          " july julho julio juillet luglio",
+          " august agosto aout",
+          " september setembro septiembre septembre settembre",
+          " october outubro octubre octobre oktober ottobre",
+          " november novembro noviembre novembre",
+          " december dezembro diciembre decembre dezember dicembre");
+
   private Dates() {}
 
   /**
@@ -51,7 +73,10 @@ public final class Dates {
             .filter(found -> found.form != Form.DAY_AND_MONTH && !found.shortYear)
             .orElseThrow(() -> new InputException(notADate(text)));
     boolean quarterly = frequency == Frequency.QUARTERLY;
-    if (stamp.form == Form.QUARTER || (stamp.form == Form.QUARTER_OR_MONTH && quarterly)) {
+    boolean either =
+        stamp.form == Form.QUARTER_OR_MONTH
+            || (stamp.form == Form.MONTH_OR_QUARTER && text.contains(":"));
+    if (stamp.form == Form.QUARTER || (either && quarterly)) {
       int quarter = 4 * stamp.year + stamp.first - 1;
       return quarterly ? quarter : 3 * quarter + (end ? 2 : 0);
     }
@@ -72,7 +97,15 @@ public final class Dates {
     if (text.length() > 40) {
       return Optional.empty();
     }
-    String lower = text.toLowerCase(Locale.ROOT);
+    if (QUARTER_DECIMALS.matcher(text).matches()) {
+      return ofDecimalYear(text, true);
+    }
+    String lower =
+        text.toLowerCase(Locale.ROOT)
+            .replace('é', 'e')
+            .replace('û', 'u')
+            .replace('ä', 'a')
+            .replace('ç', 'c');
     lower = lower.length() > 10 ? TIME.matcher(lower).replaceFirst("") : lower;
     // The shape has a letter for each part: Y a full year, n a number, N a month's name, q, m.
     StringBuilder shape = new StringBuilder();
@@ -97,15 +130,45 @@ public final class Dates {
     return stamp(shape.toString(), parts, padded).filter(Dates::exists);
   }
 
+  /**
+   * The reading of a column's dates. Years with decimals (1955.75, 1955.083) show only in the
+   * column as a whole, since 1955.5 alone could be May, and 1955 is no date.
+   */
+  static Function<String, Optional<Stamp>> forColumn(List<String> cells) {
+    List<String> decimal = cells.stream().filter(DECIMAL_YEAR.asMatchPredicate()).toList();
+    boolean fractional =
+        decimal.stream().anyMatch(cell -> cell.length() > 4 && !cell.matches("\\d{4}[.,]0+"))
+            && decimal.stream().anyMatch(cell -> !cell.matches("\\d{4}[.,](0?[1-9]|1[012])"))
+            && decimal.stream().allMatch(cell -> ofDecimalYear(cell, false).isPresent());
+    boolean quarters =
+        decimal.stream()
+            .allMatch(cell -> cell.matches("\\d{4}([.,](|25|5|75|125|375|625|875)0*)?"));
+    return fractional
+        ? cell -> DECIMAL_YEAR.matcher(cell).matches() ? ofDecimalYear(cell, quarters) : parse(cell)
+        : Dates::parse;
+  }
+
+  /** The decimals must mark the start or the middle of a month. */
+  private static Optional<Stamp> ofDecimalYear(String text, boolean quarters) {
+    double years = Double.parseDouble(text.replace(',', '.'));
+    double halfMonths = 24 * (years % 1);
+    int month = (int) Math.round(halfMonths) / 2;
+    return Optional.of(
+            quarters
+                ? new Stamp(Form.QUARTER, (int) years, month / 3 + 1, 0, false)
+                : new Stamp(Form.MONTH, (int) years, month + 1, 0, false))
+        .filter(stamp -> Math.abs(halfMonths - Math.rint(halfMonths)) < 0.13 && exists(stamp));
+  }
+
   private static void addWord(String word, StringBuilder shape, List<Integer> parts) {
-    for (Month month : Month.values()) {
-      if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
-        shape.append('N');
-        parts.add(month.getValue());
-        return;
-      }
-    }
-    if (ROMAN.contains(word)) {
+    int[] months =
+        IntStream.range(0, 12)
+            .filter(month -> word.length() >= 3 && MONTHS.get(month).contains(" " + word))
+            .toArray();
+    if (months.length == 1) {
+      shape.append('N');
+      parts.add(months[0] + 1);
+    } else if (ROMAN.contains(word)) {
       shape.append("qn");
       parts.add(ROMAN.indexOf(word) + 1);
     } else {
@@ -129,7 +192,12 @@ public final class Dates {
           case "qnY", "nqY" -> new Stamp(Form.QUARTER, b, a, 0, false);
           case "Ymn", "YN" -> new Stamp(Form.MONTH, a, b, 0, false);
           case "Yn" ->
-              new Stamp(padded || b > 4 ? Form.MONTH : Form.QUARTER_OR_MONTH, a, b, 0, false);
+              new Stamp(
+                  b > 4 ? Form.MONTH : padded ? Form.MONTH_OR_QUARTER : Form.QUARTER_OR_MONTH,
+                  a,
+                  b,
+                  0,
+                  false);
           case "NY", "nY" -> new Stamp(Form.MONTH, b, a, 0, false);
           case "Ynn", "YNn" -> c == 0 ? null : new Stamp(Form.MONTH, a, b, c, false);
           case "NnY" -> new Stamp(Form.MONTH, c, a, b, false);
@@ -138,7 +206,7 @@ public final class Dates {
           case "Nn" -> new Stamp(Form.MONTH, fullYear(b), a, 0, true);
           case "nNn" -> new Stamp(Form.MONTH, fullYear(c), b, a, true);
           case "nnn" -> new Stamp(Form.DAY_AND_MONTH, fullYear(c), a, b, true);
-          case "qnn" -> new Stamp(Form.QUARTER, fullYear(b), a, 0, true);
+          case "qnn", "nqn" -> new Stamp(Form.QUARTER, fullYear(b), a, 0, true);
           case "#" -> unseparated(a);
           default -> null;
         });
@@ -152,7 +220,12 @@ public final class Dates {
       LocalDate day = CellFormats.day(digits);
       return new Stamp(Form.MONTH, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), false);
     }
-    return new Stamp(Form.MONTH, digits / 100, digits % 100, 0, false);
+    return new Stamp(
+        digits % 100 > 4 ? Form.MONTH : Form.MONTH_OR_QUARTER,
+        digits / 100,
+        digits % 100,
+        0,
+        false);
   }
 
   private static boolean exists(Stamp stamp) {
@@ -160,7 +233,7 @@ public final class Dates {
       return false;
     }
     return switch (stamp.form) {
-      case QUARTER, QUARTER_OR_MONTH -> stamp.first <= 4;
+      case QUARTER, QUARTER_OR_MONTH, MONTH_OR_QUARTER -> stamp.first <= 4;
       case MONTH -> isDay(stamp.year, stamp.first, Math.max(stamp.second, 1));
       case DAY_AND_MONTH ->
           isDay(stamp.year, stamp.first, stamp.second)

@@ -3,7 +3,10 @@ package mooring.data.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mooring.data.internal.Limits;
 import mooring.data.internal.format.Grid;
@@ -13,18 +16,34 @@ import mooring.work.InputException;
 
 /** A grid's header and the rows below it, read with errors that name file, row and column. */
 public final class HeadedGrid {
-  static final int TITLE_ROWS = 200;
+  public static final int TITLE_ROWS = 200;
+
+  private static final Pattern PERCENT =
+      Pattern.compile("(?i)[(\\[][^(\\[]*(%|per ?cent|pct)[^(\\[]*[)\\]]$");
+  private static final Pattern FRACTION =
+      Pattern.compile("(?i)[(\\[] ?(fraction|decimal)s? ?[)\\]]$");
 
   private final Grid grid;
+  private final Set<Integer> fractions;
   private final Row header;
   private final List<String> keys;
   private final List<Row> rows = new ArrayList<>();
   private final Numbers numbers;
 
   /** The table under the grid's row of that index, less comments and repeats of the header. */
-  HeadedGrid(Grid grid, int headerIndex) {
+  public HeadedGrid(Grid grid, int headerIndex) {
     this.grid = grid;
-    header = grid.rows().get(headerIndex);
+    Row written = grid.rows().get(headerIndex);
+    // Brazil's central bank heads the dates and leaves the one column of numbers without a name.
+    header =
+        written.cells().size() == 1 && DatedGrid.namesADate(key(written.cell(0)))
+            ? new Row(written.number(), List.of(written.cell(0), "value"), written.typed())
+            : written;
+    fractions =
+        IntStream.range(0, header.cells().size())
+            .filter(c -> FRACTION.matcher(header.cell(c)).find())
+            .boxed()
+            .collect(Collectors.toSet());
     keys = header.cells().stream().map(HeadedGrid::key).toList();
     numbers = new Numbers(grid.semicolons());
     for (Row row : grid.rows().subList(headerIndex + 1, grid.rows().size())) {
@@ -73,6 +92,18 @@ public final class HeadedGrid {
 
   public String name(int column) {
     return header.cell(column).replaceAll("\\s+", " ");
+  }
+
+  /** Whether the heading says that the column is in percent or in fractions. */
+  public boolean statesUnit(int column) {
+    return fractions.contains(column) || PERCENT.matcher(name(column)).find();
+  }
+
+  /** The heading without such a unit. */
+  public String bareName(int column) {
+    return statesUnit(column)
+        ? name(column).replaceFirst("(?<=\\S) ?[(\\[][^(\\[]*$", "")
+        : name(column);
   }
 
   /** The column with the first of these names that any column has, or -1. */
@@ -139,7 +170,13 @@ public final class HeadedGrid {
         });
   }
 
+  /** The cell's value, in percent if its column is headed as fractions. */
   public double number(Row row, int column) {
+    double value = written(row, column);
+    return fractions.contains(column) ? Numbers.percent(value) : value;
+  }
+
+  private double written(Row row, int column) {
     String cell = row.cell(column);
     try {
       if (column < 0 || !row.typed().get(column)) {
@@ -159,6 +196,7 @@ public final class HeadedGrid {
   public InputException fault(Row row, int column, String cause) {
     String name = name(column).isEmpty() ? Integer.toString(column + 1) : name(column);
     return new InputException(
-        "%s, row %s, column %s: %s".formatted(source(), row.number(), name, cause));
+        (grid.isTransposed() ? "%s, column %s, row %s: %s" : "%s, row %s, column %s: %s")
+            .formatted(source(), row.number(), name, cause));
   }
 }

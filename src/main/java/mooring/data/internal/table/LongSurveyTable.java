@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import mooring.data.internal.Limits;
 import mooring.data.internal.RawFile;
 import mooring.data.internal.format.Grid;
@@ -20,13 +22,13 @@ import tech.tablesaw.api.Table;
 
 /** Turns a long table of answers (date, target, value) into a column for each survey and target. */
 public final class LongSurveyTable {
-  private static final double HIGHEST_RATE = 80;
 
   private final HeadedGrid frame;
   private final int date;
   private final int target;
   private final int value;
   private final int survey;
+  private final Map<String, Row> surveys = new HashMap<>();
 
   private LongSurveyTable(Grid grid) {
     frame = HeadedGrid.withColumn(grid, "target");
@@ -68,7 +70,7 @@ public final class LongSurveyTable {
     for (int i = 0; i < frame.rows().size(); i++) {
       Row row = frame.rows().get(i);
       int month = axis.periods()[i];
-      double answer = answer(row);
+      double answer = frame.number(row, value);
       if (Double.isNaN(answer)) {
         continue;
       }
@@ -82,27 +84,39 @@ public final class LongSurveyTable {
                 .formatted(earlier.number()));
       }
       Limits.check(frame.source(), (columns.size() + 1L) * length, Limits.CELLS, "cells by month");
-      columns.computeIfAbsent(name, key -> missing(length))[month - first] = answer;
+      columns.computeIfAbsent(name, key -> RowDates.missing(length))[month - first] = answer;
     }
     if (columns.isEmpty()) {
       throw new InputException(frame.source() + ": every value is missing");
     }
+    columns.forEach((name, values) -> checkUnits(name, values, first, seen));
+    checkFractions();
     Table table = axis.calendar(frame.source());
     columns.forEach((name, values) -> table.addColumns(DoubleColumn.create(name, values)));
     return dated.marked(table);
   }
 
-  private double answer(Row row) {
-    double answer = frame.number(row, value);
-    if (Math.abs(answer) > HIGHEST_RATE) {
-      throw frame.fault(
-          row,
-          value,
-          answer
-              + " looks like an index level or a code for a gap; give rates in percent a year,"
-              + " and leave a missing value empty");
+  private void checkUnits(String name, double[] values, int first, Map<String, Row> rows) {
+    int[] given = IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).toArray();
+    UnitChecks.rates(
+        Arrays.stream(given).mapToDouble(t -> values[t]).toArray(),
+        frame.name(value),
+        frame.statesUnit(value),
+        (i, cause) ->
+            frame.fault(
+                Objects.requireNonNull(rows.get(name + " " + (first + given[i]))), value, cause));
+  }
+
+  /** A single round has one answer to each question, so the file is also judged as a whole. */
+  private void checkFractions() {
+    double[] all = Arrays.stream(frame.numbers(value)).filter(Double::isFinite).toArray();
+    if (!frame.statesUnit(value) && Arrays.stream(all).allMatch(answer -> answer < 1)) {
+      UnitChecks.rates(
+          all,
+          frame.name(value),
+          false,
+          (i, cause) -> frame.fault(frame.rows().get(0), value, cause));
     }
-    return answer;
   }
 
   private String question(Row row, int month, BiFunction<YearMonth, String, String> naming) {
@@ -118,16 +132,30 @@ public final class LongSurveyTable {
     if (survey < 0) {
       return "survey";
     }
-    String name = row.cell(survey).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "");
+    String name =
+        spelling(row).replace("+", "plus").replace("-", "minus").replaceAll("[^\\p{L}\\d]+", "");
     if (name.isEmpty() || name.length() > 60) {
       throw frame.fault(row, survey, "a survey's name needs from 1 to 60 letters or digits");
+    }
+    Row first = surveys.computeIfAbsent(name, unseen -> row);
+    if (!spelling(first).equals(spelling(row))) {
+      throw frame.fault(
+          row,
+          survey,
+          "%s and %s in row %s would both be named %s; tell them apart by letters or digits"
+              .formatted(
+                  Numbers.quote(row.cell(survey)),
+                  Numbers.quote(first.cell(survey)),
+                  first.number(),
+                  name));
     }
     return name;
   }
 
-  private static double[] missing(int length) {
-    double[] values = new double[length];
-    Arrays.fill(values, Double.NaN);
-    return values;
+  /** Letter case and what merely parts words do not tell surveys apart. */
+  private String spelling(Row row) {
+    return row.cell(survey)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s_.]+|(?<=\\p{L})-(?=[\\p{L}\\d])", "");
   }
 }

@@ -1,5 +1,6 @@
 package mooring.data.internal.table;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -103,5 +104,12 @@ public final class Numbers {
   public static String quote(String cell) {
     String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** A fraction in percent, without binary noise: 0.029 gives 2.9. */
+  public static double percent(double fraction) {
+    return Double.isNaN(fraction)
+        ? fraction
+        : BigDecimal.valueOf(fraction).movePointRight(2).doubleValue();
   }
 }

@@ -73,4 +73,11 @@ public record RowDates(Frequency frequency, int[] periods) {
             .mapToDouble(r -> r < 0 ? Double.NaN : values[r])
             .toArray());
   }
+
+  /** That many missing values. */
+  public static double[] missing(int length) {
+    double[] values = new double[length];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
 }

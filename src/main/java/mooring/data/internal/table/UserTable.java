@@ -1,11 +1,8 @@
 package mooring.data.internal.table;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mooring.data.Tables;
 import mooring.data.internal.format.Grid;
 import mooring.data.internal.format.TableFile;
 import mooring.work.InputException;
@@ -59,22 +56,18 @@ public final class UserTable {
     if (table.numericColumns().stream().allMatch(c -> c.countMissing() == c.size())) {
       throw new InputException(frame.source() + ": every value is missing");
     }
-    warnOfFractions(frame.source(), table, wanted);
-    return table;
-  }
-
-  /** Rates this small are possible, so they get a note and not an error. */
-  private static void warnOfFractions(String source, Table table, List<Wanted> wanted) {
-    DoubleSummaryStatistics sizes =
-        wanted.stream()
-            .filter(Wanted::rate)
-            .flatMapToDouble(column -> Arrays.stream(Tables.values(table, column.name)))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .summaryStatistics();
-    if (sizes.getCount() >= 8 && sizes.getMax() < 0.2) {
-      Progress.note(source + ": every rate is below 0.2. Rates are in percent: 2.5, not 0.025.");
+    List<String> optional =
+        wanted.stream().filter(column -> !column.required).map(Wanted::name).toList();
+    if (optional.size() < wanted.size()
+        && !optional.isEmpty()
+        && optional.stream()
+            .allMatch(name -> table.column(name).countMissing() == table.rowCount())) {
+      Progress.note(
+          "Warning: %s has no value of %s. Results will rest on prices and priors alone."
+              .formatted(frame.source(), String.join(", ", optional)));
     }
+
+    return table;
   }
 
   /** An unknown column beside an absent one is likely its misspelling, and must not be dropped. */
