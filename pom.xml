@@ -24,7 +24,7 @@
     <!-- What a plain verify leaves to the profiles ci and release. -->
     <left.tags>slow</left.tags>
     <left.tests>**/*RealDataTest.java</left.tests>
-    <left.its>**/BrowserIT.java,**/CourseIT.java</left.its>
+    <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/WebChartIT.java</left.its>
     <cluster>false</cluster>
     <part>main</part>
   </properties>
@@ -95,6 +95,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>eu.europa.ec.joinup.sat</groupId>
@@ -423,7 +428,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the browser session, the course and Spark, whose bridge must be built first. -->
+    <!-- Adds the book, the browser session, the course and Spark, whose bridge must be built first. -->
     <profile>
       <id>ci</id>
       <properties>

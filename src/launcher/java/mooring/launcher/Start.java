@@ -47,6 +47,9 @@ final class Start {
     } else if (arguments.equals(List.of("build", "spark"))) {
       build.part("spark");
       return 0;
+    } else if (arguments.equals(List.of("build", "book"))) {
+      pythonWithSphinx();
+      return 0;
     }
     for (String word : rest) {
       if (word.equals("--on") || word.startsWith("--on=")) {
@@ -62,6 +65,9 @@ final class Start {
     } else if (Files.exists(build.archive())) {
       flags.add("-XX:SharedArchiveFile=" + build.archive());
     }
+    if (command.equals("book") && !rest.isEmpty() && !asksForHelp(rest)) {
+      flags.add("-Dmooring.python=" + pythonWithSphinx());
+    }
     if (TERMINAL.contains(" ") && !Child.variable("TERM").matches("dumb|")) {
       // Progress goes straight to the terminal, so that it stays in step with the results.
       flags.add("-Dmooring.terminal=/dev/tty");
@@ -75,6 +81,15 @@ final class Start {
         Jvm.with(flags, "-cp", classPath, bench ? "mooring.bench.Bench" : "mooring.cli.Launched");
     jvm.command().addAll(bench ? rest : arguments);
     return Child.runJvm(jvm);
+  }
+
+  private static Path pythonWithSphinx() throws IOException, InterruptedException {
+    Path recipe = HOME.resolve("config/book/environment.yml");
+    Conda conda = new Conda("MOORING_BOOK_ENV", HOME.resolve(".env-book"), recipe);
+    conda.prepare(conda.find("sphinx-build").isPresent(), "Sphinx");
+    return conda
+        .find("python")
+        .orElseThrow(() -> new Failure("there is no Python in " + conda.folder()));
   }
 
   static boolean asksForHelp(List<String> arguments) {

@@ -3,11 +3,16 @@ package mooring.cli;
 import mooring.work.InputException;
 import picocli.CommandLine.Command;
 
-/** A command that the launcher script carries out itself. It is here so that the help lists it. */
+/** A command that the launcher carries out itself. It is here so that the help lists it. */
 abstract class LauncherCommand implements Runnable {
   @Override
   public void run() {
-    throw new InputException("this command needs the launcher: run it as ./mooring, not java -jar");
+    throw needsLauncher();
+  }
+
+  static InputException needsLauncher() {
+    return new InputException(
+        "this command needs the launcher: run it as ./mooring, not java -jar");
   }
 
   @Command(name = "lab", description = "Set up Jupyter and the Java kernel; open the notebooks.")
@@ -18,6 +23,7 @@ abstract class LauncherCommand implements Runnable {
 
   @Command(
       name = "build",
-      description = "Build if the sources have changed; 'build spark' adds Spark.")
+      description =
+          "Build if the sources have changed; 'build spark' or 'build book' adds that part.")
   static final class Build extends LauncherCommand {}
 }

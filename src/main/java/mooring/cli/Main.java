@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       ReplicateCommand.class,
       LearnCommand.class,
       HandoutCommand.class,
+      BookCommand.class,
       LauncherCommand.Lab.class,
       LauncherCommand.Build.class,
       LauncherCommand.Bench.class,

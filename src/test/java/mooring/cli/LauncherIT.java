@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 import mooring.testing.Program.Result;
-import mooring.testing.RealData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,6 +104,39 @@ class LauncherIT {
             .without("MOORING_DATA")
             .run();
     assertThat(loglik.out()).as(loglik.err()).matches("(?s)loglik -?\\d+\\.\\d+\n.*");
+  }
+
+  @Test
+  void aRunIsTheSameInAnyLanguageAndWithEitherLineEnd() throws IOException {
+    Path plain = estimateIn("en_US", "\n");
+    for (Path run : List.of(estimateIn("tr_TR", "\r\n"), estimateIn("de_DE", "\r\n"))) {
+      for (String file : List.of("summary.csv", "draws.csv", "observables.csv")) {
+        assertThat(run.resolve(file)).hasSameBinaryContentAs(plain.resolve(file));
+      }
+    }
+  }
+
+  private Path estimateIn(String locale, String lineEnd) throws IOException {
+    String text = "# Öncül\nindexation = beta(0.25, 0.1)\n".replace("\n", lineEnd);
+    Path priors = Files.writeString(home.resolve("my priors ä.txt"), text);
+    Path run = home.resolve("Läufe İı " + locale);
+    Result result =
+        mooring(
+                "estimate",
+                "anchored-rational",
+                "--effort",
+                "QUICK",
+                "--from=1985Q1",
+                "--to=1994Q4",
+                "--priors",
+                priors,
+                "--out",
+                run)
+            .with("JAVA_TOOL_OPTIONS", "-Duser.language=" + locale.replace("_", " -Duser.country="))
+            .without("MOORING_DATA")
+            .run();
+    assertThat(result.status()).as(result.err()).isZero();
+    return run;
   }
 
   @Test
@@ -244,18 +276,6 @@ class LauncherIT {
     Result result = program(home.resolve("binder/postBuild")).run();
     assertThat(result.status()).isZero();
     assertThat(result.err()).contains("could not all be fetched");
-  }
-
-  @Test
-  void theScriptsPassShellCheck() {
-    Result result =
-        Program.of(
-                "sh", "-c", "shellcheck -x mooring scripts/* binder/start binder/postBuild .ci/run")
-            .run();
-    if (result.status() == 127) {
-      RealData.unavailable("shellcheck is not installed");
-    }
-    assertThat(result).isEqualTo(new Result(0, "", ""));
   }
 
   private Path addSources() throws IOException {

@@ -41,6 +41,16 @@ class WritingContractTest {
     assertThat(made.status()).as(made.err()).isZero();
   }
 
+  /** BookIT runs the real one. The last argument is the site's folder. */
+  @BeforeAll
+  static void standInForSphinx() throws IOException {
+    String script =
+        "#!/bin/sh\nfor site; do :; done\nmkdir \"$site\"; echo page >\"$site/index.html\"\n";
+    Path python = Files.writeString(inputs.resolve("python"), script);
+    assertThat(python.toFile().setExecutable(true)).isTrue();
+    System.setProperty("mooring.python", python.toString());
+  }
+
   static Stream<String> uses() throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/writing-commands.txt")).stream()
         .filter(line -> !line.startsWith("#"));

@@ -177,7 +177,7 @@ function mooringChart(host, chart) {
       if (i < 0) return { at: NaN, distance: NaN, text: "" };
       const ends = [mark.rows[0][i], mark.rows[mark.rows.length - 1][i]];
       const more = level >= 0 ? ` at ${number(mark.rows[0][level])} ${up.label}`
-        : mark.rows.length > 1 && !ends.includes(null) ? ` (${number(ends[0])} to ${number(ends[1])})` : "";
+        : mark.rows.length > 1 && ends.every(Number.isFinite) ? ` (${number(ends[0])} to ${number(ends[1])})` : "";
       const text = (mark.label ? mark.label + ": " : "") + (mark.kind === "BAND" ? more.slice(2, -1) : number(y[i]) + more);
       return { at: mark.x[i], distance: distances[i], text };
     });
