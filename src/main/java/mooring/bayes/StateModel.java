@@ -37,11 +37,16 @@ public interface StateModel extends Model {
 
   /** The model of a fit, which must state its laws. */
   static StateModel of(Fit fit) {
-    if (fit.model() instanceof StateModel model) {
-      return model;
+    return of(fit.model());
+  }
+
+  /** A model that must state its laws. */
+  static StateModel of(Model model) {
+    if (model instanceof StateModel stated) {
+      return stated;
     }
     throw new InputException(
-        fit.model().name()
+        model.name()
             + " gives only a likelihood, so it has no states or forecasts; state it as a StateModel");
   }
 

@@ -1,11 +1,8 @@
 package mooring.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import mooring.bayes.Likelihood;
-import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.data.Simulated;
 import mooring.papers.internal.ModelEntry;
@@ -31,12 +28,7 @@ final class LoglikCommand implements Runnable {
 
   @Mixin private ModelOptions model;
 
-  @Option(
-      names = "--at",
-      split = ",",
-      paramLabel = "NAME=VALUE",
-      description = "Other parameter values.")
-  private List<String> assignments = new ArrayList<>();
+  @Mixin private AtOption fixed;
 
   @Option(names = "--particles", paramLabel = "N", description = "For a particle filter.")
   private @Nullable Integer particles;
@@ -59,7 +51,7 @@ final class LoglikCommand implements Runnable {
     ModelEntry entry = model.entry();
     Seed seed = run.settings().seed();
     Table data = model.observables();
-    Point at = point(entry, data);
+    Point at = fixed.point(entry, data);
     Likelihood likelihood = entry.likelihood(data, particles);
     double value = evaluate(likelihood, at, seed);
     if (value == Double.NEGATIVE_INFINITY) {
@@ -73,32 +65,6 @@ final class LoglikCommand implements Runnable {
     if (Simulated.in(data)) {
       out.println("data simulated");
     }
-  }
-
-  private Point point(ModelEntry entry, Table data) {
-    Point at = entry.published(data);
-    for (String assignment : assignments) {
-      String[] sides = assignment.split("=", 2);
-      try {
-        at = at.with(sides[0].strip(), Double.parseDouble(sides.length < 2 ? "" : sides[1]));
-      } catch (NumberFormatException notANumber) {
-        throw new InputException(
-            "--at: \"" + assignment + "\" is not NAME=NUMBER, as in gain=0.15", notANumber);
-      }
-    }
-    for (Parameter parameter : entry.model(data).parameters()) {
-      double value = at.get(parameter.name());
-      if (!Double.isFinite(value) || !parameter.support().contains(value)) {
-        throw new InputException(
-            "--at: "
-                + parameter.name()
-                + " must lie in "
-                + parameter.support()
-                + ", not at "
-                + value);
-      }
-    }
-    return at;
   }
 
   private static double evaluate(Likelihood likelihood, Point at, Seed seed) {

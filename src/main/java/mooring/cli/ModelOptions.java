@@ -1,14 +1,18 @@
 package mooring.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import mooring.bayes.Fit;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
 import mooring.papers.internal.Models;
+import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +70,21 @@ final class ModelOptions {
       recipe = new Recipe(Models.named(name), options, data);
     }
     return recipe;
+  }
+
+  /** The run that a command takes in a model's place, on its own data or on those up to --to. */
+  Optional<Fit> savedFit() {
+    Path folder = Path.of(name);
+    if (!Files.isDirectory(folder) && folder.getNameCount() == 1) {
+      return Optional.empty();
+    }
+    SavedRun run = SavedRun.open(folder, data);
+    boolean shaped = ofFamilies.values().stream().anyMatch(spec -> spec.getValue() != null);
+    if (shaped || sample.from() != null || sample.observables() != null || !without.isEmpty()) {
+      throw new InputException("a run keeps its own options; only --to can extend or cut its data");
+    }
+    String to = sample.to();
+    return Optional.of(to == null ? run.fit() : run.on(run.observablesTo(to)));
   }
 
   ModelEntry entry() {

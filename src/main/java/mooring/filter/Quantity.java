@@ -15,6 +15,11 @@ public record Quantity(String name, String meaning, String unit) implements Seri
     return new Quantity(name, name.replace('_', ' '), "");
   }
 
+  /** The meaning, with the unit. */
+  public String label() {
+    return unit.isEmpty() ? meaning : meaning + " (" + unit + ")";
+  }
+
   /** Whether it is 1 or 0, so that its mean is a probability. Its meaning then starts so. */
   public boolean isEvent() {
     return meaning.startsWith("Probability");

@@ -180,6 +180,11 @@ public final class News {
         data);
   }
 
+  /** The model's series, in the order in which a date's releases are taken. */
+  public List<Quantity> series() {
+    return series;
+  }
+
   /** The headline state, then inflation if the model has it. */
   public List<Quantity> targets() {
     return List.copyOf(targets);

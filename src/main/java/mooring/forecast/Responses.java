@@ -7,6 +7,7 @@ import mooring.bayes.Point;
 import mooring.bayes.StateModel;
 import mooring.data.Simulated;
 import mooring.filter.Quantity;
+import mooring.work.InputException;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
 
@@ -16,11 +17,17 @@ import tech.tablesaw.api.Table;
  * state at that date, and all other shocks go on as usual. Bands cover the parameters. Immutable.
  */
 public final class Responses {
+  private static final int MAX_SIZE = 100;
+
   private final Ensemble ensemble;
   private final Bands bands;
 
   private Responses(Ensemble ensemble, String date, String shock, double size, int horizon) {
     Timetable.checkHorizon(horizon);
+    if (!(Math.abs(size) <= MAX_SIZE)) {
+      throw new InputException(
+          "a shock can be up to " + MAX_SIZE + " standard deviations, not " + size);
+    }
     this.ensemble = ensemble;
     Timetable dates = new Timetable(ensemble.data());
     int row = dates.rowOf(date);

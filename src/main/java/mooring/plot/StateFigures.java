@@ -74,7 +74,8 @@ final class StateFigures {
     }
     return Figure.of(panels)
         .titled("Responses to a shock")
-        .captioned("The change in the mean forecast. Bars hold 90% of the parameter values.")
+        .captioned(
+            "The change in the mean forecast. Bars hold 90% of the parameter draws, each with its simulation error.")
         .simulated(all.stream().anyMatch(responses -> Simulated.in(responses.table())));
   }
 
@@ -85,8 +86,9 @@ final class StateFigures {
     for (Quantity target : news.targets()) {
       Map<String, Double> bySeries = new LinkedHashMap<>();
       for (Row row : parts.where(parts.stringColumn("target").isEqualTo(target.name()))) {
+        String label = named(news.series(), row.getString("series")).meaning();
         bySeries.merge(
-            row.getString("series").replace('_', ' '), row.getDouble("impact"), Double::sum);
+            label.replace("re estimation", "re-estimation"), row.getDouble("impact"), Double::sum);
       }
       double[] impacts = bySeries.values().stream().mapToDouble(Double::doubleValue).toArray();
       panels.add(
