@@ -35,7 +35,8 @@ final class Estimation {
     try (Progress progress = Progress.start("Estimating " + problem.model().name())) {
       outcome =
           switch (estimator) {
-            case IMPORTANCE -> ImportanceSampler.run(target, problem.tuning(), settings, progress);
+            case IMPORTANCE ->
+                new ImportanceSampler(target, problem.tuning(), settings, progress).run();
             case TEMPERING -> Tempering.run(target, problem.tuning(), settings, progress);
             case METROPOLIS ->
                 Metropolis.run(target, problem.tuning(), settings, problem.checkpoints(), progress);
@@ -70,7 +71,7 @@ final class Estimation {
     return announce(problem, problem.target().likelihood(), outcome);
   }
 
-  private static Fit announce(Problem problem, Likelihood likelihood, Outcome outcome) {
+  static Fit announce(Problem problem, Likelihood likelihood, Outcome outcome) {
     List<String> warnings = new ArrayList<>(outcome.warnings());
     Uninformed.warning(problem.priors(), likelihood.pilot(), outcome.sample())
         .ifPresent(warnings::add);

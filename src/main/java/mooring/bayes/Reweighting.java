@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Pareto;
@@ -159,21 +158,12 @@ final class Reweighting {
   private Outcome outcome() {
     Sample old = fit.weighted();
     Pareto smoothed = smoothed();
-    double[] shares = Weights.normalised(logWeights);
-    double[] moves =
-        IntStream.range(0, old.size()).mapToDouble(i -> shares[i] - old.weight(i)).toArray();
-    double variance = 0;
-    for (double move : moves) {
-      variance += move * move;
-    }
     Outcome before = fit.outcome();
     return new Outcome(
         before.sampler().replace(SUFFIX, "") + SUFFIX,
         old.withLogWeights(smoothed.logWeights()),
         before.logEvidence() + Weights.logSum(logWeights),
-        Math.hypot(
-            before.logEvidenceError(),
-            variance < 1e-20 ? 0 : Math.sqrt(variance * old.correlationFactor(moves))),
+        old.evidenceErrorAfter(logWeights, before.logEvidenceError()),
         smoothed.shape(),
         before.evaluations(),
         List.copyOf(before.warnings()));

@@ -6,8 +6,28 @@ import java.util.List;
 import mooring.filter.Resampling;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A mixture of t densities, whose shares sum to one. */
-public record Mixture(List<MultivariateT> parts, double[] shares) {
+/** A mixture of t densities with whole degrees of freedom, whose shares sum to one. */
+public final class Mixture {
+  final List<MultivariateT> parts;
+  final double[] shares;
+
+  /** Each part's share × density at its centre, over the largest such density. */
+  final double[] heights;
+
+  private final double logTop;
+
+  public Mixture(List<MultivariateT> parts, double[] shares) {
+    this.parts = parts;
+    this.shares = shares;
+    logTop = parts.stream().mapToDouble(part -> part.logConstant).max().orElseThrow();
+    heights = new double[shares.length];
+    Arrays.setAll(heights, k -> shares[k] * StrictMath.exp(parts.get(k).logConstant - logTop));
+  }
+
+  public List<MultivariateT> parts() {
+    return parts;
+  }
+
   public static Mixture of(MultivariateT only) {
     return new Mixture(List.of(only), new double[] {1});
   }
@@ -40,16 +60,19 @@ public record Mixture(List<MultivariateT> parts, double[] shares) {
   }
 
   public double logDensity(double[] x) {
-    double[] logs = new double[shares.length];
-    double top = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < logs.length; k++) {
-      logs[k] = parts.get(k).logDensityAt(parts.get(k).distance(x));
-      top = Math.max(top, logs[k]);
+    if (parts.size() == 1) {
+      return parts.get(0).logDensityAt(parts.get(0).distance(x));
     }
     double sum = 0;
-    for (int k = 0; k < logs.length; k++) {
-      sum += shares[k] * StrictMath.exp(logs[k] - top);
+    for (int k = 0; k < heights.length; k++) {
+      sum += heights[k] * parts.get(k).falloff(parts.get(k).distance(x));
     }
-    return top + StrictMath.log(sum);
+    if (sum > 1e-290) {
+      return logTop + StrictMath.log(sum);
+    }
+    double[] logs = new double[shares.length];
+    Arrays.setAll(
+        logs, k -> StrictMath.log(shares[k]) + parts.get(k).logDensityAt(parts.get(k).distance(x)));
+    return Weights.logSum(logs);
   }
 }

@@ -8,15 +8,22 @@ import mooring.filter.Resampling;
 
 /** Fits a mixture of t densities to weighted points by EM (Cappé and others, 2008). */
 public final class MixtureFit {
-  public static final double FREEDOM = 10;
-  private static final int MOST_POINTS = 4000;
-  private static final int MOST_PARTS = 8;
-  private static final int STEPS = 8;
-  private static final int POINTS_PER_PART_AND_DIMENSION = 12;
+  public static final double FREEDOM = 16;
+  private static final int MOST_POINTS = 2000;
+  private static final int MOST_PARTS = 6;
+  private static final int STEPS = 5;
+  private static final int POINTS_PER_PART_AND_DIMENSION = 10;
+
+  /** A part's spread is pulled toward the parts' average, as if by so many points a dimension. */
+  private static final double PULL = 6;
+
+  private static final double LEAST_SHARE = 0.003;
+  private static final double TRIAL_SHARE = 0.03;
 
   private final double[][] points;
   private final double[] weights;
   private final double effectiveSize;
+  private final int size;
 
   private MixtureFit(double[][] all, double[] allWeights) {
     // Resampling drops the many points of negligible weight; copies merge into one weight.
@@ -28,111 +35,111 @@ public final class MixtureFit {
     points = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(double[][]::new);
     weights = Arrays.stream(kept).mapToDouble(i -> counts[i]).toArray();
     effectiveSize = Weights.effectiveSize(weights);
+    size = points[0].length;
   }
 
-  /** Improves a mixture, and splits parts while the points can pay for more. */
-  public static Mixture improve(Mixture start, double[][] points, double[] weights) {
+  /** Improves a mixture, and adds the best of the candidate parts if the points can pay for it. */
+  public static Mixture improve(
+      Mixture start, List<MultivariateT> candidates, double[][] points, double[] weights) {
     MixtureFit fit = new MixtureFit(points, weights);
-    double affordable =
-        fit.effectiveSize / (POINTS_PER_PART_AND_DIMENSION * (points[0].length + 2));
     Mixture mixture = fit.step(start);
+    if (mixture.parts.size() < MOST_PARTS) {
+      mixture = fit.grown(mixture, candidates);
+    }
     for (int step = 0; step < STEPS; step++) {
-      if (step < STEPS / 2 && mixture.parts().size() + 1 <= Math.min(MOST_PARTS, affordable)) {
-        mixture = fit.split(mixture);
-      }
       mixture = fit.step(mixture);
     }
     return mixture;
   }
 
-  private Mixture step(Mixture mixture) {
-    int count = mixture.parts().size();
-    List<double[]> distances = mixture.parts().stream().map(this::distancesFrom).toList();
-    double[][] owned = new double[count][points.length];
-    IntStream.range(0, points.length).forEach(i -> share(mixture, distances, i, owned));
-    List<MultivariateT> moved =
-        IntStream.range(0, count)
-            .mapToObj(k -> move(mixture.parts().get(k), owned[k], distances.get(k)))
-            .toList();
-    double[] mass = Arrays.stream(owned).mapToDouble(own -> Arrays.stream(own).sum()).toArray();
-    int[] alive = IntStream.range(0, count).filter(k -> mass[k] > 1e-3).toArray();
-    double total = Arrays.stream(alive).mapToDouble(k -> mass[k]).sum();
-    return new Mixture(
-        Arrays.stream(alive).mapToObj(moved::get).toList(),
-        Arrays.stream(alive).mapToDouble(k -> mass[k] / total).toArray());
-  }
-
-  private double[] distancesFrom(MultivariateT part) {
-    return Arrays.stream(points).mapToDouble(part::distance).toArray();
-  }
-
-  /** Divides point i's weight among the parts in proportion to their densities. */
-  private void share(Mixture mixture, List<double[]> distances, int i, double[][] owned) {
-    double[] logs = new double[owned.length];
-    for (int k = 0; k < logs.length; k++) {
-      logs[k] =
-          StrictMath.log(mixture.shares()[k])
-              + mixture.parts().get(k).logDensityAt(distances.get(k)[i]);
-    }
-    double[] responsibility = Weights.normalised(logs);
-    for (int k = 0; k < logs.length; k++) {
-      owned[k][i] = weights[i] * responsibility[k];
-    }
-  }
-
-  /** A part that owns few points keeps most of its old spread. */
-  private MultivariateT move(MultivariateT part, double[] owned, double[] distances) {
-    int size = part.centre.length;
-    double mass = Arrays.stream(owned).sum();
-    if (!(mass > 1e-6)) {
-      return part;
-    }
-    double[] robust = new double[owned.length];
-    Arrays.setAll(robust, i -> owned[i] * (FREEDOM + size) / (FREEDOM + distances[i]));
-    double[] centre = Moments.mean(points, robust);
-    double[][] scatter = Moments.scatter(points, robust, centre);
-    double[][] shrunk = new double[size][size];
-    double memory = size / (size + mass * effectiveSize);
-    for (int a = 0; a < size; a++) {
-      for (int b = 0; b < size; b++) {
-        // Correlations that are mostly noise are pulled toward zero.
-        double correlation = scatter[a][b] / Math.sqrt(scatter[a][a] * scatter[b][b] + 1e-300);
-        double signal = correlation * correlation * mass * effectiveSize;
-        shrunk[a][b] =
-            a == b || Math.abs(correlation) > 0.5
-                ? scatter[a][b]
-                : scatter[a][b] * signal / (signal + 1);
+  /** The mixture with the candidate that would take over most of the weight. */
+  private Mixture grown(Mixture mixture, List<MultivariateT> candidates) {
+    double top = mixture.heaviest().logConstant;
+    double[] densities =
+        Arrays.stream(points)
+            .mapToDouble(x -> StrictMath.exp(mixture.logDensity(x) - top))
+            .toArray();
+    Mixture best = mixture;
+    boolean affordable =
+        effectiveSize >= POINTS_PER_PART_AND_DIMENSION * (size + 2) * (mixture.parts.size() + 1);
+    // A candidate that the points would use for no more than its share gains nothing.
+    double most = affordable ? 0 : TRIAL_SHARE;
+    for (MultivariateT candidate : candidates) {
+      double height = TRIAL_SHARE * StrictMath.exp(candidate.logConstant - top);
+      double owned = 0;
+      for (int i = 0; i < points.length; i++) {
+        double own = height * candidate.falloff(candidate.distance(points[i]));
+        owned += weights[i] * own / (own + densities[i]);
+      }
+      if (owned > most) {
+        most = owned;
+        best = mixture.plus(Mixture.of(candidate), 3 * TRIAL_SHARE);
       }
     }
-    double[][] spread = MultivariateT.isPositive(shrunk) ? shrunk : scatter;
-    return new MultivariateT(centre, Moments.blend(spread, part.spread, memory), FREEDOM);
+    return best;
   }
 
-  /** Splits the heaviest part along the direction in which its points are most skewed. */
-  private Mixture split(Mixture mixture) {
-    double[] shares = mixture.shares();
-    MultivariateT part = mixture.heaviest();
-    int heaviest = mixture.parts().indexOf(part);
-    double[] leaning = new double[points.length];
+  private Mixture step(Mixture mixture) {
+    int count = mixture.parts.size();
+    double[] mass = new double[count];
+    double[][] robust = new double[count][points.length];
     for (int i = 0; i < points.length; i++) {
-      double distance = part.distance(points[i]);
-      double logShare = part.logDensityAt(distance) - mixture.logDensity(points[i]);
-      leaning[i] = weights[i] * StrictMath.exp(logShare) * distance;
+      divide(mixture, i, mass, robust);
     }
-    double[] toward = Moments.mean(points, leaning);
-    double length = 0.6 / Math.sqrt(part.distance(toward) + 1e-12);
-    List<MultivariateT> parts = new ArrayList<>(mixture.parts());
-    parts.set(heaviest, shifted(part, toward, -length));
-    parts.add(shifted(part, toward, length));
-    double[] split = Arrays.copyOf(shares, shares.length + 1);
-    split[heaviest] /= 2;
-    split[shares.length] = split[heaviest];
-    return new Mixture(parts, split);
+    int[] alive = IntStream.range(0, count).filter(k -> mass[k] > LEAST_SHARE).toArray();
+    if (alive.length == 0) {
+      return mixture;
+    }
+    double[][] centres = new double[count][];
+    double[][][] scatters = new double[count][][];
+    double[][] average = new double[size][size];
+    double total = 0;
+    for (int k : alive) {
+      centres[k] = Moments.mean(points, robust[k]);
+      scatters[k] = Moments.scatter(points, robust[k], centres[k]);
+      total += mass[k];
+      average = Moments.blend(average, scatters[k], mass[k] / total);
+    }
+    average = denoised(average, 1);
+    List<MultivariateT> parts = new ArrayList<>();
+    double[] shares = new double[alive.length];
+    for (int k : alive) {
+      double pull = PULL * size / (PULL * size + mass[k] * effectiveSize);
+      shares[parts.size()] = mass[k] / total;
+      parts.add(
+          new MultivariateT(
+              centres[k], Moments.blend(denoised(scatters[k], mass[k]), average, pull), FREEDOM));
+    }
+    return new Mixture(parts, shares);
   }
 
-  private static MultivariateT shifted(MultivariateT part, double[] toward, double length) {
-    double[] centre = new double[toward.length];
-    Arrays.setAll(centre, a -> part.centre[a] + length * (toward[a] - part.centre[a]));
-    return new MultivariateT(centre, part.spread, FREEDOM);
+  /** Divides point i's weight among the parts; a t gives less say to a point that is far out. */
+  private void divide(Mixture mixture, int i, double[] mass, double[][] robust) {
+    double[] densities = new double[mass.length];
+    double sum = Double.MIN_NORMAL;
+    for (int k = 0; k < mass.length; k++) {
+      double distance = mixture.parts.get(k).distance(points[i]);
+      densities[k] = mixture.heights[k] * mixture.parts.get(k).falloff(distance);
+      robust[k][i] = (FREEDOM + size) / (FREEDOM + distance);
+      sum += densities[k];
+    }
+    for (int k = 0; k < mass.length; k++) {
+      double owned = weights[i] * (densities[k] / sum);
+      mass[k] += owned;
+      robust[k][i] *= owned;
+    }
+  }
+
+  /** Pulls toward zero the correlations that, from this share of the points, are mostly noise. */
+  private double[][] denoised(double[][] scatter, double share) {
+    double[][] shrunk = new double[size][size];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < size; b++) {
+        double squared = scatter[a][b] * scatter[a][b] / (scatter[a][a] * scatter[b][b] + 1e-300);
+        double signal = squared * share * effectiveSize;
+        shrunk[a][b] = scatter[a][b] * (squared > 0.25 ? 1 : signal / (signal + 2));
+      }
+    }
+    return MultivariateT.isPositive(shrunk) ? shrunk : scatter;
   }
 }

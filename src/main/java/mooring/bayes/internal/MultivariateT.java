@@ -19,7 +19,8 @@ public final class MultivariateT {
   public final double freedom;
   private final int size;
   private final double[] root;
-  private final double logConstant;
+  private final double[][] whitening;
+  final double logConstant;
 
   public MultivariateT(double[] centre, double[][] spread, double freedom) {
     this.centre = centre;
@@ -27,6 +28,10 @@ public final class MultivariateT {
     this.freedom = freedom;
     size = centre.length;
     root = cholesky(spread);
+    double[] inverse = root.clone();
+    TriangularSolver_DDRM.invertLower(inverse, size);
+    whitening = new double[size][];
+    Arrays.setAll(whitening, i -> Arrays.copyOfRange(inverse, i * size, i * size + i + 1));
     double constant =
         freedom == NORMAL
             ? -size / 2.0 * StrictMath.log(2 * Math.PI)
@@ -76,16 +81,27 @@ public final class MultivariateT {
 
   /** The squared Mahalanobis distance from the centre. */
   public double distance(double[] x) {
-    double[] z = new double[size];
-    for (int i = 0; i < size; i++) {
-      z[i] = x[i] - centre[i];
-    }
-    TriangularSolver_DDRM.solveL(root, z, size);
     double sum = 0;
-    for (double value : z) {
-      sum += value * value;
+    for (int i = 0; i < size; i++) {
+      double[] row = whitening[i];
+      double z = 0;
+      for (int j = 0; j < row.length; j++) {
+        z += row[j] * (x[j] - centre[j]);
+      }
+      sum += z * z;
     }
     return sum;
+  }
+
+  /** The density at a squared distance, over that at the centre, for a whole-number freedom. */
+  double falloff(double distance) {
+    // (1 + d/ν)^(−(ν + n)/2) by repeated squaring, many times faster than a log and an exp
+    double result = 1;
+    double base = 1 / Math.sqrt(1 + distance / freedom);
+    for (int power = (int) freedom + size; power > 0; power >>= 1, base *= base) {
+      result *= (power & 1) == 0 ? 1 : base;
+    }
+    return result;
   }
 
   public double logDensityAt(double distance) {

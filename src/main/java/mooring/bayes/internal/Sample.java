@@ -2,8 +2,10 @@ package mooring.bayes.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mooring.filter.Resampling;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted posterior draws: independent ones, or Markov chains of equal length laid end to end. */
 public final class Sample {
@@ -60,6 +62,38 @@ public final class Sample {
   /** The same draws with other weights. */
   public Sample withLogWeights(double[] newLogWeights) {
     return new Sample(rows, logLikelihoods, newLogWeights, chains);
+  }
+
+  /** The draws given further data, whose log density at each of them is this. */
+  public Sample given(double[] logDensities) {
+    return new Sample(
+        rows,
+        MathArrays.ebeAdd(logLikelihoods, logDensities),
+        MathArrays.ebeAdd(logWeights, logDensities),
+        chains);
+  }
+
+  /** The error of ln Σ exp(others), where the others are these normalised weights times a ratio. */
+  public double errorOfMove(double[] otherLogWeights) {
+    return Math.sqrt(
+        varianceOfSum(MathArrays.ebeSubtract(Weights.normalised(otherLogWeights), weights)));
+  }
+
+  /**
+   * The error of a log evidence after such a move. Independent draws have Var ln Z ≈ Σ w² − 1/n, so
+   * a move that leans on their heavy ones adds more than its own variance.
+   */
+  public double evidenceErrorAfter(double[] otherLogWeights, double before) {
+    double rise =
+        1 / Weights.effectiveSize(Weights.normalised(otherLogWeights)) - 1 / effectiveSize();
+    double own = Math.pow(errorOfMove(otherLogWeights), 2);
+    return Math.sqrt(before * before + (chains == 0 ? Math.max(own, rise) : own));
+  }
+
+  /** The same weights, on a function of each draw. */
+  public Sample mapped(UnaryOperator<double[]> function) {
+    double[][] others = Arrays.stream(rows).map(function).toArray(double[][]::new);
+    return new Sample(others, logLikelihoods, logWeights, chains);
   }
 
   /** One parameter's draws. */

@@ -11,11 +11,13 @@ import mooring.bayes.Likelihood;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
+import mooring.bayes.Tuning;
+import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Pareto;
 import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.importance.PowerPosterior;
 import mooring.data.Simulated;
 import mooring.filter.StateSpace;
-import mooring.model.anchored.TemperedSampler.Draw;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Measurement;
 import mooring.model.anchored.internal.Specification;
@@ -48,6 +50,7 @@ public final class CountryFit {
   private static final List<String> SHARED =
       Economy.NAMES.stream().filter(name -> !name.equals("target")).toList();
   private static final int US_DRAWS = 4000;
+  private static final int POPULATION = 100;
   private static final int PILOT_PARTICLES = 64;
 
   private final Fit unitedStates;
@@ -80,28 +83,33 @@ public final class CountryFit {
         one -> seen.addColumns(DoubleColumn.create(one.name(), one.futurePart(data))));
     rows = StateSpace.rows(seen, seen.columnNames().toArray(String[]::new));
     Effort effort = settings.effort();
-    double wanted = effort.choose(100.0, 1000.0, 5000.0);
+    int wanted = effort.choose(100, 1000, 5000);
     Likelihood likelihood =
         Likelihood.withPilot(
             likelihood(effort.choose(128, 256, Anchored.PAPER_PARTICLES)),
             likelihood(PILOT_PARTICLES));
-    List<Draw> draws =
-        new TemperedSampler(sharedDraws(), ownPriors(), likelihood, weight, settings)
-            .sample(wanted, effort.choose(3000, 12_000, 200_000));
-    Pareto smoothed = Pareto.smooth(TemperedSampler.logWeights(draws));
-    names = draws.get(0).point().names();
-    double[][] points = draws.stream().map(draw -> draw.point().toArray()).toArray(double[][]::new);
-    sample = new Sample(points, new double[points.length], smoothed.logWeights(), 0);
-    if (ess() < wanted / 2 || smoothed.shape() > Pareto.LIMIT) {
+    PowerPosterior posterior = new PowerPosterior(sharedDraws(), ownPriors(), likelihood, weight);
+    Tuning tuning =
+        Tuning.of(effort, 1)
+            .withPopulation(POPULATION)
+            .withTargets(wanted, 1)
+            .withMaxDraws(effort.choose(3000, 12_000, 200_000));
+    Outcome outcome;
+    try (Progress progress = Progress.start("Estimating " + data.name())) {
+      outcome = posterior.sample(tuning, settings, progress);
+    }
+    names = posterior.names();
+    sample = outcome.sample();
+    if (ess() < wanted / 2.0 || outcome.paretoK() > Pareto.LIMIT) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "%s pulls far from the US posterior: %d draws have an effective size of %.0f (Pareto k"
                   + " = %.2f). Treat its results as rough, or give its likelihood less weight.",
               data.name(),
-              draws.size(),
+              sample.size(),
               ess(),
-              smoothed.shape()));
+              outcome.paretoK()));
     }
   }
 

@@ -15,18 +15,21 @@ import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Support;
-import mooring.bayes.internal.Weights;
+import mooring.bayes.Tuning;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.importance.PowerPosterior;
 import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
-import mooring.model.anchored.TemperedSampler.Draw;
 import mooring.model.anchored.internal.data.CalendarForecast;
 import mooring.model.anchored.internal.data.HouseholdSurveys;
 import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.anchored.internal.CountrySample;
 import mooring.plot.Fan;
+import mooring.work.Effort;
 import mooring.work.InputException;
+import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import net.jqwik.api.ForAll;
@@ -86,16 +89,14 @@ class AbroadTest {
     Priors own =
         Priors.of(List.of(new Parameter("b", "b", "", "", Support.REAL, Prior.normal(0, 2))));
     Likelihood likelihood = (at, seed) -> -Math.pow(9 - at.get("a") - at.get("b"), 2) / 0.1;
-    List<Draw> draws =
-        new TemperedSampler(shared, own, likelihood, 0.05, Settings.quick()).sample(4000, 100_000);
-    double[] weights = Weights.normalised(TemperedSampler.logWeights(draws));
-    double[] moments = new double[3];
-    for (int i = 0; i < weights.length; i++) {
-      Point at = draws.get(i).point();
-      moments[0] += weights[i] * at.get("a");
-      moments[1] += weights[i] * at.get("b");
-      moments[2] += weights[i] * Math.pow(at.get("b") - 32.0 / 6, 2);
+    Sample draws;
+    try (Progress progress = Progress.start("")) {
+      draws =
+          new PowerPosterior(shared, own, likelihood, 0.05)
+              .sample(Tuning.of(Effort.QUICK, 2).withTargets(4000, 1), Settings.quick(), progress)
+              .sample();
     }
+    double[] moments = {draws.mean(0), draws.mean(1), draws.sd(1) * draws.sd(1)};
     assertThat(moments)
         .containsExactly(new double[] {1 + 8.0 / 6, 32.0 / 6, 4 - 16.0 / 6}, within(0.08));
   }

@@ -3,12 +3,12 @@ package mooring.bayes.internal.importance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mooring.bayes.Point;
 import mooring.bayes.Tuning;
 import mooring.bayes.internal.Mixture;
 import mooring.bayes.internal.MixtureFit;
+import mooring.bayes.internal.Moments;
 import mooring.bayes.internal.MultivariateT;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Pareto;
@@ -22,203 +22,145 @@ import mooring.work.Seed;
 import mooring.work.Settings;
 
 /**
- * The default sampler. Annealing finds the posterior; then each round draws from a mixture of t
- * densities, weighs every draw against the proposal that it came from, and refits the mixture. With
- * fresh random numbers for each likelihood, a noisy but unbiased one leaves the answer exact. A
- * share of the draws goes to the places that {@link Tails} found.
+ * The default sampler. A search finds the posterior, and rounds of draws teach the {@link Proposal}
+ * its shape. Once that has settled, every later draw counts, weighed against the proposal that it
+ * came from. Whether a round counts is decided before it is drawn, so none is chosen for its luck;
+ * with fresh random numbers for each likelihood, a noisy but unbiased one leaves the answer exact.
  */
 public final class ImportanceSampler {
   private static final String NAME = "adaptive importance sampling";
-  private static final double TAIL_SHARE = 0.2;
-  private static final int TRIAL_ROUNDS = 2;
-  private static final int SCOUTING_DRAWS_PER_ESS = 4;
-  private static final int DRAWS_PER_ESS_ON_A_RIDGE = 30;
-  private static final double SEARCH_PROGRESS = 0.25;
+  private static final int TRIAL_DRAWS = 100;
 
-  /** An ESS of this share of the draws shows that the mixture has learnt a ridge's shape. */
-  private static final double EVEN_WEIGHTS = 0.4;
+  /** A trial passes if its weights' square roots have this share of its size as their ESS. */
+  private static final double EVEN = 0.5;
+
+  private static final double TAIL_SHARE_TO_LEARN = 0.4;
+  private static final double TAIL_SHARE = 0.2;
+  private static final int CALM_ROUNDS = 3;
+  private static final int MOST_LEARNING_ROUNDS = 20;
+
+  /** Beyond this many populations, more draws teach the proposal little. */
+  private static final int MOST_POOLED = 50;
+
+  private static final double LEARNING_PROGRESS = 0.4;
 
   private final Target target;
   private final Tuning tuning;
   private final Settings settings;
   private final Progress progress;
-  private final List<Batch> rounds = new ArrayList<>();
-  private Mixture mixture;
-  private long searchDraws;
-  private int drawn;
+  private long evaluations;
 
-  private ImportanceSampler(Target target, Tuning tuning, Settings settings, Progress progress) {
+  /** A sampler that stops when the tuning's targets are met or its draws are spent. */
+  public ImportanceSampler(Target target, Tuning tuning, Settings settings, Progress progress) {
     this.target = target;
     this.tuning = tuning;
     this.settings = settings;
     this.progress = progress;
-    mixture = firstMixture();
   }
 
-  /** Samples until the tuning's targets are met or its draws are spent. */
-  public static Outcome run(Target target, Tuning tuning, Settings settings, Progress progress) {
-    return new ImportanceSampler(target, tuning, settings, progress).run();
-  }
-
-  private Outcome run() {
-    Batch trial = Batch.EMPTY;
-    for (int round = 0; round < TRIAL_ROUNDS; round++) {
-      Seed seed = settings.seed().child("trials").child(round);
-      Mixture proposal = mixture.plus(mixture.reshaped(1.5, 3), TAIL_SHARE);
-      trial =
-          trial.plus(
-              Batch.draw(target, proposal, (2 - round) * tuning.population(), settings, seed));
-      mixture = refit(trial);
-    }
-    progress.update(SEARCH_PROGRESS, "following the tails");
-    searchDraws += trial.size();
-    Tails.Findings first = followTails(trial, settings.seed().child("tails"));
-    int scouting = SCOUTING_DRAWS_PER_ESS * tuning.effectiveSize();
-    Batch kept =
-        weigh(
-            first.cover(),
-            first.ridges().isEmpty() ? 0 : scouting,
-            settings.seed().child("rounds"),
-            batch -> drawn >= scouting && first.suggestsRidge(batch));
-    return outcome(
-        first.suggestsRidge(kept) && drawn < tuning.maxDraws() ? lookAgain(first, kept) : kept);
-  }
-
-  /**
-   * Walks from a roughly fitted bulk can lose a ridge part-way, so the tails are followed again
-   * from the bulk as it is now known. If there is a ridge, the draws that may have missed it are
-   * dropped.
-   */
-  private Batch lookAgain(Tails.Findings first, Batch soFar) {
-    Seed seed = settings.seed().child("ridge");
-    mixture = refit(soFar);
-    Tails.Findings second = followTails(soFar, seed.child("tails"));
-    Mixture cover = first.cover().plus(second.cover(), 0.5);
-    if (first.ridges().isEmpty() && second.ridges().isEmpty()) {
-      Pareto smoothed = Pareto.smooth(soFar.logWeights());
-      return isPrecise(shareDone(soFar, smoothed.logWeights()), smoothed)
-          ? soFar
-          : weigh(cover, 0, seed.child("rounds"), batch -> false);
-    }
-    searchDraws += drawn;
-    drawn = 0;
-    rounds.clear();
-    // Weights on a ridge are too uneven to trust until the mixture has had time to learn its shape.
-    int leastDraws = DRAWS_PER_ESS_ON_A_RIDGE * tuning.effectiveSize();
-    return weigh(cover, leastDraws, seed.child("rounds"), batch -> false);
-  }
-
-  /** Walks out from the mixture's heaviest part, and gives the mixture parts on any ridges. */
-  private Tails.Findings followTails(Batch soFar, Seed seed) {
-    Tails.Findings tails =
-        new Tails(
-                target,
-                mixture.heaviest(),
-                soFar.logMeanWeight(),
-                tuning.population() / 5,
-                settings)
-            .explore(seed);
-    searchDraws += tails.evaluations();
-    for (MultivariateT ridge : tails.ridges()) {
-      mixture = mixture.plus(Mixture.of(ridge), 0.25 / tails.ridges().size());
-    }
-    return tails;
-  }
-
-  /** Draws rounds until the targets are met, the draws are spent, or the caller says to stop. */
-  private Batch weigh(Mixture cover, int leastDraws, Seed seeds, Predicate<Batch> stop) {
-    int next = Math.max(tuning.population(), Math.max(tuning.effectiveSize(), leastDraws / 8));
-    for (int round = 0; ; round++) {
-      Seed seed = seeds.child(round);
-      next = Math.min(next, tuning.maxDraws() - drawn);
-      rounds.add(Batch.draw(target, mixture.plus(cover, TAIL_SHARE), next, settings, seed));
-      drawn += next;
-      Batch kept = bestRecentRounds();
-      Pareto smoothed = Pareto.smooth(kept.logWeights());
-      double done = shareDone(kept, smoothed.logWeights());
-      progress.update(
-          SEARCH_PROGRESS + (1 - SEARCH_PROGRESS) * Math.min(done, drawn / (leastDraws + 1.0)),
-          String.format(Locale.ROOT, "%d draws, ESS %.0f", drawn, kept.effectiveSize()));
-      boolean precise = isPrecise(done, smoothed);
-      boolean even = kept.effectiveSize() >= EVEN_WEIGHTS * kept.size();
-      boolean enough = drawn >= (even ? leastDraws / 4 : leastDraws);
-      if ((precise && enough) || drawn >= tuning.maxDraws() || stop.test(kept)) {
-        return kept;
-      }
-      mixture = refit(kept);
-      double stillNeeded = done < 1 ? kept.size() * (1 / done - 1) : precise ? 0 : drawn;
-      stillNeeded = Math.max(stillNeeded, leastDraws - drawn);
-      next = (int) Math.max(tuning.population(), Math.min(stillNeeded, drawn / 2.0));
-    }
-  }
-
-  private Mixture firstMixture() {
-    MultivariateT found =
-        Annealing.run(
-            target.pilot(),
-            tuning.population(),
-            settings,
-            settings.seed().child("annealing"),
-            round -> {
-              searchDraws += tuning.population();
-              progress.update(SEARCH_PROGRESS * round / (round + 10), "finding the posterior");
-            });
-    Mixture start = Mixture.of(found.reshaped(1, MixtureFit.FREEDOM));
+  /** Samples, starting from the priors. */
+  public Outcome run() {
+    MultivariateT found = search(target.space().likePriors(MultivariateT.NORMAL));
+    Mixture start = Mixture.of(found);
     if (!target.isNoisy(found.centre)) {
       Seed seed = settings.seed().child("peaks");
       for (MultivariateT peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
         start = start.plus(Mixture.of(peak), 1.0 / (start.parts().size() + 1));
       }
     }
-    return start;
+    return outcome(NAME, weigh(learn(start)));
+  }
+
+  /** Samples a posterior that has one peak, not far from the priors. */
+  Outcome runLocally() {
+    MultivariateT found = search(target.space().likePriors(MultivariateT.NORMAL));
+    return outcome(NAME, weigh(learn(Mixture.of(found))));
   }
 
   /**
-   * Early rounds had poor proposals: keeps the best run of last rounds that holds half the draws.
+   * Samples, starting from the weighted draws of an earlier posterior: a step of sequential Monte
+   * Carlo in which a mixture fitted to those draws renews them all. If a trial shows that the
+   * posterior has moved far, tempered steps first carry the draws there.
    */
-  private Batch bestRecentRounds() {
-    Batch recent = Batch.EMPTY;
-    Batch best = Batch.EMPTY;
-    double bestSize = -1;
-    for (int round = rounds.size() - 1; round >= 0; round--) {
-      recent = rounds.get(round).plus(recent);
-      double size = 2 * recent.size() >= drawn ? recent.effectiveSize() : -1;
-      if (size > bestSize) {
-        best = recent;
-        bestSize = size;
-      }
+  public Outcome runFrom(String name, double[][] points, double[] weights) {
+    Proposal earlier = Proposal.fittedTo(points, weights, settings);
+    Seed seed = settings.seed().child("trial");
+    Batch trial = draw(earlier.with(0), TRIAL_DRAWS, seed);
+    if (Weights.effectiveSize(Weights.tempered(trial.logWeights(), 0.5)) >= EVEN * trial.size()) {
+      return outcome(name, weigh(earlier));
     }
-    return best;
+    MultivariateT found = search(Moments.normal(points, weights));
+    return outcome(name, weigh(learn(Mixture.of(found).plus(earlier.with(0), 0.2))));
   }
 
-  private Mixture refit(Batch kept) {
-    double[] logs = kept.logWeights();
-    int dimension = target.space().dimension();
-    long usable = Weights.countPositive(logs);
-    if (usable < 2L * dimension) {
-      return mixture;
+  private Proposal learn(Mixture start) {
+    Proposal proposal = new Proposal(start, settings);
+    Seed seed = settings.seed().child("learning");
+    for (int round = 0, calm = 0; round < MOST_LEARNING_ROUNDS && calm < CALM_ROUNDS; round++) {
+      progress.update(LEARNING_PROGRESS * (round + 4) / (round + 8), "following the tails");
+      Mixture mixture = proposal.with(TAIL_SHARE_TO_LEARN);
+      Batch batch = draw(mixture, 3 * tuning.population() / 2, seed.child(round));
+      proposal.learn(batch, mixture);
+      calm = proposal.isExploring() ? 0 : calm + 1;
     }
-    // Flattening the weights keeps a few lucky draws from steering the fit.
-    double wanted = Math.min(0.5 * usable, Math.max(6.0 * dimension, 0.03 * usable));
-    double[] weights = Weights.tempered(logs, Weights.powerFor(logs, wanted, 1));
-    return MixtureFit.improve(mixture, kept.points(), weights);
+    return proposal;
+  }
+
+  private MultivariateT search(MultivariateT start) {
+    MultivariateT found =
+        PosteriorSearch.run(
+            target.pilot(),
+            start,
+            true,
+            tuning.population(),
+            settings,
+            settings.seed().child("annealing"),
+            round -> {
+              evaluations += tuning.population();
+              progress.update(LEARNING_PROGRESS / 2 * round / (round + 6), "finding the posterior");
+            });
+    return found.reshaped(1, MixtureFit.FREEDOM);
+  }
+
+  private Batch weigh(Proposal proposal) {
+    Batch kept = Batch.EMPTY;
+    int next = Math.max(tuning.population(), 3 * tuning.effectiveSize() / 2);
+    for (int round = 0; ; round++) {
+      Mixture mixture = proposal.with(TAIL_SHARE);
+      Seed seed = settings.seed().child("rounds").child(round);
+      Batch batch = draw(mixture, Math.min(next, tuning.maxDraws() - kept.size()), seed);
+      kept = kept.plus(batch);
+      if (kept.effectiveSize() == 0) {
+        throw Target.impossible(kept.size());
+      }
+      Pareto smoothed = Pareto.smooth(kept.logWeights());
+      double done = shareDone(kept, smoothed.logWeights());
+      progress.update(
+          LEARNING_PROGRESS + (1 - LEARNING_PROGRESS) * done,
+          String.format(Locale.ROOT, "%d draws, ESS %.0f", kept.size(), kept.effectiveSize()));
+      if ((done >= 1 && smoothed.shape() <= Pareto.LIMIT) || kept.size() >= tuning.maxDraws()) {
+        return kept;
+      }
+      if (done < 0.8 && proposal.pooled() < MOST_POOLED * tuning.population()) {
+        proposal.learn(batch, mixture);
+      }
+      double growth = done < 1 ? 1.05 / done - 1 : 0.25;
+      next = (int) Math.max(tuning.population(), Math.min(growth, 0.75) * kept.size());
+    }
+  }
+
+  private Batch draw(Mixture mixture, int count, Seed seed) {
+    evaluations += count;
+    return Batch.draw(target, mixture, count, settings, seed);
   }
 
   /** The least of: each ESS over its target, and the evidence's precision over its target. */
   private double shareDone(Batch kept, double[] smoothed) {
     double done = Weights.effectiveSize(Weights.normalised(smoothed)) / tuning.effectiveSize();
-    if (done >= 1) {
-      Sample sample = sample(kept, smoothed);
-      for (int parameter = 0; parameter < sample.row(0).length; parameter++) {
-        double own = sample.effectiveSize(parameter);
-        done = Double.isNaN(own) ? done : Math.min(done, own / tuning.effectiveSize());
-      }
+    if (done >= 0.5) {
+      done = Math.min(done, sample(kept, smoothed).leastEffectiveSize() / tuning.effectiveSize());
     }
     return Math.min(done, Math.pow(tuning.evidenceError() / evidenceError(kept), 2));
-  }
-
-  private static boolean isPrecise(double done, Pareto smoothed) {
-    return done >= 1 && smoothed.shape() <= Pareto.LIMIT;
   }
 
   /** The delta method: Var ln mean(w) ≈ 1/ESS − 1/n. */
@@ -244,7 +186,7 @@ public final class ImportanceSampler {
     return new Sample(rows, logLikelihoods, logWeights, 0);
   }
 
-  private Outcome outcome(Batch kept) {
+  private Outcome outcome(String name, Batch kept) {
     Pareto smoothed = Pareto.smooth(kept.logWeights());
     double done = shareDone(kept, smoothed.logWeights());
     double shape = smoothed.shape();
@@ -255,7 +197,7 @@ public final class ImportanceSampler {
               Locale.ROOT,
               "The sampler spent its %d draws and reached only %.0f%% of the precision it aims at"
                   + " (an ESS of %d). Treat the results as rough; try a higher effort.",
-              drawn,
+              kept.size(),
               Math.floor(100 * done),
               tuning.effectiveSize()));
     }
@@ -277,12 +219,12 @@ public final class ImportanceSampler {
               + " draws, which were given no weight. Check the model's arithmetic and supports.");
     }
     return new Outcome(
-        NAME,
+        name,
         sample(kept, smoothed.logWeights()),
         kept.logMeanWeight(),
         evidenceError(kept),
         shape,
-        searchDraws + drawn,
+        evaluations,
         warnings);
   }
 }

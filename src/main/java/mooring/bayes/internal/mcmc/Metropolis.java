@@ -14,7 +14,7 @@ import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
-import mooring.bayes.internal.importance.Annealing;
+import mooring.bayes.internal.importance.PosteriorSearch;
 import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -60,7 +60,7 @@ public final class Metropolis {
       Target target, Tuning tuning, Settings settings, Checkpoints checkpoints, Progress progress) {
     Seed seed = settings.seed().child("annealing");
     MultivariateT shape =
-        Annealing.run(target.pilot(), tuning.population(), settings, seed, round -> {});
+        PosteriorSearch.settle(target.pilot(), tuning.population(), settings, seed);
     return new Metropolis(target, tuning.chainLength(), settings, checkpoints, progress).run(shape);
   }
 

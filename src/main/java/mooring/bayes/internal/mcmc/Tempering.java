@@ -14,6 +14,7 @@ import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
 import mooring.bayes.internal.Weights;
+import mooring.bayes.internal.importance.Tails;
 import mooring.filter.Resampling;
 import mooring.work.Progress;
 import mooring.work.Seed;
@@ -69,10 +70,10 @@ public final class Tempering {
       Arrays.setAll(logs, i -> step * logs[i]);
       double[] weights = Weights.normalised(logs);
       logEvidence += Weights.logSum(logs) - StrictMath.log(logs.length);
-      double[] gaps = Arrays.stream(weights).map(weight -> weight - 1.0 / logs.length).toArray();
-      variance += sample(states).varianceOfSum(gaps);
+      variance += Math.pow(sample(states).errorOfMove(logs), 2);
       double[][] points = states.stream().map(State::free).toArray(double[][]::new);
-      proposal = MixtureFit.improve(proposal, points, weights);
+      proposal =
+          MixtureFit.improve(proposal, Tails.of(points, weights).cover().parts(), points, weights);
       int[] starts = Resampling.systematic(weights, CHAINS, seed.uniforms().nextDouble());
       states = walk(Arrays.stream(starts).mapToObj(states::get).toList(), proposal, length, seed);
     }

@@ -22,11 +22,16 @@ public final class Maximiser {
 
   /** Climbs from a start to the nearest peak. */
   public static Peak climb(ToDoubleFunction<double[]> function, double[] start) {
+    return climb(function, start, SimpleMatrix.identity(start.length).toArray2());
+  }
+
+  /** The same in far fewer steps, given a guess at the inverse of the curvature. */
+  public static Peak climb(ToDoubleFunction<double[]> function, double[] start, double[][] spread) {
     Peak peak = new Peak(start, function.applyAsDouble(start));
     if (!Double.isFinite(peak.value)) {
       return new Peak(start, Double.NEGATIVE_INFINITY);
     }
-    SimpleMatrix inverse = SimpleMatrix.identity(start.length);
+    SimpleMatrix inverse = new SimpleMatrix(spread);
     SimpleMatrix slope = gradient(function, peak);
     int idle = 0;
     for (int step = 0; step < MAX_STEPS && idle < 2; step++) {

@@ -26,6 +26,7 @@ import org.ejml.simple.SimpleMatrix;
 public final class Peaks {
   private static final int DRAWS_PER_START = 8;
   private static final double NEGLIGIBLE_DROP = 15;
+  private static final int STARTING_DRAWS = 200;
   private static final int NOISY_ROUNDS = 8;
   private static final double PROBE = 0.35;
   private static final double SAME_HEIGHT = 0.05;
@@ -114,9 +115,10 @@ public final class Peaks {
   public static double[] modeNear(
       Target target, double[][] draws, int probes, Settings settings, Seed seed) {
     Space space = target.space();
+    MultivariateT shape = Moments.normal(draws, Moments.equalWeights(draws.length));
     if (!target.isNoisy(draws[0])) {
       ToDoubleFunction<double[]> function = at -> target.logPosterior(space.point(at), seed);
-      int stride = Math.max(1, draws.length / probes);
+      int stride = Math.max(1, draws.length / STARTING_DRAWS);
       List<Peak> trials =
           Tasks.map(
               settings,
@@ -126,9 +128,9 @@ public final class Peaks {
       for (Peak trial : trials) {
         best = trial.value() > best.value() ? trial : best;
       }
-      return Maximiser.climb(function, best.at()).at();
+      return Maximiser.climb(function, best.at(), shape.spread).at();
     }
-    MultivariateT shape = Moments.normal(draws, Moments.equalWeights(draws.length));
+
     double[][] visited = new double[NOISY_ROUNDS][];
     double[] at = shape.centre;
     for (int round = 0; round < NOISY_ROUNDS; round++) {

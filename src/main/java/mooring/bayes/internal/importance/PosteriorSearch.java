@@ -11,21 +11,37 @@ import mooring.work.Seed;
 import mooring.work.Settings;
 
 /**
- * Carries a normal density q from the prior to the posterior p. Each round matches the moments of
- * q^(1−β) p^β, with β as large as the draws can bear. It needs no derivatives and tolerates noise.
+ * Carries a normal density q to the posterior p. Each round matches the moments of q^(1−β) p^β,
+ * with β as large as the draws can bear. It needs no derivatives and tolerates noise.
  */
-public final class Annealing {
+public final class PosteriorSearch {
+  /** A β this large shows that q is near enough for importance sampling to take over. */
+  private static final double NEAR = 0.5;
+
   private static final double KEPT_SHARE = 0.2;
   private static final int MAX_ROUNDS = 150;
   private static final int PATIENCE = 3;
   private static final double WORTHWHILE_GAIN = 0.5;
   private static final int TRIES_AT_THE_START = 20;
 
-  private Annealing() {}
+  private PosteriorSearch() {}
 
-  public static MultivariateT run(
-      Target target, int population, Settings settings, Seed seed, IntConsumer onRound) {
-    MultivariateT density = target.space().likePriors(MultivariateT.NORMAL);
+  /** Searches from the priors until the density has settled. */
+  public static MultivariateT settle(Target target, int population, Settings settings, Seed seed) {
+    MultivariateT start = target.space().likePriors(MultivariateT.NORMAL);
+    return run(target, start, false, population, settings, seed, round -> {});
+  }
+
+  /** Searches from a normal density; if {@code rough}, only until it is near. */
+  static MultivariateT run(
+      Target target,
+      MultivariateT start,
+      boolean rough,
+      int population,
+      Settings settings,
+      Seed seed,
+      IntConsumer onRound) {
+    MultivariateT density = start;
     double best = Double.NEGATIVE_INFINITY;
     int stalled = 0;
     for (int round = 0; round < MAX_ROUNDS && stalled < PATIENCE; round++) {
@@ -43,6 +59,9 @@ public final class Annealing {
               Moments.mean(batch.points(), weights),
               Moments.blend(scatter, density.spread, memory),
               MultivariateT.NORMAL);
+      if (rough && power >= NEAR) {
+        break;
+      }
       double level = upperQuartile(logs);
       stalled = power == 1 ? stalled + 2 : level > best + WORTHWHILE_GAIN ? 0 : stalled + 1;
       best = Math.max(best, level);
