@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.HarmonicMean;
 import mooring.bayes.internal.Outcome;
@@ -255,6 +256,20 @@ public final class Fit {
     return newPriors.equals(priors()) ? this : Reweighting.apply(this, newPriors, forRefit);
   }
 
+  /** The posterior on newer or revised observables; see {@link #update(Table, Settings)}. */
+  public Fit update(Table observables) {
+    return update(observables, settings());
+  }
+
+  /**
+   * The posterior and the evidence on newer or revised observables: the whole table, not just its
+   * new rows. Sequential Monte Carlo starts from these draws, and aims at a third of an
+   * estimation's effective sample. A maximum-likelihood fit climbs from its estimate.
+   */
+  public Fit update(Table observables, Settings forUpdate) {
+    return Updating.apply(this, observables, forUpdate);
+  }
+
   /** This fit, remembering the names and hashes of the files that its observables came from. */
   public synchronized Fit withSources(Map<String, String> hashesByName) {
     return new Fit(problem, outcome, provenance.withFiles(hashesByName), mode);
@@ -291,6 +306,10 @@ public final class Fit {
             ? ""
             : "\nIts paths are of other observables: " + Provenance.of(problem) + ".",
         warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
+  }
+
+  synchronized Optional<Point> knownMode() {
+    return Optional.ofNullable(mode);
   }
 
   Problem problem() {

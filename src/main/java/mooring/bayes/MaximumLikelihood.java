@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import mooring.bayes.internal.Moments;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
@@ -20,6 +21,7 @@ import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import org.ejml.simple.SimpleMatrix;
 import tech.tablesaw.api.Table;
 
 /**
@@ -51,6 +53,24 @@ public final class MaximumLikelihood {
       List<Point> starts,
       List<String> warnings) {
     Problem problem = new Problem(model, data, priors, settings);
+    int size = new Space(priors).dimension();
+    return climb(problem, starts, SimpleMatrix.identity(Math.max(1, size)).toArray2(), warnings);
+  }
+
+  /** Climbs from an earlier estimate, whose spread gives the first steps their shape. */
+  static Fit update(Problem problem, Fit earlier) {
+    double[][] draws =
+        earlier.sample(DRAWS / 4).stream()
+            .map(new Space(problem.priors())::free)
+            .toArray(double[][]::new);
+    double[][] spread = Moments.normal(draws, Moments.equalWeights(draws.length)).spread;
+    return climb(problem, List.of(earlier.mode()), spread, List.of());
+  }
+
+  private static Fit climb(
+      Problem problem, List<Point> starts, double[][] spread, List<String> warnings) {
+    Priors priors = problem.priors();
+    Settings settings = problem.settings();
     Target target = problem.target();
     Space space = target.space();
     if (space.dimension() == 0) {
@@ -65,13 +85,14 @@ public final class MaximumLikelihood {
     List<Mode> ends =
         Tasks.map(
             settings,
-            "Estimating " + model.name(),
+            "Estimating " + problem.model().name(),
             starts.size(),
             i -> {
               Peak end =
                   Maximiser.climb(
                       free -> height.applyAsDouble(space.point(free)),
-                      space.free(inside(starts.get(i), priors)));
+                      space.free(inside(starts.get(i), priors)),
+                      spread);
               return new Mode(space.point(end.at()), end.value());
             });
     List<Mode> peaks = Peaks.distinct(ends, target.likelihood(), priors);

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       ModelsCommand.class,
       EstimateCommand.class,
       ReweightCommand.class,
+      UpdateCommand.class,
       SweepCommand.class,
       ForecastCommand.class,
       ResponsesCommand.class,
