@@ -2,6 +2,12 @@ package mooring.filter;
 
 import java.util.Arrays;
 import java.util.List;
+import mooring.filter.internal.kalman.Covariance;
+import mooring.filter.internal.kalman.DiffusePart;
+import mooring.filter.internal.kalman.Measurements;
+import mooring.filter.internal.kalman.SparseRows;
+import mooring.filter.internal.kalman.SystemCursor;
+import mooring.filter.internal.kalman.SystemMatrices;
 
 /** Everything that a forward pass learnt, period by period. */
 record FilterRecord(SystemMatrices matrices, Start.Law start, List<Period> periods) {

@@ -1,6 +1,9 @@
 package mooring.filter;
 
 import java.util.Arrays;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.Schedule;
+import mooring.filter.internal.kalman.SparseRows;
 import mooring.work.InputException;
 
 /**

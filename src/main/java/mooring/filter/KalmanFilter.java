@@ -3,6 +3,14 @@ package mooring.filter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.DiffusePart;
+import mooring.filter.internal.kalman.LogDensitySum;
+import mooring.filter.internal.kalman.Measurements;
+import mooring.filter.internal.kalman.SmallFilter;
+import mooring.filter.internal.kalman.SteadyState;
+import mooring.filter.internal.kalman.SystemCursor;
+import mooring.filter.internal.kalman.SystemMatrices;
 import mooring.work.InputException;
 import mooring.work.Tasks;
 
@@ -18,7 +26,6 @@ final class KalmanFilter {
   /** How far a value that is known for sure may miss, relative to its terms. */
   private static final double AGREEMENT = 1e-8;
 
-  private static final double SETTLED = 1e-14;
   private static final int PERIODS_BETWEEN_POLLS = 1024;
 
   private final SystemMatrices matrices;
@@ -81,12 +88,6 @@ final class KalmanFilter {
       }
     }
     return sum.total();
-  }
-
-  /** Whether a variance F is what it was a period ago. NaN stands for a missing value. */
-  static boolean repeats(double variance, double last) {
-    return Math.abs(variance - last) <= SETTLED * variance
-        || (Double.isNaN(variance) && Double.isNaN(last));
   }
 
   private void step(int t, double[] row) {
@@ -185,7 +186,7 @@ final class KalmanFilter {
       if (exact) {
         zeroWhatIsCertain();
       }
-      unchanged &= repeats(variance, variances[i]);
+      unchanged &= SteadyState.repeats(variance, variances[i]);
       variances[i] = variance;
     }
     return unchanged;
@@ -248,7 +249,11 @@ final class KalmanFilter {
     for (int i = 0; i < covariance.length; i++) {
       for (int j = 0; j <= i; j++) {
         double change = covariance[i][j] - lastCovariance[i][j];
-        if (!(change * change <= SETTLED * SETTLED * covariance[i][i] * covariance[j][j])) {
+        if (!(change * change
+            <= SteadyState.TOLERANCE
+                * SteadyState.TOLERANCE
+                * covariance[i][i]
+                * covariance[j][j])) {
           return false;
         }
       }

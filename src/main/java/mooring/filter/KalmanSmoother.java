@@ -3,6 +3,8 @@ package mooring.filter;
 import mooring.filter.FilterRecord.Belief;
 import mooring.filter.FilterRecord.Period;
 import mooring.filter.FilterRecord.Update;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.SparseRows;
 import mooring.work.Tasks;
 import org.ejml.simple.SimpleMatrix;
 

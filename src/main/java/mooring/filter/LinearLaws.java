@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mooring.filter.internal.kalman.SystemCursor;
 import mooring.work.InputException;
 import mooring.work.Seed;
 

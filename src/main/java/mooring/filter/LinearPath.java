@@ -2,6 +2,8 @@ package mooring.filter;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.SystemCursor;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 

@@ -3,6 +3,7 @@ package mooring.filter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mooring.filter.internal.kalman.Dense;
 import mooring.work.Seed;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;

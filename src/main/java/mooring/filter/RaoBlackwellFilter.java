@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mooring.filter.SolvedEquations.Reading;
 import mooring.filter.Variable.Kind;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.SystemCursor;
 import mooring.filter.internal.particle.Form;
 import mooring.filter.internal.particle.KalmanCloud;
 import mooring.filter.internal.particle.Lanes;

@@ -3,6 +3,9 @@ package mooring.filter;
 import java.util.List;
 import mooring.filter.FilterRecord.Period;
 import mooring.filter.FilterRecord.Update;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.Measurements;
+import mooring.filter.internal.kalman.SparseRows;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import mooring.filter.internal.kalman.Covariance;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.Schedule;
+import mooring.filter.internal.kalman.SystemMatrices;
 import mooring.work.InputException;
 import org.ejml.simple.SimpleMatrix;
 

@@ -2,6 +2,9 @@ package mooring.filter;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import mooring.filter.internal.kalman.Covariance;
+import mooring.filter.internal.kalman.SystemCursor;
+import mooring.filter.internal.kalman.SystemMatrices;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;

@@ -1,6 +1,11 @@
 package mooring.filter;
 
 import java.util.function.IntFunction;
+import mooring.filter.internal.kalman.Covariance;
+import mooring.filter.internal.kalman.Dense;
+import mooring.filter.internal.kalman.Schedule;
+import mooring.filter.internal.kalman.SparseRows;
+import mooring.filter.internal.kalman.SystemMatrices;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 

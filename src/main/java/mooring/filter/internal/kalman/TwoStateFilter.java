@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 
@@ -76,7 +76,7 @@ final class TwoStateFilter implements SmallFilter {
           p11 -= cross1 * cross1 * precision;
           sum.add(surprise * scaled, variance);
         }
-        repeats &= KalmanFilter.repeats(variance, lastVariances[i]);
+        repeats &= SteadyState.repeats(variance, lastVariances[i]);
         lastVariances[i] = variance;
       }
     }

@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -9,9 +9,9 @@ import mooring.work.InputException;
  * matrices in nearby periods give the same object, so a cycle is prepared once and the filter can
  * tell by identity that nothing has changed.
  */
-final class Schedule<T> {
+public final class Schedule<T> {
   /** Prepares a matrix of the right size, keeping no reference to it. */
-  interface Form<T> {
+  public interface Form<T> {
     T of(double[][] matrix);
   }
 
@@ -25,7 +25,7 @@ final class Schedule<T> {
   private final Form<T> form;
   private final T first;
 
-  Schedule(
+  public Schedule(
       String name,
       int rows,
       int columns,
@@ -42,19 +42,19 @@ final class Schedule<T> {
         prepare(varies ? name + " in period 0" : name, source.apply(0), rows, columns, form);
   }
 
-  boolean varies() {
+  public boolean varies() {
     return varies;
   }
 
   /** The schedule whose period 0 is this one's {@code period}. */
-  Schedule<T> from(int period) {
+  public Schedule<T> from(int period) {
     return varies && period > 0
         ? new Schedule<>(name, rows, columns, t -> source.apply(period + t), true, form)
         : this;
   }
 
   /** The matrix of period 0. */
-  T first() {
+  public T first() {
     return first;
   }
 
@@ -76,7 +76,7 @@ final class Schedule<T> {
   }
 
   /** Checks size and finiteness, and puts the matrix's name on any complaint. */
-  static <T> T prepare(String name, double[][] matrix, int rows, int columns, Form<T> form) {
+  public static <T> T prepare(String name, double[][] matrix, int rows, int columns, Form<T> form) {
     if (matrix.length != rows) {
       throw new InputException(
           name + " has " + matrix.length + " rows but must be " + rows + " by " + columns);

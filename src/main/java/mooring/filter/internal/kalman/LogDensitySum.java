@@ -1,7 +1,7 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 /** A running log-likelihood: −2 log L = Σ (ln 2π + ln F + v²/F) over the values seen. */
-final class LogDensitySum {
+public final class LogDensitySum {
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
   private double squares;
@@ -12,7 +12,7 @@ final class LogDensitySum {
   private double product = 1;
 
   /** Counts a value whose surprise v has variance F, given v²/F. */
-  void add(double square, double variance) {
+  public void add(double square, double variance) {
     squares += square;
     count++;
     double larger = product * variance;
@@ -25,11 +25,11 @@ final class LogDensitySum {
   }
 
   /** Counts a value that cannot occur. */
-  void ruleOut() {
+  public void ruleOut() {
     squares = Double.POSITIVE_INFINITY;
   }
 
-  double total() {
+  public double total() {
     double value = -0.5 * (squares + logs + Math.log(product) + count * LOG_TWO_PI);
     // An explosive model can overflow, and then the data have no density.
     return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;

@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import mooring.work.InputException;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -10,12 +10,12 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
  * @param root what turns independent standard normals into a draw
  * @param diagonal whether the variables are independent
  */
-record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
+public record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
   private static final double ROUNDING = 1e-12;
   private static final double SLACK = 1e-8;
 
   /** Refuses a matrix that is not symmetric and positive semidefinite. */
-  static Covariance checked(double[][] matrix) {
+  public static Covariance checked(double[][] matrix) {
     boolean diagonal = true;
     for (int i = 0; i < matrix.length; i++) {
       if (matrix[i][i] < 0) {
@@ -40,7 +40,7 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
   }
 
   /** A filter's own covariance, whose rounding errors are no fault. */
-  static Covariance computed(double[][] matrix) {
+  public static Covariance computed(double[][] matrix) {
     return new Covariance(
         new SparseRows(matrix),
         new SparseRows(pivotedRoot(matrix, Double.POSITIVE_INFINITY)),
@@ -59,7 +59,7 @@ record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
   }
 
   /** Adds a draw to {@code mean}, given that the sum equals {@code seen} wherever that is known. */
-  void addDrawGiven(double[] seen, ContinuousSampler normals, double[] mean) {
+  public void addDrawGiven(double[] seen, ContinuousSampler normals, double[] mean) {
     root.addDraw(normals, mean);
     double[][] left = diagonal ? new double[0][] : matrix.dense();
     for (int i = 0; i < seen.length; i++) {

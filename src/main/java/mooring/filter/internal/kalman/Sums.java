@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A fixed list of sums, y[first + n] = constant + Σ weight × x[source], run as two flat loops:
  * every sum's first term, then all the other terms.
  */
-final class Sums {
+public final class Sums {
   private final int first;
   private final double[] constants;
   private final int[] firstSources;
@@ -47,7 +47,7 @@ final class Sums {
   }
 
   /** Computes the sums. A sum with no terms reads x[0], which must be zero. */
-  void run(double[] x, double[] y) {
+  public void run(double[] x, double[] y) {
     for (int n = 0; n < constants.length; n++) {
       y[first + n] = constants[n] + firstWeights[n] * x[firstSources[n]];
     }

@@ -1,7 +1,7 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 /** The checked matrices of a {@link StateSpace}, in its notation: T, c, R, Q, Z, d and H. */
-record SystemMatrices(
+public record SystemMatrices(
     int states,
     int series,
     Schedule<SparseRows> transition,
@@ -19,7 +19,7 @@ record SystemMatrices(
     return loadings.varies() || noise.varies() || intercept.varies();
   }
 
-  SystemMatrices from(int period) {
+  public SystemMatrices from(int period) {
     return new SystemMatrices(
         states,
         series,
@@ -33,7 +33,7 @@ record SystemMatrices(
   }
 
   /** With c raised in one period by R's column for a shock, times size × the shock's s.d. */
-  SystemMatrices withImpulse(int period, int shock, double size) {
+  public SystemMatrices withImpulse(int period, int shock, double size) {
     double[] impulse = new double[shocks.first().matrix().rows()];
     impulse[shock] = size * Math.sqrt(shocks.reader().apply(period).matrix().row(shock)[shock]);
     double[] raised = new double[states];

@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.stream.IntStream;
 
@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
  * = L D L' for those values, they are L⁻¹(y − d), their loadings L⁻¹Z and their variances D. L is
  * unit triangular, so the density is unchanged.
  */
-final class Measurements {
+public final class Measurements {
   private static final double ROUNDING = 1e-12;
 
-  final SparseRows loadings;
-  final double[] variances;
+  public final SparseRows loadings;
+  public final double[] variances;
 
   private final SparseRows allLoadings;
   private final Covariance noise;
@@ -61,7 +61,7 @@ final class Measurements {
     }
   }
 
-  int count() {
+  public int count() {
     return present.length;
   }
 

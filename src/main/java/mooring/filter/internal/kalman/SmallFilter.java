@@ -1,12 +1,13 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stand-in for {@link KalmanFilter}, whose short loops cost more than their arithmetic when the
- * model is small. It takes constant matrices, a proper state and independent noise on every series.
+ * A stand-in for the general Kalman filter, whose short loops cost more than their arithmetic when
+ * the model is small. It takes constant matrices, a proper state and independent noise on every
+ * series.
  */
-interface SmallFilter {
+public interface SmallFilter {
   /**
    * Filters from one period up to another. It stops early after a period whose variances F repeat
    * those before, so that the caller can look for a steady state.

@@ -1,12 +1,12 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 
 /** Small operations on plain arrays. */
-final class Dense {
+public final class Dense {
   private Dense() {}
 
-  static double[][] diagonal(double[] values) {
+  public static double[][] diagonal(double[] values) {
     double[][] matrix = new double[values.length][values.length];
     for (int i = 0; i < values.length; i++) {
       matrix[i][i] = values[i];
@@ -14,13 +14,13 @@ final class Dense {
     return matrix;
   }
 
-  static double[][] identity(int size) {
+  public static double[][] identity(int size) {
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
     return diagonal(ones);
   }
 
-  static double[][] copy(double[][] matrix) {
+  public static double[][] copy(double[][] matrix) {
     double[][] copy = new double[matrix.length][];
     for (int i = 0; i < copy.length; i++) {
       copy[i] = matrix[i].clone();
@@ -28,7 +28,7 @@ final class Dense {
     return copy;
   }
 
-  static double dot(double[] left, double[] right) {
+  public static double dot(double[] left, double[] right) {
     double sum = 0;
     for (int i = 0; i < left.length; i++) {
       sum += left[i] * right[i];
@@ -37,14 +37,14 @@ final class Dense {
   }
 
   /** target += scale × source. */
-  static void addScaled(double scale, double[] source, double[] target) {
+  public static void addScaled(double scale, double[] source, double[] target) {
     for (int i = 0; i < target.length; i++) {
       target[i] += scale * source[i];
     }
   }
 
   /** target += scale × left right'. */
-  static void addOuter(double scale, double[] left, double[] right, double[][] target) {
+  public static void addOuter(double scale, double[] left, double[] right, double[][] target) {
     for (int i = 0; i < left.length; i++) {
       if (left[i] != 0) {
         addScaled(scale * left[i], right, target[i]);
@@ -52,7 +52,7 @@ final class Dense {
     }
   }
 
-  static double[] times(double[][] matrix, double[] vector) {
+  public static double[] times(double[][] matrix, double[] vector) {
     double[] product = new double[matrix.length];
     for (int i = 0; i < product.length; i++) {
       product[i] = dot(matrix[i], vector);

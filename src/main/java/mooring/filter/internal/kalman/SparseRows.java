@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -7,13 +7,13 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
  * An immutable matrix A that stores only its non-zero entries, row by row. Products are sums of
  * whole rows, which the compiler turns into vector instructions.
  */
-final class SparseRows {
+public final class SparseRows {
   private final int columns;
   private final int[] rowStart;
   private final int[] column;
   private final double[] value;
 
-  SparseRows(double[][] matrix) {
+  public SparseRows(double[][] matrix) {
     columns = matrix.length == 0 ? 0 : matrix[0].length;
     rowStart = new int[matrix.length + 1];
     int count = 0;
@@ -36,7 +36,7 @@ final class SparseRows {
     }
   }
 
-  int rows() {
+  public int rows() {
     return rowStart.length - 1;
   }
 
@@ -45,33 +45,33 @@ final class SparseRows {
   }
 
   /** The number of non-zero entries in a row. */
-  int length(int row) {
+  public int length(int row) {
     return rowStart[row + 1] - rowStart[row];
   }
 
   /** The column of a row's k-th non-zero entry. */
-  int column(int row, int k) {
+  public int column(int row, int k) {
     return column[rowStart[row] + k];
   }
 
   /** A row's k-th non-zero entry. */
-  double value(int row, int k) {
+  public double value(int row, int k) {
     return value[rowStart[row] + k];
   }
 
-  double[] row(int row) {
+  public double[] row(int row) {
     double[] dense = new double[columns];
     addRow(row, 1, dense);
     return dense;
   }
 
-  double[][] dense() {
+  public double[][] dense() {
     double[][] dense = new double[rows()][];
     Arrays.setAll(dense, this::row);
     return dense;
   }
 
-  SparseRows transposed() {
+  public SparseRows transposed() {
     double[][] dense = new double[columns][rows()];
     for (int i = 0; i < rows(); i++) {
       for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
@@ -82,7 +82,7 @@ final class SparseRows {
   }
 
   /** A[row] · x. */
-  double dot(int row, double[] x) {
+  public double dot(int row, double[] x) {
     double sum = 0;
     for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
       sum += value[k] * x[column[k]];
@@ -91,7 +91,7 @@ final class SparseRows {
   }
 
   /** |A[row]| · |x|: the size of the terms of {@link #dot}, by which its rounding is judged. */
-  double absoluteDot(int row, double[] x) {
+  public double absoluteDot(int row, double[] x) {
     double sum = 0;
     for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
       sum += Math.abs(value[k] * x[column[k]]);
@@ -100,7 +100,7 @@ final class SparseRows {
   }
 
   /** Σ A[row][j]² variances[j]. */
-  double squaredDot(int row, double[] variances) {
+  public double squaredDot(int row, double[] variances) {
     double sum = 0;
     for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
       sum += value[k] * value[k] * variances[column[k]];
@@ -109,28 +109,28 @@ final class SparseRows {
   }
 
   /** target += scale × A[row]. */
-  void addRow(int row, double scale, double[] target) {
+  public void addRow(int row, double scale, double[] target) {
     for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
       target[column[k]] += scale * value[k];
     }
   }
 
   /** target += A. */
-  void addTo(double[][] target) {
+  public void addTo(double[][] target) {
     for (int i = 0; i < rows(); i++) {
       addRow(i, 1, target[i]);
     }
   }
 
   /** result = constant + A x. */
-  void affine(double[] constant, double[] x, double[] result) {
+  public void affine(double[] constant, double[] x, double[] result) {
     for (int i = 0; i < result.length; i++) {
       result[i] = constant[i] + dot(i, x);
     }
   }
 
   /** A' x. */
-  double[] transposeTimes(double[] x) {
+  public double[] transposeTimes(double[] x) {
     double[] product = new double[columns];
     for (int i = 0; i < x.length; i++) {
       addRow(i, x[i], product);
@@ -139,7 +139,7 @@ final class SparseRows {
   }
 
   /** target += A u, for new standard normal u. */
-  void addDraw(ContinuousSampler normals, double[] target) {
+  public void addDraw(ContinuousSampler normals, double[] target) {
     double[] draw = new double[columns];
     for (int j = 0; j < columns; j++) {
       draw[j] = normals.sample();
@@ -148,7 +148,7 @@ final class SparseRows {
   }
 
   /** result = A[row] B. */
-  void rowTimes(int row, double[][] matrix, double[] result) {
+  public void rowTimes(int row, double[][] matrix, double[] result) {
     int k = rowStart[row];
     int end = rowStart[row + 1];
     if (k == end) {
@@ -187,7 +187,7 @@ final class SparseRows {
   }
 
   /** result = A S A' for a symmetric S, which may be the result itself. Scratch is shaped as A. */
-  void sandwich(double[][] symmetric, double[][] scratch, double[][] result) {
+  public void sandwich(double[][] symmetric, double[][] scratch, double[][] result) {
     int rows = rows();
     for (int i = 0; i < rows; i++) {
       rowTimes(i, symmetric, scratch[i]);
@@ -238,7 +238,7 @@ final class SparseRows {
   }
 
   /** A S A' as a new matrix. */
-  double[][] sandwich(double[][] symmetric) {
+  public double[][] sandwich(double[][] symmetric) {
     double[][] result = new double[rows()][rows()];
     sandwich(symmetric, new double[rows()][columns], result);
     return result;

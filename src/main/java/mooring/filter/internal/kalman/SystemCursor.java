@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -6,19 +6,19 @@ import mooring.work.InputException;
 
 /** A model's matrices at the current period, for one pass on one thread. */
 @SuppressWarnings("ReferenceEquality") // a schedule gives one object for equal matrices
-final class SystemCursor {
+public final class SystemCursor {
   private record LoadedShocks(SparseRows loadings, Covariance shocks, Covariance product) {}
 
-  SparseRows transition;
-  double[] drift;
+  public SparseRows transition;
+  public double[] drift;
 
   /** R Q R'. */
-  Covariance shocks;
+  public Covariance shocks;
 
-  Measurements measurements;
+  public Measurements measurements;
 
   /** The values of {@link #measurements}. */
-  final double[] values;
+  public final double[] values;
 
   private final IntFunction<SparseRows> transitions;
   private final IntFunction<double[]> drifts;
@@ -33,7 +33,7 @@ final class SystemCursor {
   private final Recent<LoadedShocks> recentShocks = new Recent<>();
   private final Recent<Measurements> recentMeasurements = new Recent<>();
 
-  SystemCursor(SystemMatrices matrices) {
+  public SystemCursor(SystemMatrices matrices) {
     this.matrices = matrices;
     transitions = matrices.transition().reader();
     drifts = matrices.drift().reader();
@@ -53,7 +53,7 @@ final class SystemCursor {
   }
 
   /** Reads the state equation that leads into a period; true if T and R Q R' are as before. */
-  boolean moveTo(int period) {
+  public boolean moveTo(int period) {
     if (!dynamicsVary) {
       return true;
     }
@@ -72,7 +72,7 @@ final class SystemCursor {
   }
 
   /** Reads a period's data; true if Z, H and the gaps are as before. */
-  boolean observe(int period, double[] row) {
+  public boolean observe(int period, double[] row) {
     check(period, row, values.length);
     SparseRows z = measurementsVary ? loadings(period) : matrices.loadings().first();
     Covariance h = measurementsVary ? noise(period) : matrices.noise().first();
@@ -86,19 +86,19 @@ final class SystemCursor {
     return same;
   }
 
-  SparseRows loadings(int period) {
+  public SparseRows loadings(int period) {
     return loadings.apply(period);
   }
 
-  double[] intercept(int period) {
+  public double[] intercept(int period) {
     return intercepts.apply(period);
   }
 
-  Covariance noise(int period) {
+  public Covariance noise(int period) {
     return noises.apply(period);
   }
 
-  static void check(int period, double[] row, int series) {
+  public static void check(int period, double[] row, int series) {
     if (row.length != series) {
       throw new InputException(
           "data row " + period + " has " + row.length + " values for " + series + " series");

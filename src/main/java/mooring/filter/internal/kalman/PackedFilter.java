@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 /**
  * The filter for a few states or a sparse transition, on flat arrays. The state's moments are the
@@ -102,7 +102,7 @@ final class PackedFilter implements SmallFilter {
       repeats = true;
       for (int i = 0; i < row.length; i++) {
         double variance = Double.isNaN(row[i]) ? Double.NaN : update(i, row[i], sum);
-        repeats &= KalmanFilter.repeats(variance, lastVariances[i]);
+        repeats &= SteadyState.repeats(variance, lastVariances[i]);
         lastVariances[i] = variance;
       }
     }

@@ -1,4 +1,4 @@
-package mooring.filter;
+package mooring.filter.internal.kalman;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +9,14 @@ import java.util.List;
  * observation that sees it removes one direction, so the diffuse phase ends exactly, whatever the
  * units of the data.
  */
-final class DiffusePart {
+public final class DiffusePart {
   /** A sum this much smaller than its terms is a zero. */
   private static final double CANCELLED = 1e-10;
 
   private final int states;
   private final List<double[]> directions = new ArrayList<>();
 
-  DiffusePart(int states, int[] diffuse) {
+  public DiffusePart(int states, int[] diffuse) {
     this.states = states;
     for (int state : diffuse) {
       double[] direction = new double[states];
@@ -25,12 +25,12 @@ final class DiffusePart {
     }
   }
 
-  boolean remains() {
+  public boolean remains() {
     return !directions.isEmpty();
   }
 
   /** P∞ = T P∞ T'. */
-  void move(SparseRows transition) {
+  public void move(SparseRows transition) {
     directions.replaceAll(direction -> image(transition, direction));
     dropZeros();
   }
@@ -41,7 +41,7 @@ final class DiffusePart {
    * @param gain receives P∞ z' / F∞
    * @return F∞ = z P∞ z', which is zero if z reveals nothing
    */
-  double absorb(SparseRows loadings, int row, double[] gain) {
+  public double absorb(SparseRows loadings, int row, double[] gain) {
     double[] seen = new double[states];
     double length = 0;
     // Rotate the directions in pairs until z sees just one.
@@ -67,19 +67,19 @@ final class DiffusePart {
   }
 
   /** The directions as rows: none once the diffuse phase is over. */
-  double[][] directions() {
+  public double[][] directions() {
     return Dense.copy(directions.toArray(double[][]::new));
   }
 
   /** A a. */
-  static double[] image(SparseRows matrix, double[] direction) {
+  public static double[] image(SparseRows matrix, double[] direction) {
     double[] image = new double[matrix.rows()];
     Arrays.setAll(image, i -> exactDot(matrix, i, direction));
     return image;
   }
 
   /** A finite covariance, with ±∞ wherever these directions reach. */
-  static double[][] total(double[][] finite, double[][] directions) {
+  public static double[][] total(double[][] finite, double[][] directions) {
     if (directions.length == 0) {
       return finite;
     }
