@@ -16,6 +16,7 @@ public final class Course {
               PaperExercises.all(),
               ForecastExercises.all())
           .flatMap(List::stream)
+          .map(Exercise::keepingInputs)
           .toList();
 
   private Course() {}

@@ -1,15 +1,13 @@
 package mooring.notebook.course;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mooring.notebook.internal.Handout;
 import mooring.work.InputException;
 import mooring.work.Seed;
-import mooring.work.Tasks;
 
 /**
  * A check that tries a student's function on several inputs and recognises the usual mistakes.
@@ -23,54 +21,87 @@ import mooring.work.Tasks;
  * }</pre>
  */
 public final class Exercise {
-  private record Trial(Inputs inputs, String hint) {}
+  private static final Duration LIMIT = Duration.ofSeconds(10);
 
-  private record Mistake(String hint, Function<Inputs, ?> answer) {}
+  record Trial(Inputs inputs, String hint) {}
 
-  private final String name;
-  private final String hint;
-  private final Function<Inputs, ?> right;
-  private final List<Trial> trials;
-  private final List<Mistake> mistakes;
-  private final double tolerance;
+  record Mistake(String hint, Function<Inputs, ?> answer) {}
 
-  private Exercise(
+  /** What must hold between the answers to several calls. */
+  record Rule(String hint, Predicate<Function<Inputs, double[]>> holds) {}
+
+  record Terms(
       String name,
       String hint,
       Function<Inputs, ?> right,
       List<Trial> trials,
       List<Mistake> mistakes,
-      double tolerance) {
-    this.name = name;
-    this.hint = hint;
-    this.right = right;
-    this.trials = trials;
-    this.mistakes = mistakes;
-    this.tolerance = tolerance;
+      List<Rule> rules,
+      double tolerance,
+      boolean keepsInputs) {
+
+    Terms plus(List<Trial> moreTrials, List<Mistake> moreMistakes, List<Rule> moreRules) {
+      return new Terms(
+          name,
+          hint,
+          right,
+          join(trials, moreTrials),
+          join(mistakes, moreMistakes),
+          join(rules, moreRules),
+          tolerance,
+          keepsInputs);
+    }
+
+    Terms demanding(double error, boolean untouchedInputs) {
+      return new Terms(name, hint, right, trials, mistakes, rules, error, untouchedInputs);
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+      return Stream.concat(first.stream(), second.stream()).toList();
+    }
+  }
+
+  private final Terms terms;
+
+  private Exercise(Terms terms) {
+    this.terms = terms;
   }
 
   /** An exercise with no inputs yet. The hint is for a wrong answer that is no known mistake. */
   public static Exercise of(String name, String hint, Function<Inputs, ?> right) {
-    return new Exercise(name, hint, right, List.of(), List.of(), 0);
+    return new Exercise(new Terms(name, hint, right, List.of(), List.of(), List.of(), 0, false));
+  }
+
+  /** The exercise whose {@link #sealed} text this is, ready for {@link #check}. */
+  public static Exercise unseal(String text) {
+    return new Exercise(Seal.open(text));
   }
 
   /** Adds inputs drawn from seeds that depend on the name alone, so every student gets the same. */
   public Exercise onRandom(int count, Function<Seed, Inputs> draw) {
-    Seed root = Seed.of(trials.size()).child(name);
-    return plus(
-        IntStream.range(0, count).mapToObj(i -> new Trial(draw.apply(root.child(i)), hint)));
+    Seed root = Seed.of(terms.trials().size()).child(name());
+    List<Trial> drawn =
+        IntStream.range(0, count)
+            .mapToObj(i -> new Trial(draw.apply(root.child(i)), terms.hint()))
+            .toList();
+    return new Exercise(terms.plus(drawn, List.of(), List.of()));
   }
 
   /** Adds an awkward input, with the hint for a function that passes the earlier ones only. */
   public Exercise on(Inputs inputs, String hintIfItFails) {
-    return plus(Stream.of(new Trial(inputs, hintIfItFails)));
+    return new Exercise(
+        terms.plus(List.of(new Trial(inputs, hintIfItFails)), List.of(), List.of()));
   }
 
   /** Adds a usual wrong answer, with its hint. */
   public Exercise mistake(String hintIfItMatches, Function<Inputs, ?> wrong) {
-    Stream<Mistake> added = Stream.of(new Mistake(hintIfItMatches, wrong));
     return new Exercise(
-        name, hint, right, trials, Stream.concat(mistakes.stream(), added).toList(), tolerance);
+        terms.plus(List.of(), List.of(new Mistake(hintIfItMatches, wrong)), List.of()));
+  }
+
+  /** Adds a rule for a function whose answers are all right. */
+  Exercise rule(String hintIfBroken, Predicate<Function<Inputs, double[]>> holds) {
+    return new Exercise(terms.plus(List.of(), List.of(), List.of(new Rule(hintIfBroken, holds))));
   }
 
   /** Allows this absolute error, for an answer that is simulated. Rounding is always allowed. */
@@ -78,98 +109,44 @@ public final class Exercise {
     if (!(error >= 0 && Double.isFinite(error))) {
       throw new InputException("a check's tolerance must be finite and not negative, not " + error);
     }
-    return new Exercise(name, hint, right, trials, mistakes, error);
+    return new Exercise(terms.demanding(error, terms.keepsInputs()));
+  }
+
+  /** Also fails a function that writes into an array or table that it was given. */
+  public Exercise keepingInputs() {
+    return new Exercise(terms.demanding(terms.tolerance(), true));
   }
 
   /** The name that messages use. */
   public String name() {
-    return name;
+    return terms.name();
   }
 
   /**
-   * Tries the function on each input in turn, and prints a line if it passes. It returns nothing,
-   * because nbgrader would take a cell's value for a mark.
+   * This exercise as text for {@link #unseal}. It holds the inputs, the hints and the numbers to
+   * expect, but no formula, so students may see it. Inputs must be numbers, arrays or text.
+   */
+  public String sealed() {
+    return Seal.close(terms);
+  }
+
+  /**
+   * Tries the function on each input in turn, and prints a line if it passes. A call may take ten
+   * seconds, and only the start of what the function prints is shown. It returns nothing, because
+   * nbgrader would take a cell's value for a mark.
    *
-   * @throws CheckFailed at the first input where it is wrong or throws
+   * @throws CheckFailed at the first input where it is wrong, throws or does not finish
    */
   public void check(Function<Inputs, ?> work) {
-    if (trials.size() < 2) {
-      throw new InputException("the check of " + name + " needs at least two inputs");
+    check(work, LIMIT);
+  }
+
+  void check(Function<Inputs, ?> work, Duration limit) {
+    int inputs = terms.trials().size();
+    if (inputs < 2) {
+      throw new InputException("the check of " + name() + " needs at least two inputs");
     }
-    List<double[]> answers = new ArrayList<>();
-    for (Trial trial : trials) {
-      Tasks.stopIfInterrupted();
-      double[] given = attempt(work, trial);
-      answers.add(given);
-      double[] wanted = Answers.numbers(right.apply(trial.inputs()));
-      int place = Answers.firstDifference(given, wanted, tolerance);
-      if (place >= 0) {
-        throw failure(
-            trial, difference(given, wanted, place), recognise(answers).orElse(trial.hint()));
-      }
-    }
-    System.out.println("Passed: " + name + " is right on all " + trials.size() + " inputs.");
-  }
-
-  private Exercise plus(Stream<Trial> more) {
-    return new Exercise(
-        name, hint, right, Stream.concat(trials.stream(), more).toList(), mistakes, tolerance);
-  }
-
-  private double[] attempt(Function<Inputs, ?> work, Trial trial) {
-    try {
-      return Answers.numbers(work.apply(trial.inputs()));
-    } catch (IndexOutOfBoundsException outside) {
-      String counting = "An array of length n runs from x[0] to x[n - 1]. ";
-      throw failure(trial, "It stopped: " + outside.getMessage(), counting + trial.hint());
-    } catch (RuntimeException | StackOverflowError thrown) {
-      Tasks.stopIfInterrupted();
-      if (Handout.NOT_WRITTEN.equals(thrown.getMessage())) {
-        throw new CheckFailed(
-            name
-                + " is "
-                + Handout.NOT_WRITTEN
-                + ", or calls a function that is not. Replace the line"
-                + " that starts with 'throw' by your code, run that cell, then this one.");
-      } else if (thrown instanceof RuntimeException unresolved
-          && thrown.getClass().getName().startsWith("jdk.jshell.")) {
-        throw unresolved; // The kernel turns it into the name that is undefined.
-      }
-      throw failure(trial, "It stopped: " + thrown, trial.hint());
-    }
-  }
-
-  /** The first mistake that would have given every answer so far. */
-  private Optional<String> recognise(List<double[]> answers) {
-    return mistakes.stream()
-        .filter(m -> IntStream.range(0, answers.size()).allMatch(i -> gives(m, i, answers.get(i))))
-        .map(Mistake::hint)
-        .findFirst();
-  }
-
-  private boolean gives(Mistake mistake, int trial, double[] answer) {
-    double[] wrong = Answers.numbers(mistake.answer().apply(trials.get(trial).inputs()));
-    return Answers.firstDifference(answer, wrong, tolerance) < 0;
-  }
-
-  private String difference(double[] given, double[] wanted, int place) {
-    if (given.length != wanted.length) {
-      return "Its answer has length " + given.length + ", not " + wanted.length + ".";
-    }
-    return (wanted.length == 1 ? "It gave " : "At [" + place + "] it gave ")
-        + Answers.show(given[place])
-        + ", not "
-        + Answers.show(wanted[place])
-        + (tolerance > 0 ? " within " + Answers.show(tolerance) + "." : ".");
-  }
-
-  private CheckFailed failure(Trial trial, String what, String advice) {
-    return new CheckFailed(
-        String.join(
-            "\n",
-            name + " is not right yet.",
-            "Input: " + trial.inputs(),
-            what,
-            "Hint: " + advice));
+    Marking.run(terms, work, limit);
+    System.out.println("Passed: " + name() + " is right on all " + inputs + " inputs.");
   }
 }

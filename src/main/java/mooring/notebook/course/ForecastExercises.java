@@ -111,7 +111,7 @@ final class ForecastExercises {
                     in,
                     in.count("horizon") - 1))
         .mistake(
-            "Nearly: multiply by the small-sample correction.",
+            "Nearly: multiply by the small-sample correction. " + KalmanExercises.WHOLE_HALF,
             in -> statistic(squared(in), in, in.count("horizon") - 1) / correction(in));
   }
 

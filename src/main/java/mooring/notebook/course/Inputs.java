@@ -2,17 +2,30 @@ package mooring.notebook.course;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mooring.data.Csv;
 import mooring.work.InputException;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** The named arguments of one call to a student's function. Immutable: it hands out copies. */
 public final class Inputs {
   private final Map<String, Object> values;
 
-  private Inputs(Map<String, Object> values) {
+  /** The last copy handed out under each name, if this is {@link #lending}. */
+  private final @Nullable Map<String, Object> lent;
+
+  Inputs(Map<String, Object> values) {
+    this(values, null);
+  }
+
+  private Inputs(Map<String, Object> values, @Nullable Map<String, Object> lent) {
     this.values = values;
+    this.lent = lent;
   }
 
   /** One argument: a number, a {@code double[]}, a table or a {@link DoubleUnaryOperator}. */
@@ -43,7 +56,7 @@ public final class Inputs {
 
   /** The argument that is an array. */
   public double[] series(String name) {
-    return get(name, double[].class).clone();
+    return lend(name, get(name, double[].class).clone());
   }
 
   /** The argument that is text. */
@@ -53,12 +66,43 @@ public final class Inputs {
 
   /** The argument that is a table. */
   public Table table(String name) {
-    return get(name, Table.class).copy();
+    return lend(name, get(name, Table.class).copy());
   }
 
   /** The argument that is a function of one number. */
   public DoubleUnaryOperator function(String name) {
     return get(name, DoubleUnaryOperator.class);
+  }
+
+  Map<String, Object> values() {
+    return values;
+  }
+
+  /** These arguments for one call, after which {@link #changed} can be asked. */
+  Inputs lending() {
+    return new Inputs(values, new LinkedHashMap<>());
+  }
+
+  /** The name of an argument whose copy has been written into. */
+  Optional<String> changed() {
+    return Stream.ofNullable(lent)
+        .flatMap(copies -> copies.entrySet().stream())
+        .filter(
+            copy ->
+                !Objects.deepEquals(content(copy.getValue()), content(values.get(copy.getKey()))))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static @Nullable Object content(@Nullable Object value) {
+    return value instanceof Table table ? Csv.text(table) : value;
+  }
+
+  private <T> T lend(String name, T copy) {
+    if (lent != null) {
+      lent.put(name, copy);
+    }
+    return copy;
   }
 
   private <T> T get(String name, Class<T> type) {

@@ -10,8 +10,10 @@ import mooring.work.Seed;
 
 /** Lesson 2: the Kalman filter of a local level. The library's filter gives the right answers. */
 final class KalmanExercises {
-  private static final double START_MEAN = 2;
-  private static final double START_VARIANCE = 4;
+  static final double START_MEAN = 2;
+  static final double START_VARIANCE = 4;
+  static final String WHOLE_HALF =
+      "If you wrote 1 / 2 or -1 / 2, Java divided two ints and got 0: write 0.5.";
 
   private KalmanExercises() {}
 
@@ -71,16 +73,31 @@ final class KalmanExercises {
             "A missing quarter adds nothing to the likelihood, but the variance still grows by q.")
         .mistake(
             "N(2, 4) is already the belief about the first quarter. Add q after each update, not before the first.",
-            in -> level(in, START_VARIANCE + in.number("q")).logLikelihood(rows(in)))
+            in -> startingAt(in, START_MEAN, START_VARIANCE + in.number("q")))
         .mistake(
-            "The trend moves: add q to the variance between quarters.",
-            in -> exact(in.with("q", 0.0)))
+            "The belief starts with variance 4. Its s.d., 2, is not needed here.",
+            in -> startingAt(in, START_MEAN, 2))
+        .mistake(WHOLE_HALF, in -> -0.5 * logSpreads(in))
+        .mistake(
+            "The term in Math.log(2 * Math.PI * s) is missing. " + WHOLE_HALF,
+            in -> exact(in) + 0.5 * logSpreads(in))
         .mistake("That is minus the log-likelihood.", in -> -exact(in));
   }
 
   /** Adds the slips that any filter of the local level can make. */
   static Exercise withUnitMistakes(Exercise exercise) {
     return exercise
+        .mistake("Every quarter added 0. " + WHOLE_HALF, in -> 0)
+        .mistake(
+            "The trend moves: between quarters its variance grows by q.",
+            in -> exact(in.with("q", 0.0)))
+        .mistake(
+            "A missing quarter adds nothing to the likelihood, but the trend still moves: its variance still grows by q. Do not skip that step with 'continue'.",
+            in -> exact(in.with("y", present(in))))
+        .mistake("The belief starts at mean 2, not 0.", in -> startingAt(in, 0, START_VARIANCE))
+        .mistake(
+            "The start is too wide: N(2, 4) has variance 4, so its s.d. is 2.",
+            in -> startingAt(in, START_MEAN, 16))
         .mistake(
             "Keep the constant, -0.5 * Math.log(2 * Math.PI) for each observation: models are compared with it.",
             in -> exact(in) + observed(in) * 0.5 * Math.log(2 * Math.PI))
@@ -131,24 +148,31 @@ final class KalmanExercises {
   }
 
   static double exact(Inputs in) {
-    return level(in, START_VARIANCE).logLikelihood(rows(in));
+    return startingAt(in, START_MEAN, START_VARIANCE);
   }
 
-  static long observed(Inputs in) {
-    return Arrays.stream(in.series("y")).filter(y -> !Double.isNaN(y)).count();
+  static int observed(Inputs in) {
+    return present(in).length;
   }
 
-  private static double[][] rows(Inputs in) {
-    return StateSpace.rows(in.series("y"));
+  private static double[] present(Inputs in) {
+    return Arrays.stream(in.series("y")).filter(y -> !Double.isNaN(y)).toArray();
   }
 
-  private static StateSpace level(Inputs in, double startVariance) {
+  /** The sum of ln(2πs). Data that never surprise leave only that term of the likelihood. */
+  private static double logSpreads(Inputs in) {
+    return -2
+        * exact(in.with("y", Arrays.stream(in.series("y")).map(y -> 0 * y + START_MEAN).toArray()));
+  }
+
+  static double startingAt(Inputs in, double mean, double variance) {
     return StateSpace.builder()
         .transition(1)
         .shockVariances(in.number("q"))
         .loadings(1)
         .noiseVariances(in.number("r"))
-        .start(Start.known(new double[] {START_MEAN}, startVariance))
-        .build();
+        .start(Start.known(new double[] {mean}, variance))
+        .build()
+        .logLikelihood(StateSpace.rows(in.series("y")));
   }
 }

@@ -1,6 +1,12 @@
 package mooring.notebook.course;
 
 import static java.lang.Double.NaN;
+import static mooring.notebook.course.KalmanExercises.START_MEAN;
+import static mooring.notebook.course.KalmanExercises.START_VARIANCE;
+import static mooring.notebook.course.KalmanExercises.WHOLE_HALF;
+import static mooring.notebook.course.KalmanExercises.exact;
+import static mooring.notebook.course.KalmanExercises.observed;
+import static mooring.notebook.course.KalmanExercises.startingAt;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +21,8 @@ final class ParticleExercises {
 
   /** Over five times the s.d. of a right filter on these inputs, whatever its random numbers. */
   private static final double MONTE_CARLO = 0.15;
+
+  private static final Inputs SMALL = run(Seed.of(4), 6).with("particles", 200);
 
   private ParticleExercises() {}
 
@@ -96,18 +104,54 @@ final class ParticleExercises {
                 "Each quarter: weigh by the density of y, add the log of the MEAN density, resample into a NEW array, then move each particle by Math.sqrt(q) times its own normal draw.",
                 KalmanExercises::exact))
         .within(MONTE_CARLO)
-        .onRandom(3, seed -> run(seed, 12))
         .on(
-            run(Seed.of(1), 6).with("y", new double[] {NaN, 1.5, NaN, NaN, 4, 3}),
-            "In a missing quarter, neither weigh nor resample, but still move the particles.")
+            run(Seed.of(3), 1).with("y", new double[] {6}).with("q", 4.0).with("r", 1.5),
+            "With one quarter, only the start and the density matter. Draw each particle as 2 + 2 * random.nextGaussian(), and give the log of their mean density, Math.exp(-0.5 * miss * miss / r) / Math.sqrt(2 * Math.PI * r).")
+        .onRandom(3, seed -> run(seed, 12))
         .on(
             run(Seed.of(2), 12)
                 .with("q", 1.5)
                 .with("y", new double[] {1, 2, 4, 5, 7, 8, 9, 8, 6, 5, 3, 2}),
-            "The cloud must follow a trend that moves: resample, then add a shock of s.d. Math.sqrt(q).")
+            "The cloud must follow a trend that moves: resample into a NEW array, then add a shock of s.d. Math.sqrt(q).")
+        .on(
+            run(Seed.of(1), 1)
+                .with("q", 0.6)
+                .with("r", 0.5)
+                .with("y", new double[] {NaN, 1.5, NaN, NaN, NaN, NaN, NaN, NaN, 5, 4.5}),
+            "In a missing quarter, neither weigh nor resample, but still move the particles.")
         .mistake(
             "You took the sum of the particles' densities. The likelihood is their mean.",
-            in -> KalmanExercises.exact(in) + KalmanExercises.observed(in) * Math.log(PARTICLES));
+            in -> exact(in) + observed(in) * Math.log(PARTICLES))
+        .mistake(
+            "The start is too narrow: N(2, 4) has variance 4, so its s.d. is 2.",
+            in -> startingAt(in, START_MEAN, 2))
+        .mistake(
+            "The start is too narrow: multiply each normal draw by the s.d., 2.",
+            in -> startingAt(in, START_MEAN, 1))
+        .mistake(
+            "N(2, 4) is already the cloud for the first quarter. Move it after weighing, not before.",
+            in -> startingAt(in, START_MEAN, START_VARIANCE + in.number("q")))
+        .mistake(
+            "Your shocks have s.d. 1, not Math.sqrt(q). " + WHOLE_HALF,
+            in -> exact(in.with("q", 1.0)))
+        .mistake("The density does not depend on the particle. " + WHOLE_HALF, in -> -constants(in))
+        .mistake(
+            "The density lacks its factor 1 / Math.sqrt(2 * Math.PI * r). " + WHOLE_HALF,
+            in -> exact(in) + constants(in))
+        .rule(
+            "The same seed gave two answers. Take every draw from one new Random(seed), made inside the function; Math.random() has no seed.",
+            filter -> Arrays.equals(filter.apply(SMALL), filter.apply(SMALL)))
+        .rule(
+            "Two seeds gave the same answer. Simulate, with the generator new Random(seed).",
+            filter -> !Arrays.equals(filter.apply(SMALL), filter.apply(SMALL.with("seed", 1000))))
+        .rule(
+            "Clouds of two sizes gave the same answer. Use as many particles as 'particles' says.",
+            filter ->
+                !Arrays.equals(filter.apply(SMALL), filter.apply(SMALL.with("particles", 300))));
+  }
+
+  private static double constants(Inputs in) {
+    return 0.5 * observed(in) * Math.log(2 * Math.PI * in.number("r"));
   }
 
   private static Inputs run(Seed seed, int length) {

@@ -2,114 +2,74 @@ package mooring.notebook.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javax.tools.ToolProvider;
+import java.util.Map;
+import java.util.stream.Stream;
 import mooring.notebook.Notebook;
+import mooring.notebook.course.Batch.Attempt;
 import mooring.notebook.internal.Handout;
-import mooring.testing.Program;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Compiles the notebooks' answers without a kernel: as given, as stubs, and with students' slips.
- */
+/** The checks' verdicts on the solutions, the stubs, other right answers and students' slips. */
 class CourseTest {
-  private static final Path MISTAKES =
-      Program.HOME.resolve("src/test/resources/mooring/notebook/course/mistakes.txt");
-  private static final String IMPORTS =
-      "import java.util.*; import java.util.function.*; import tech.tablesaw.api.*;"
-          + " import mooring.notebook.course.Course;\n";
-
-  /** An answer compiled as the class of this name. */
-  private record Attempt(String className, String exercise, String expected) {}
-
-  private static final List<Attempt> SOLUTIONS = new ArrayList<>();
+  private static final List<Attempt> RIGHT = new ArrayList<>();
   private static final List<Attempt> STUBS = new ArrayList<>();
   private static final List<Attempt> SLIPS = new ArrayList<>();
-  private static URLClassLoader classes;
+  private static Map<Attempt, String> verdicts;
 
   @BeforeAll
-  static void compile(@TempDir Path folder) throws IOException {
-    List<String[]> mistakes =
-        Files.readAllLines(MISTAKES).stream().skip(1).map(line -> line.split(" \\| ")).toList();
-    StringBuilder code = new StringBuilder(IMPORTS);
-    StringBuilder solved = new StringBuilder();
+  static void compile(@TempDir Path folder) throws Exception {
     for (Lesson lesson : Lesson.all()) {
       for (String name : lesson.exercises()) {
-        String answer = lesson.answer(name);
-        String check = lesson.check(name);
-        solved.append(answer).append('\n');
-        code.append(attempt(SOLUTIONS, name, "", check, "Passed"));
-        code.append(attempt(STUBS, name, lesson.handout().answer(name), check, "not written yet"));
-        for (String[] slip : mistakes) {
-          if (slip[0].equals(name)) {
-            assertThat(answer).contains(slip[1]);
-            code.append(attempt(SLIPS, name, answer.replace(slip[1], slip[2]), check, slip[3]));
-          }
-        }
+        RIGHT.add(new Attempt(name, lesson.answer(name), ""));
+        STUBS.add(new Attempt(name, lesson.handout().answer(name), ""));
       }
     }
-    assertThat(SLIPS).hasSameSizeAs(mistakes);
-    code.append("abstract class Solved implements Runnable {" + solved + "}");
-    Path file = Files.writeString(folder.resolve("Attempts.java"), code);
-    var log = new ByteArrayOutputStream();
-    String path = System.getProperty("java.class.path");
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, log, log, "-proc:none", "-encoding", "UTF-8", "-cp", path, file.toString());
-    assertThat(status).as(log::toString).isZero();
-    classes = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Course.class.getClassLoader());
-  }
-
-  @AfterAll
-  static void close() throws IOException {
-    classes.close();
-  }
-
-  @Test
-  void everySolutionPassesAndTheyComeInTheCoursesOrder() throws Exception {
-    assertThat(SOLUTIONS).extracting(Attempt::exercise).isEqualTo(Course.names());
-    for (Attempt solution : SOLUTIONS) {
-      assertThat(verdict(solution)).startsWith(solution.expected());
+    for (String style : String.join("\n", Lesson.resource("styles.txt")).split("\n(?=\\w)")) {
+      RIGHT.add(new Attempt(style.split("[ (]")[1], style, ""));
     }
+    for (String line : Lesson.resource("mistakes.txt")) {
+      String[] slip = line.split(" \\| ");
+      String solution = Batch.SOLUTIONS.get(slip[0]);
+      assertThat(solution).contains(slip[1]);
+      SLIPS.add(new Attempt(slip[0], solution.replace(slip[1], slip[2]), slip[3]));
+    }
+    verdicts =
+        Batch.verdicts(Stream.of(RIGHT, STUBS, SLIPS).flatMap(List::stream).toList(), folder);
   }
 
   @Test
-  void everyUntouchedStubFails() throws Exception {
+  void theSolutionAndTwoOtherStylesPassEveryCheck() {
+    assertThat(Batch.SOLUTIONS.keySet()).containsExactlyElementsOf(Course.names());
+    for (String name : Course.names()) {
+      assertThat(RIGHT).filteredOn(a -> a.exercise().equals(name)).as(name).hasSizeGreaterThan(2);
+    }
+    assertThat(RIGHT).allSatisfy(right -> assertThat(verdicts.get(right)).isEqualTo("Passed"));
+  }
+
+  @Test
+  void everyUntouchedStubFails() {
     for (Attempt stub : STUBS) {
-      assertThat(verdict(stub)).startsWith("Failed: " + stub.exercise()).contains(stub.expected());
+      assertThat(verdicts.get(stub)).startsWith(stub.exercise() + " is not written yet");
     }
   }
 
   @Test
-  void everyCheckRejectsPlausibleSlipsWithTheirHints() throws Exception {
+  void everyCheckRejectsPlausibleSlipsWithTheirHints() {
     assertThat(SLIPS).extracting(Attempt::exercise).hasSameElementsAs(Course.names());
-    List<String> verdicts = new ArrayList<>();
-    for (Attempt slip : SLIPS) {
-      verdicts.add(verdict(slip).replaceFirst("(?s)^Failed: .*\nHint: ", "Hint: "));
-    }
-    assertSoftly(
-        softly -> {
-          for (int i = 0; i < SLIPS.size(); i++) {
-            softly
-                .assertThat(verdicts.get(i))
-                .as(SLIPS.get(i).exercise())
-                .startsWith("Hint: ")
-                .contains(SLIPS.get(i).expected());
-          }
-        });
+    assertThat(SLIPS)
+        .filteredOn(
+            slip -> !verdicts.get(slip).matches("(?s).*\nHint: .*\\Q" + slip.note() + "\\E.*"))
+        .extracting(slip -> "wanted '" + slip.note() + "' in: " + verdicts.get(slip))
+        .isEmpty();
   }
 
   @Test
@@ -141,29 +101,5 @@ class CourseTest {
   @Test
   void anUnknownNameListsTheExercises() {
     assertThatThrownBy(() -> Course.check("kalman", in -> 0)).hasMessageContaining("logLikelihood");
-  }
-
-  private static String attempt(
-      List<Attempt> kind, String exercise, String answer, String check, String expected) {
-    String name = "Attempt" + (SOLUTIONS.size() + STUBS.size() + SLIPS.size());
-    kind.add(new Attempt(name, exercise, expected));
-    return "class "
-        + name
-        + " extends Solved {\n"
-        + answer
-        + "\npublic void run() { "
-        + check
-        + "; } }\n";
-  }
-
-  private static String verdict(Attempt attempt) throws Exception {
-    var constructor = classes.loadClass(attempt.className()).getDeclaredConstructor();
-    constructor.setAccessible(true);
-    try {
-      ((Runnable) constructor.newInstance()).run();
-      return "Passed";
-    } catch (CheckFailed failed) {
-      return "Failed: " + failed.getMessage();
-    }
   }
 }

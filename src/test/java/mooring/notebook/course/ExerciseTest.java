@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import mooring.work.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +86,78 @@ class ExerciseTest {
         .hasMessageContaining("at least two inputs");
     assertThatThrownBy(() -> DOUBLING.within(Double.POSITIVE_INFINITY))
         .isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void writingIntoAnArgumentFailsOnlyIfTheExerciseSaysSo() {
+    Function<Inputs, ?> inPlace =
+        in -> {
+          double[] x = in.series("x");
+          Arrays.setAll(x, i -> 2 * x[i]);
+          return x;
+        };
+    assertThatNoException().isThrownBy(() -> DOUBLING.check(inPlace));
+    assertThatThrownBy(() -> DOUBLING.keepingInputs().check(inPlace))
+        .hasMessageContaining("It changed its argument x.");
+  }
+
+  @Test
+  void anEndlessLoopThatPrintsIsCutShortAndEnded() {
+    PrintStream before = System.out;
+    var printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed));
+    Function<Inputs, ?> flood =
+        in -> {
+          while (true) {
+            System.out.println("still here");
+          }
+        };
+    try {
+      assertThatThrownBy(() -> DOUBLING.check(flood, Duration.ofMillis(400)))
+          .hasMessageContaining("It had not finished after 0.4 s.\nHint: Look for a loop");
+    } finally {
+      System.setOut(before);
+    }
+    assertThat(printed.toString()).hasSizeLessThan(4100).containsOnlyOnce("shows no more");
+  }
+
+  @Test
+  void aSilentLoopThatCannotBeEndedAsksForARestart() {
+    var spinning = new AtomicBoolean(true);
+    Function<Inputs, ?> spin =
+        in -> {
+          while (spinning.get()) {
+            Thread.yield();
+          }
+          return 0;
+        };
+    try {
+      assertThatThrownBy(() -> DOUBLING.check(spin, Duration.ofMillis(20)))
+          .hasMessageContaining("restart the kernel");
+    } finally {
+      spinning.set(false);
+    }
+  }
+
+  @Test
+  void aSealedCheckGivesTheSameVerdictsAndHints() {
+    Inputs odd = Inputs.of("x", new double[] {Double.NaN, Double.NEGATIVE_INFINITY});
+    String text = DOUBLING.on(odd.with("n", 3).with("gap", Double.NaN), "Third input.").sealed();
+    Exercise sealed = Exercise.unseal(text);
+    assertThatNoException().isThrownBy(() -> sealed.check(in -> times(2, in)));
+    assertThatThrownBy(
+            () -> sealed.check(in -> Arrays.stream(in.series("x")).map(x -> x * x).toArray()))
+        .hasMessageEndingWith("At [0] it gave 100, not 20.\nHint: You squared it.");
+    assertThatThrownBy(
+            () ->
+                sealed.check(
+                    in ->
+                        Double.isNaN(in.series("x")[0])
+                            ? in.count("n") + in.number("gap")
+                            : times(2, in)))
+        .hasMessageEndingWith("length 1, not 2.\nHint: Third input.");
+    assertThatThrownBy(() -> Exercise.unseal(text.substring(0, text.length() - 8)))
+        .hasMessageContaining("damaged");
   }
 
   private static double[] times(double factor, Inputs in) {

@@ -28,6 +28,14 @@ record Lesson(Path file) {
     }
   }
 
+  /** The lines of a file of the tests, less blanks and comments. */
+  static List<String> resource(String name) throws IOException {
+    Path folder = Program.HOME.resolve("src/test/resources/mooring/notebook/course");
+    return Files.readAllLines(folder.resolve(name)).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
+  }
+
   /** The students' form of this lesson. */
   Lesson handout() {
     return new Lesson(COURSE.resolve("exercises").resolve(file.getFileName()));
@@ -36,6 +44,7 @@ record Lesson(Path file) {
   /** The names of its exercises. */
   List<String> exercises() {
     return Notebook.read(file).cells().stream()
+        .filter(cell -> cell.path("cell_type").asText().equals("code"))
         .map(cell -> cell.at("/metadata/nbgrader"))
         .filter(marks -> marks.path("solution").asBoolean())
         .map(marks -> marks.path("grade_id").asText())
