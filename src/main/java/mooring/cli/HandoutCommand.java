@@ -1,5 +1,7 @@
 package mooring.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Map;
 import mooring.notebook.internal.Handout;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
+import mooring.work.internal.Destination;
+import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -19,26 +23,36 @@ final class HandoutCommand implements Runnable {
   @Parameters(arity = "1..*", paramLabel = "NOTEBOOK", description = "Notebooks with solutions.")
   private List<Path> sources;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-  private Path out;
+  @Mixin private OutOption out;
 
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
-    Map<Path, String> handouts = new LinkedHashMap<>();
+    Destination to = out.destination().adding();
+    Map<String, String> handouts = new LinkedHashMap<>();
     for (Path source : sources) {
-      String text = Handout.of(source);
-      Path file = out.resolve(source.getFileName());
-      Handout.requireReplaceable(file);
-      if (handouts.put(file, text) != null) {
-        throw new InputException("two notebooks are named " + source.getFileName());
+      String text = Handout.of(source, to.folder());
+      String name = source.getFileName().toString();
+      requireApart(source, to.folder().resolve(name));
+      if (handouts.put(name, text) != null) {
+        throw new InputException("two notebooks are named " + name);
       }
     }
-    handouts.forEach(
-        (file, text) -> {
-          AtomicFiles.write(file, text);
-          spec.commandLine().getOut().println(file);
-        });
+    try (OutputFolder folder = to.claim(List.of(), handouts)) {
+      folder.save();
+      handouts.keySet().forEach(name -> spec.commandLine().getOut().println(folder.path(name)));
+    }
+  }
+
+  /** Not even --force may put stubs in place of the solutions. */
+  private static void requireApart(Path source, Path handout) {
+    try {
+      if (Files.exists(handout) && Files.isSameFile(source, handout)) {
+        throw new InputException(source + " would lose its solutions; choose another folder");
+      }
+    } catch (IOException failure) {
+      throw AtomicFiles.cannot("read", handout, failure);
+    }
   }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
+import mooring.notebook.internal.Redefinitions;
 import mooring.work.Progress;
 import org.zeromq.ZMQ;
 
@@ -97,6 +98,7 @@ final class CellRunner {
     cleanUps.remove(cellId);
     CellOutput output = new CellOutput(plain, stopped);
     try {
+      Redefinitions.beforeCell(shell, request.getCode());
       ijava.handle(output, message);
       PublishError error = output.error();
       seeThatCodeHasStopped(error != null && error.getErrorName().contains("Interrupted"));

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -54,14 +55,52 @@ class HandoutCommandTest {
   void neitherTheSourceNorAStudentsWorkIsOverwritten() throws IOException {
     Path source = notebook(cell("code", "solution", FENCED));
     assertThat(handout(source, folder)).isEqualTo(2);
+    assertThat(Commands.run("handout", source, "--out", folder, "--force").status()).isEqualTo(2);
     assertThat(Files.readString(source)).contains("return SECRET");
 
     handout(source, folder.resolve("out"));
     Path copy = folder.resolve("out/lesson.ipynb");
     Files.writeString(copy, Files.readString(copy).replace("throw new", "return 1; //"));
     assertThat(handout(source, folder.resolve("out"))).isEqualTo(2);
-    assertThat(err.toString()).contains("holds answers");
+    assertThat(err.toString()).contains("lesson.ipynb is not as Mooring wrote it", "--force");
     assertThat(Files.readString(copy)).contains("return 1;");
+  }
+
+  @Test
+  void aChangedLessonReplacesItsUntouchedHandoutAndNoOther() throws IOException {
+    Path out = folder.resolve("out");
+    handout(Files.move(notebook(cell("code", "solution", FENCED)), folder.resolve("a.ipynb")), out);
+    handout(notebook(cell("code", "solution", FENCED)), out);
+    assertThat(handout(notebook(cell("code", "solution", "// new\n" + FENCED)), out)).isZero();
+    assertThat(out.resolve("lesson.ipynb")).content().contains("// new");
+    assertThat(out.resolve("a.ipynb")).exists();
+  }
+
+  @Test
+  void thePathToTheJarLeadsFromTheHandoutsFolder() throws IOException {
+    Path source = notebook(cell("code", "locked", "%jars my.lib/a.jar\n%jars /opt/b.jar"));
+    assertThat(handout(source, folder.resolve("week/one"))).isZero();
+    assertThat(folder.resolve("week/one/lesson.ipynb"))
+        .content()
+        .contains("%jars ../../my.lib/a.jar", "%jars /opt/b.jar");
+  }
+
+  @Test
+  void missingMarkersAndCopiedIdsAreRefused() throws IOException {
+    Path out = folder.resolve("out");
+    String bare = "int f() { return SECRET; }";
+    var check = cell("code", "grade", "Course.check(\"f\", in -> f())");
+    var named = new HashMap<>(check);
+    named.put("metadata", Map.of("nbgrader", Map.of("grade_id", "f-check")));
+    assertThat(handout(notebook(cell("code", "solution", bare)), out)).isEqualTo(2);
+    assertThat(handout(notebook(cell("code", "locked", bare), check), out)).isEqualTo(2);
+    assertThat(handout(notebook(named, named), out)).isEqualTo(2);
+    assertThat(err.toString())
+        .contains(
+            "cell 1 has no // BEGIN SOLUTION",
+            "cell 1: it holds the answer to f",
+            "cell 2: cell 1 has the grade_id \"f-check\" too");
+    assertThat(out).doesNotExist();
   }
 
   @Test

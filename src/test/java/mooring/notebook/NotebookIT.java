@@ -66,10 +66,9 @@ class NotebookIT {
     assertThat(faults).isEmpty();
   }
 
-  /** CourseIT tests the course, so its solutions run here only for new outputs. */
+  /** The handouts hold stubs, which CourseIT tests. */
   private static boolean runsHere(Path file) {
-    Path course = NOTEBOOKS.resolve("course");
-    return !file.startsWith(course) || (REFRESH && file.startsWith(course.resolve("solutions")));
+    return !file.startsWith(NOTEBOOKS.resolve("course/exercises"));
   }
 
   private static DynamicTest test(Path file, Future<List<String>> faults) {

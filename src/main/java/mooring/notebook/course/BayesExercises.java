@@ -49,8 +49,12 @@ final class BayesExercises {
                 Inputs.of("mean", Draw.number(seed, "mean", 0.55, 0.85))
                     .with("sd", Draw.number(seed, "sd", 0.02, 0.1)))
         .on(
+            Inputs.of("mean", 0.3).with("sd", 0.4),
+            "Shapes below 1 are allowed: they need only be positive.")
+        .on(
             Inputs.of("mean", 0.5).with("sd", 0.6),
             "No beta is that wide: the variance must be under mean * (1 - mean). Give two NaNs.")
+        .on(Inputs.of("mean", 0.5).with("sd", 0.5), "A shape of 0 is not positive. Give two NaNs.")
         .mistake(
             "The shapes are swapped: the mean is a / (a + b).",
             in -> shapes(1 - in.number("mean"), in.number("sd")))

@@ -14,7 +14,8 @@ public final class Course {
               ParticleExercises.all(),
               BayesExercises.all(),
               PaperExercises.all(),
-              ForecastExercises.all())
+              ForecastExercises.all(),
+              EconomicsExercises.all())
           .flatMap(List::stream)
           .map(Exercise::keepingInputs)
           .toList();

@@ -87,7 +87,7 @@ final class KalmanExercises {
   /** Adds the slips that any filter of the local level can make. */
   static Exercise withUnitMistakes(Exercise exercise) {
     return exercise
-        .mistake("Every quarter added 0. " + WHOLE_HALF, in -> 0)
+        .mistake("Nothing was added to the total. " + WHOLE_HALF, in -> 0)
         .mistake(
             "The trend moves: between quarters its variance grows by q.",
             in -> exact(in.with("q", 0.0)))

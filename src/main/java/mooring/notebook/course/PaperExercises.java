@@ -32,6 +32,9 @@ final class PaperExercises {
             in -> learn(in, Slip.NONE))
         .onRandom(3, seed -> economy(seed, -0.5, 1.5))
         .onRandom(3, seed -> economy(seed, -1.5, 0.5))
+        .on(
+            economy(Seed.of(1), 0.5, 1.5).with("band", 0.0),
+            "A belief on the edge of the band is still inside it: test with <=.")
         .mistake(
             "The band has two sides: test Math.abs(belief).", in -> learn(in, Slip.ONE_SIDED_BAND))
         .mistake("Set k first, then learn with the new k.", in -> learn(in, Slip.OLD_GAIN))

@@ -22,6 +22,8 @@ final class ParticleExercises {
   /** Over five times the s.d. of a right filter on these inputs, whatever its random numbers. */
   private static final double MONTE_CARLO = 0.15;
 
+  private static final String START_AND_DENSITY =
+      "With one quarter, only the start and the density matter. Draw each particle as 2 + 2 * random.nextGaussian(), and give the log of their mean density, Math.exp(-0.5 * miss * miss / r) / Math.sqrt(2 * Math.PI * r).";
   private static final Inputs SMALL = run(Seed.of(4), 6).with("particles", 200);
 
   private ParticleExercises() {}
@@ -72,7 +74,8 @@ final class ParticleExercises {
             "resample",
             "For the point (i + u) / n, move on while the running sum of the weights is at or below it. That may take several steps, or none.",
             in -> ancestors(in, in.number("u")))
-        .onRandom(6, ParticleExercises::cloud)
+        .onRandom(6, seed -> cloud(seed, 2))
+        .onRandom(2, seed -> cloud(seed, 0.5))
         .on(
             Inputs.of("weights", new double[] {0, 0, 0.75, 0.25}).with("u", 0.0),
             "A particle of weight 0 must never be chosen: move on when the running sum EQUALS the point, too.")
@@ -84,10 +87,10 @@ final class ParticleExercises {
   }
 
   /** Weights in 64ths, which add up exactly, and a u that puts no point on a boundary. */
-  private static Inputs cloud(Seed seed) {
+  private static Inputs cloud(Seed seed, double skew) {
     double[] weights = new double[8];
     for (double draw : Draw.series(seed, "weights", 64, 0, 0.999)) {
-      weights[(int) (8 * draw * draw)] += 1.0 / 64;
+      weights[(int) (8 * Math.pow(draw, skew))] += 1.0 / 64;
     }
     return Inputs.of("weights", weights).with("u", 0.51 + 0.1 * Draw.count(seed, "u", 0, 4));
   }
@@ -104,9 +107,11 @@ final class ParticleExercises {
                 "Each quarter: weigh by the density of y, add the log of the MEAN density, resample into a NEW array, then move each particle by Math.sqrt(q) times its own normal draw.",
                 KalmanExercises::exact))
         .within(MONTE_CARLO)
+        .on(oneQuarter(6, 1.5), START_AND_DENSITY)
+        .on(oneQuarter(-3, 4), START_AND_DENSITY)
         .on(
-            run(Seed.of(3), 1).with("y", new double[] {6}).with("q", 4.0).with("r", 1.5),
-            "With one quarter, only the start and the density matter. Draw each particle as 2 + 2 * random.nextGaussian(), and give the log of their mean density, Math.exp(-0.5 * miss * miss / r) / Math.sqrt(2 * Math.PI * r).")
+            oneQuarter(2, 10_000).with("particles", 3),
+            "With so much noise all particles have the same density, and so has their mean. Start the sum at 0, and take in every particle.")
         .onRandom(3, seed -> run(seed, 12))
         .on(
             run(Seed.of(2), 12)
@@ -121,7 +126,7 @@ final class ParticleExercises {
             "In a missing quarter, neither weigh nor resample, but still move the particles.")
         .mistake(
             "You took the sum of the particles' densities. The likelihood is their mean.",
-            in -> exact(in) + observed(in) * Math.log(PARTICLES))
+            in -> exact(in) + observed(in) * Math.log(in.count("particles")))
         .mistake(
             "The start is too narrow: N(2, 4) has variance 4, so its s.d. is 2.",
             in -> startingAt(in, START_MEAN, 2))
@@ -152,6 +157,10 @@ final class ParticleExercises {
 
   private static double constants(Inputs in) {
     return 0.5 * observed(in) * Math.log(2 * Math.PI * in.number("r"));
+  }
+
+  private static Inputs oneQuarter(double y, double r) {
+    return run(Seed.of(3), 1).with("y", new double[] {y}).with("q", 4.0).with("r", r);
   }
 
   private static Inputs run(Seed seed, int length) {

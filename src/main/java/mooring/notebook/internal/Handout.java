@@ -1,129 +1,123 @@
 package mooring.notebook.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import mooring.notebook.internal.LessonFile.Cell;
 import mooring.work.InputException;
-import mooring.work.internal.AtomicFiles;
+import mooring.work.Progress;
 
 /** Makes a student's notebook from one with solutions, by nbgrader's markers and cell metadata. */
 public final class Handout {
   /** What an untouched stub throws, inside an {@link UnsupportedOperationException}. */
   public static final String NOT_WRITTEN = "not written yet";
 
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .build();
   private static final Pattern MARKER = Pattern.compile("(BEGIN|END) (SOLUTION|HIDDEN TESTS)");
   private static final Pattern LOOSE_MARKER =
       Pattern.compile("(?i)\\P{L}*(begin|end)[\\h_-]*(?:(solution)|hidden[\\h_-]*test)s?\\P{L}*");
-  private static final List<String> CELL_TYPES = List.of("code", "markdown", "raw");
+  private static final Pattern RELATIVE_JARS =
+      Pattern.compile("%jars +((?:[\\w.-]+/)*+)([\\w.-]+)\\s*");
+  private static final String UNMARKED = ", but nbgrader.solution is not true in its metadata";
   private static final String SOLUTION = "SOLUTION";
-  private static final List<String> TEXT_STUB = List.of("YOUR ANSWER HERE");
+  static final String TEXT_STUB = "YOUR ANSWER HERE";
   private static final List<String> CODE_STUB =
       List.of(
           "// YOUR CODE HERE", "throw new UnsupportedOperationException(\"" + NOT_WRITTEN + "\");");
 
   private Handout() {}
 
-  /** The text of the student's notebook: stubs for solutions, no hidden tests and no outputs. */
-  public static String of(Path source) {
-    JsonNode notebook = read(source);
-    int number = 0;
-    for (JsonNode cell : notebook.path("cells")) {
-      String place = source + ", cell " + ++number;
-      if (!(cell instanceof ObjectNode editable) || !cell.path("metadata").isObject()) {
-        throw new InputException(place + ": this is not a notebook cell");
-      }
-      if (!CELL_TYPES.contains(cell.path("cell_type").asText())) {
-        throw new InputException(place + ": its cell_type must be one of " + CELL_TYPES);
-      }
-      clear(editable, place);
-    }
+  /** The student's notebook for a folder: stubs for solutions, no hidden tests and no outputs. */
+  public static String of(Path source, Path folder) {
+    LessonFile lesson = LessonFile.read(source);
+    lesson.byId();
+    requireMarkedAnswers(lesson);
+    lesson.cells().forEach(cell -> clear(cell, folder));
     DefaultIndenter indent = new DefaultIndenter(" ", "\n");
     var layout = new DefaultPrettyPrinter().withArrayIndenter(indent).withObjectIndenter(indent);
     try {
-      return JSON.writer(layout).writeValueAsString(notebook) + "\n";
+      return LessonFile.JSON.writer(layout).writeValueAsString(lesson.json()) + "\n";
     } catch (JsonProcessingException impossible) {
       throw new UncheckedIOException(impossible);
     }
   }
 
-  /** Refuses a file that exists and is anything but a handout that nobody has worked in. */
-  public static void requireReplaceable(Path file) {
-    if (Files.exists(file) && read(file).path("cells").valueStream().anyMatch(Handout::holdsWork)) {
-      throw new InputException(
-          file + " holds answers or has been run; move it away, or choose another folder");
-    }
-  }
-
-  private static boolean holdsWork(JsonNode cell) {
-    String text = String.join("\n", lines(cell));
-    boolean stub = text.contains(CODE_STUB.get(1)) || text.contains(TEXT_STUB.get(0));
-    return cell.path("execution_count").isNumber() || (isMarked(cell, "solution") && !stub);
-  }
-
-  private static JsonNode read(Path file) {
-    try {
-      JsonNode notebook = JSON.readTree(Files.readAllBytes(file));
-      if (!notebook.path("cells").isArray()) {
-        throw new InputException(file + " is not a notebook: it has no cells");
+  /** A function that a check names in quotes is an answer, whatever its cell says. */
+  private static void requireMarkedAnswers(LessonFile lesson) {
+    List<Cell> code = lesson.cells().stream().filter(Cell::isCode).toList();
+    for (Cell cell : code) {
+      for (String name : Redefinitions.declaredIn(cell.text())) {
+        var checked =
+            Pattern.compile("(Course\\.check|Exercise\\.of)\\(\\s*\"" + name + '"').asPredicate();
+        if (!cell.isAnswer() && code.stream().map(Cell::text).anyMatch(checked)) {
+          throw new InputException(cell.place() + ": it holds the answer to " + name + UNMARKED);
+        }
       }
-      return notebook;
-    } catch (JsonProcessingException broken) {
-      String line =
-          broken.getLocation() == null ? "" : " at line " + broken.getLocation().getLineNr();
-      throw new InputException(file + " is not a notebook: it is not valid JSON" + line, broken);
-    } catch (IOException failure) {
-      throw AtomicFiles.cannot("read", file, failure);
+    }
+    if (lesson.cells().stream().noneMatch(Cell::isAnswer)) {
+      Progress.note(
+          lesson.file() + " has no answer cell, so students will see all that it solves.");
     }
   }
 
-  private static void clear(ObjectNode cell, String place) {
-    boolean code = cell.path("cell_type").asText().equals("code");
-    boolean answer = isMarked(cell, "solution");
-    List<String> stub = code ? CODE_STUB : TEXT_STUB;
-    List<String> lines = lines(cell).stream().map(Handout::withExactMarker).toList();
+  private static void clear(Cell cell, Path folder) {
+    List<String> stub = cell.isCode() ? CODE_STUB : List.of(TEXT_STUB);
+    List<String> lines = cell.text().lines().map(Handout::withExactMarker).toList();
     boolean fenced = lines.stream().anyMatch(line -> line.contains("BEGIN " + SOLUTION));
-    if (fenced && !answer) {
-      throw new InputException(
-          place + ": it holds a solution, but nbgrader.solution is not true in its metadata");
+    if (fenced && !cell.isAnswer()) {
+      throw new InputException(cell.place() + ": it holds a solution" + UNMARKED);
     }
-    List<String> unfenced = withoutRegions(lines, stub, place);
-    List<String> kept = answer && !fenced ? stub : unfenced;
-    ArrayNode source = cell.putArray("source");
+    List<String> unfenced = withoutRegions(lines, stub, cell.place());
+    if (!fenced && cell.isAnswer() && cell.isCode()) {
+      String bare = cell.place() + " has no // BEGIN SOLUTION and // END SOLUTION, so students";
+      if (!Redefinitions.declaredIn(cell.text()).isEmpty()) {
+        throw new InputException(bare + " would not get its function's first line; add them");
+      }
+      Progress.note(bare + " get none of it.");
+    }
+    List<String> kept = cell.isAnswer() && !fenced ? stub : unfenced;
+    if (cell.isCode() && kept.stream().anyMatch(line -> line.contains("Exercise.of("))) {
+      Progress.note(
+          cell.place() + " shows students the formula in Exercise.of; seal it to hide it.");
+    }
+
+    ArrayNode source = cell.json().putArray("source");
     for (int i = 0; i < kept.size(); i++) {
-      source.add(kept.get(i) + (i < kept.size() - 1 ? "\n" : ""));
+      String line = withJarsFrom(folder, cell.file(), kept.get(i));
+      source.add(line + (i < kept.size() - 1 ? "\n" : ""));
     }
-    ObjectNode metadata = cell.withObjectProperty("metadata");
+    ObjectNode metadata = cell.json().withObjectProperty("metadata");
     metadata.remove("execution");
-    if (answer) {
+    if (cell.isAnswer()) {
       metadata.put("deletable", false);
-    } else if (isMarked(cell, "grade")) {
+    } else if (cell.mark("grade").asBoolean()) {
       metadata.put("deletable", false).put("editable", false);
     }
-    if (code) {
-      cell.putNull("execution_count").putArray("outputs");
+    if (cell.isCode()) {
+      cell.json().putNull("execution_count").putArray("outputs");
     }
+  }
+
+  /** A kernel starts in its notebook's folder, so a relative path to a jar moves with it. */
+  private static String withJarsFrom(Path folder, Path source, String line) {
+    Matcher jars = RELATIVE_JARS.matcher(line);
+    if (!jars.matches()) {
+      return line;
+    }
+    Path from = folder.toAbsolutePath().normalize();
+    Path to = source.toAbsolutePath().resolveSibling(jars.group(1)).normalize();
+    Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    String path = way.resolve(jars.group(2)).toString().replace('\\', '/');
+    return "%jars " + (path.contains(" ") ? '"' + path + '"' : path);
   }
 
   /** A marker in other case or spacing still counts: to miss one would hand out its answers. */
@@ -162,16 +156,5 @@ public final class Handout {
       throw new InputException(place + ": BEGIN " + open + " has no END " + open);
     }
     return kept;
-  }
-
-  private static boolean isMarked(JsonNode cell, String flag) {
-    return cell.at("/metadata/nbgrader/" + flag).asBoolean();
-  }
-
-  /** Jupyter stores a cell's text whole or as an array of lines. */
-  private static List<String> lines(JsonNode cell) {
-    JsonNode source = cell.path("source");
-    String pieces = source.valueStream().map(JsonNode::asText).collect(Collectors.joining());
-    return (source.isArray() ? pieces : source.asText()).lines().toList();
   }
 }

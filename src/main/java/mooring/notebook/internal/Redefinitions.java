@@ -15,11 +15,11 @@ public final class Redefinitions {
   private static final Pattern COMMENT_OR_TEXT =
       Pattern.compile("//.*|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
 
-  /** A name, then a bracket that holds a type and a name, or is empty and comes before a body. */
+  /** A name, then a bracket that comes before a body or starts with a type and a name. */
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?<![\\w.])(\\w++)\\s*+\\(\\s*+(?:\\)\\s*+\\{|(?!new\\b)[\\w.]++"
-              + "(?:<[^()]*?>)?(?:\\s++|(?:\\s*+\\[\\s*+])++\\s*+)(?!instanceof\\b)\\w)");
+          "(?<![\\w.])(\\w++)\\s*+\\(\\s*+(?:[^(){};]*+\\)\\s*+\\{|(?!new\\b)[\\w.]++"
+              + "(?:\\s++|(?:\\s*+\\[\\s*+])++\\s*+)(?!instanceof\\b)\\w)");
 
   private Redefinitions() {}
 

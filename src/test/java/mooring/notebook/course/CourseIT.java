@@ -1,66 +1,55 @@
 package mooring.notebook.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import mooring.notebook.Jupyter;
 import mooring.notebook.Notebook;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the course in the real kernel as a class without a network would: on the bundled sample. */
+/** The handouts in the real kernel, on the bundled sample and in a folder far from the jar. */
 class CourseIT {
-  @TestFactory
-  List<DynamicTest> solutionsPassAndStubsFail() {
-    Jupyter jupyter = Jupyter.find();
-    ExecutorService kernels = Executors.newFixedThreadPool(2);
-    List<DynamicTest> tests = new ArrayList<>();
-    Future<?> stubs = kernels.submit(() -> stubsFail(jupyter));
-    tests.add(dynamicTest("untouched stubs", stubs::get));
-    for (Lesson lesson : Lesson.all()) {
-      Future<?> solved = kernels.submit(() -> solutionsPass(jupyter, lesson));
-      tests.add(dynamicTest(lesson.file().getFileName().toString(), solved::get));
-    }
-    kernels.shutdown();
-    return tests;
-  }
+  @TempDir Path folder;
 
-  private static void solutionsPass(Jupyter jupyter, Lesson lesson) {
-    Jupyter.Run run =
-        jupyter.executeOnSample(Notebook.read(lesson.file()), lesson.file().getParent());
-    assertThat(run.faults()).isEmpty();
-    List<String> shown =
-        IntStream.range(0, run.notebook().cells().size()).mapToObj(run.notebook()::shown).toList();
-    assertThat(shown).anyMatch(text -> text.contains("Using the bundled sample"));
-    for (String exercise : lesson.exercises()) {
-      assertThat(shown).anyMatch(text -> text.startsWith("Passed: " + exercise + " "));
-    }
-  }
-
-  /** One kernel takes every handout's first cell, stubs and checks, which saves five start-ups. */
-  private static void stubsFail(Jupyter jupyter) {
+  /** One kernel takes every handout's first cell, stubs and checks, which saves the start-ups. */
+  @Test
+  void everyUntouchedStubFails() {
     List<String> cells = new ArrayList<>();
-    List<Lesson> handouts = Lesson.all().stream().map(Lesson::handout).toList();
-    for (Lesson handout : handouts) {
+    for (Lesson handout : Lesson.all().stream().map(Lesson::handout).toList()) {
       cells.add(handout.setup());
       for (String exercise : handout.exercises()) {
         cells.add(handout.answer(exercise));
         cells.add(handout.check(exercise));
       }
     }
-    Notebook notebook = Notebook.of(cells.toArray(String[]::new));
-    List<String> faults =
-        jupyter.executeOnSample(notebook, handouts.get(0).file().getParent()).faults();
-    assertThat(faults).hasSameSizeAs(Course.names());
-    for (int i = 0; i < faults.size(); i++) {
-      assertThat(faults.get(i))
+    Jupyter.Run run = run(cells.toArray(String[]::new));
+    assertThat(run.notebook().shown(0)).contains("Using the bundled sample");
+    assertThat(run.faults()).hasSameSizeAs(Course.names());
+    for (int i = 0; i < run.faults().size(); i++) {
+      assertThat(run.faults().get(i))
           .contains("CheckFailed", Course.names().get(i) + " is not written yet");
     }
+  }
+
+  @Test
+  void aCheckJudgesOnlyTheLatestVersion() {
+    Lesson lesson = Lesson.all().get(0);
+    String right = lesson.answer("annualRate");
+    String check = lesson.check("annualRate");
+    String wrong = right.replace("12.0", "12");
+    String otherType = right.replace("int months", "double months");
+    String broken = right.replace("- 1);", "- 1)");
+    Notebook ran =
+        run(lesson.setup(), wrong, check, otherType, check, right, broken, check).notebook();
+    assertThat(ran.shown(2)).contains("Write 12.0");
+    assertThat(ran.shown(4)).startsWith("Passed");
+    assertThat(ran.shown(7)).contains("cannot find symbol").doesNotContain("Passed");
+  }
+
+  private Jupyter.Run run(String... cells) {
+    return Jupyter.find().executeOnSample(Notebook.of(cells), folder);
   }
 }

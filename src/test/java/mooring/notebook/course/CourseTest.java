@@ -78,7 +78,8 @@ class CourseTest {
       assertThat(Files.readString(lesson.handout().file()))
           .as(
               "./mooring handout notebooks/course/solutions/*.ipynb --out notebooks/course/exercises")
-          .isEqualToNormalizingNewlines(Handout.of(lesson.file()));
+          .isEqualToNormalizingNewlines(
+              Handout.of(lesson.file(), Lesson.COURSE.resolve("exercises")));
     }
   }
 
@@ -94,7 +95,7 @@ class CourseTest {
         }
       }
     }
-    assertThat(rows).hasSameSizeAs(Course.names());
+    assertThat(rows).hasSizeGreaterThanOrEqualTo(Course.names().size());
     assertThat(Files.readString(Lesson.COURSE.resolve("README.md"))).containsSubsequence(rows);
   }
 

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Makes every one-token slip in every line of every solution. Each must fail its check, but for
- * those that {@code harmless.txt} lists with the reason why they are still right.
+ * those that {@code harmless.txt} lists with the reason why they are still right. {@code
+ * -Dslips=FILE} writes out every slip with its hint.
  */
 @Tag("slow")
 class EverySlipTest {
@@ -59,7 +60,6 @@ class EverySlipTest {
     Batch.SOLUTIONS.forEach((name, code) -> attempts.addAll(slips(name, code)));
     Map<Attempt, String> verdicts = Batch.verdicts(List.copyOf(attempts), folder);
     verdicts.values().removeIf(verdict -> verdict.startsWith(Batch.NOT_COMPILED));
-    System.out.println(verdicts.size() + " slips compile");
     assertThat(verdicts.keySet()).extracting(Attempt::exercise).hasSameElementsAs(Course.names());
     if (System.getProperty("slips") != null) {
       List<String> lines = new ArrayList<>();
@@ -101,7 +101,7 @@ class EverySlipTest {
     return attempts;
   }
 
-  /** Any variable in place of another of its type. */
+  /** Any variable in place of another of its type, but for a length: the arrays share theirs. */
   private static List<String[]> confusedNames(String code) {
     Map<String, Set<String>> byType = new HashMap<>();
     String type = "";
@@ -113,7 +113,8 @@ class EverySlipTest {
     }
     List<String[]> slips = new ArrayList<>();
     for (Set<String> names : byType.values()) {
-      String used = "(?<![\\w.\"]|double |int |] )(" + String.join("|", names) + ")\\b(?!\\()";
+      String used =
+          "(?<![\\w.\"]|double |int |] )(" + String.join("|", names) + ")\\b(?!\\(|\\.length)";
       names.forEach(name -> slips.add(new String[] {used, name}));
     }
     return slips;

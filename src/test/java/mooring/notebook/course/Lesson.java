@@ -41,13 +41,11 @@ record Lesson(Path file) {
     return new Lesson(COURSE.resolve("exercises").resolve(file.getFileName()));
   }
 
-  /** The names of its exercises. */
+  /** The names of its exercises that {@link Course} checks. A teacher may add others. */
   List<String> exercises() {
     return Notebook.read(file).cells().stream()
-        .filter(cell -> cell.path("cell_type").asText().equals("code"))
-        .map(cell -> cell.at("/metadata/nbgrader"))
-        .filter(marks -> marks.path("solution").asBoolean())
-        .map(marks -> marks.path("grade_id").asText())
+        .map(cell -> cell.at("/metadata/nbgrader/grade_id").asText())
+        .filter(Course.names()::contains)
         .toList();
   }
 
