@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       LearnCommand.class,
       HandoutCommand.class,
       BookCommand.class,
+      GradeCommand.class,
       LauncherCommand.Lab.class,
       LauncherCommand.Build.class,
       LauncherCommand.Bench.class,

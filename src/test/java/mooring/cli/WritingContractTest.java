@@ -69,7 +69,6 @@ class WritingContractTest {
     List<CommandLine> writers =
         Main.commandLine().getSubcommands().values().stream()
             .filter(command -> command.getCommandSpec().findOption("--out") != null)
-            .filter(command -> !command.getCommandName().equals("handout"))
             .toList();
     assertThat(Stream.concat(quickUses(), slowUses()).map(line -> line.split(" ")[0]).distinct())
         .as("the commands in src/test/resources/writing-commands.txt")
