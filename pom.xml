@@ -24,7 +24,7 @@
     <!-- What a plain verify leaves to the profiles ci and release. -->
     <left.tags>slow</left.tags>
     <left.tests>**/*RealDataTest.java</left.tests>
-    <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/WebChartIT.java</left.its>
+    <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/ReportIT.java,**/WebChartIT.java</left.its>
     <cluster>false</cluster>
     <part>main</part>
   </properties>

@@ -1,8 +1,12 @@
 package mooring.cli;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +17,7 @@ import mooring.data.internal.RawFile;
 import mooring.papers.Paper;
 import mooring.papers.Papers;
 import mooring.papers.Replication;
+import mooring.papers.Scorecard;
 import mooring.papers.internal.Outcome;
 import mooring.papers.internal.ReportFolder;
 import mooring.work.InputException;
@@ -138,10 +143,9 @@ final class ReplicateCommand implements Callable<Integer> {
       }
       return;
     }
-    outcome
-        .scorecard()
-        .unexplained()
-        .forEach(row -> notes.println(row.exhibit() + ", " + row.score()));
+    outcome.scorecard().unexplained().stream()
+        .collect(groupingBy(Scorecard.Row::exhibit, LinkedHashMap::new, counting()))
+        .forEach((exhibit, rows) -> notes.println("  " + exhibit + ": " + rows + " unexplained"));
     String departures = String.join(" ", outcome.departures());
     results.println((name + ": " + outcome.scorecard() + ". " + departures).strip());
   }

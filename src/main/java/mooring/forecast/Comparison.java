@@ -196,7 +196,11 @@ public final class Comparison {
     for (int i = 0; i < size; i++) {
       double[] moment = moments[i];
       Arrays.setAll(terms[i], t -> Double.isNaN(last[t]) ? 0 : moment[t]);
-      means.set(i, Arrays.stream(terms[i]).sum() / n);
+      double mean = Arrays.stream(terms[i]).sum() / n;
+      means.set(i, mean);
+      if (variance.isCentred()) {
+        Arrays.setAll(terms[i], t -> Double.isNaN(last[t]) ? 0 : moment[t] - mean);
+      }
     }
     SimpleMatrix spread = new SimpleMatrix(size, size);
     double diagonalProduct = 1;

@@ -11,25 +11,36 @@ public final class LongRunVariance {
 
   private final boolean tapered;
   private final int lags;
+  private final boolean centred;
 
-  private LongRunVariance(boolean tapered, int lags) {
+  private LongRunVariance(boolean tapered, int lags, boolean centred) {
+    this.centred = centred;
     this.tapered = tapered;
     this.lags = lags;
   }
 
   /** Weights of one, as Diebold and Mariano proposed. The sum can be negative. */
   public static LongRunVariance unweighted(int lags) {
-    return new LongRunVariance(false, checked(lags));
+    return new LongRunVariance(false, checked(lags), false);
   }
 
   /** Weights 1 − j / (lags + 1). */
   public static LongRunVariance bartlett(int lags) {
-    return new LongRunVariance(true, checked(lags));
+    return new LongRunVariance(true, checked(lags), false);
   }
 
   /** Bartlett weights on ⌊4 (n/100)^(2/9)⌋ lags, for n forecasts. */
   public static LongRunVariance neweyWest() {
-    return new LongRunVariance(true, AUTOMATIC);
+    return new LongRunVariance(true, AUTOMATIC, false);
+  }
+
+  /** The same about the sample mean, in a test that otherwise takes the null's mean of zero. */
+  public LongRunVariance centred() {
+    return new LongRunVariance(tapered, lags, true);
+  }
+
+  boolean isCentred() {
+    return centred;
   }
 
   private static int checked(int lags) {

@@ -12,9 +12,12 @@ import tech.tablesaw.api.Table;
 
 /**
  * A figure, slider or table of a replication, with at least one score. Immutable. Its id, such as
- * {@code figure-1} or {@code table-a1}, names its files and its rows of the scorecard.
+ * {@code figure-1} or {@code table-a1}, names its files and its rows of the scorecard. An exhibit
+ * of simulated data is never graded.
  */
 public final class Exhibit {
+  static final String SIMULATED = "Simulated data.";
+
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   private final String id;
@@ -36,7 +39,13 @@ public final class Exhibit {
     this.title = title;
     this.caption = caption;
     this.content = content;
-    this.scores = List.copyOf(scores);
+    this.scores =
+        scores.stream().map(score -> isSimulated() ? score.ungraded(SIMULATED) : score).toList();
+  }
+
+  private boolean isSimulated() {
+    Table table = content.table();
+    return figure().map(Figure::isSimulated).orElse(table != null && Simulated.in(table));
   }
 
   /** A figure, under its own title and caption. */
@@ -108,7 +117,11 @@ public final class Exhibit {
     return new Exhibit(id, title, caption, content, ungraded);
   }
 
-  Exhibit simulated() {
+  /** This exhibit labelled as simulated, and so ungraded, if {@code mark}. */
+  public Exhibit simulated(boolean mark) {
+    if (!mark) {
+      return this;
+    }
     Content marked =
         new Content(
             figure().map(figure -> figure.simulated(true)).orElse(null),

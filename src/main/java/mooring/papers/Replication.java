@@ -168,7 +168,7 @@ public final class Replication {
       if (!ids.add(exhibit.id())) {
         throw new IllegalStateException(paper.name() + " has two exhibits " + exhibit.id());
       }
-      Exhibit labelled = isSimulated() ? exhibit.simulated() : exhibit;
+      Exhibit labelled = exhibit.simulated(isSimulated());
       graded.add(departures.isEmpty() ? labelled : labelled.ungraded(String.join(" ", departures)));
     }
     return List.copyOf(graded);
@@ -178,7 +178,7 @@ public final class Replication {
   public List<String> departures(Paper paper) {
     List<String> departures = new ArrayList<>();
     if (isSimulated()) {
-      departures.add("Simulated data.");
+      departures.add(Exhibit.SIMULATED);
     }
     if (changes.file() != null) {
       departures.add("Observables from " + changes.file().getFileName() + ".");

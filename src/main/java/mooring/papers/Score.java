@@ -1,6 +1,7 @@
 package mooring.papers;
 
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mooring.plot.internal.Markup;
 import mooring.work.InputException;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #tolerance()} is the one rule for all.
  */
 public final class Score {
-  private static final String NO_CAUSE = "No cause has been established for this difference.";
 
   private final String quantity;
   private final Target target;
@@ -21,7 +21,11 @@ public final class Score {
 
   private record Noise(double error, double publishedError, double sd) {}
 
-  private record Remarks(@Nullable Verdict imposed, String cause, String note) {}
+  private record Cause(Verdict verdict, String text, double effect, double error) {}
+
+  /** The reason is that of the imposed verdict or, with none, a suspicion. */
+  private record Remarks(
+      @Nullable Verdict imposed, String reason, List<Cause> causes, String note) {}
 
   private Score(String quantity, Target target, double ours, Noise noise, Remarks remarks) {
     this.quantity = quantity;
@@ -32,7 +36,8 @@ public final class Score {
   }
 
   private static Score of(String quantity, Target target, double ours) {
-    return new Score(quantity, target, ours, new Noise(0, 0, 0), new Remarks(null, "", ""));
+    return new Score(
+        quantity, target, ours, new Noise(0, 0, 0), new Remarks(null, "", List.of(), ""));
   }
 
   /** Against a number exactly as printed, such as "0.140": its digits set the rounding. */
@@ -75,26 +80,46 @@ public final class Score {
     return with(new Noise(noise.error(), checked(error), noise.sd()));
   }
 
-  /** With the posterior or sampling s.d. of a quantity estimated from data that gets revised. */
+  /** With the quantity's posterior or sampling s.d., which sizes a miss and widens nothing. */
   public Score withSd(double sd) {
     return with(new Noise(noise.error(), noise.publishedError(), checked(sd)));
   }
 
-  /** With the cause to give if the verdict is {@code differs}. */
+  /** On another basis. Unless told, a printed number is printed, and all else a reading. */
+  public Score on(Basis basis) {
+    return new Score(quantity, target.on(basis), ours, noise, remarks);
+  }
+
+  /**
+   * With a cause that an experiment has measured. It covers the published value plus its effect,
+   * give or take the tolerance and a tenth of that effect, and a miss in that range {@code
+   * differs}. An effect within two of its own errors of zero covers nothing.
+   *
+   * @param effect our number less what the experiment gives when it does as the paper did
+   * @param error the Monte Carlo standard error that the experiment adds
+   */
+  public Score explainedBy(String cause, double effect, double error) {
+    return with(new Cause(Verdict.DIFFERS, stated(cause), effect, checked(error)));
+  }
+
+  /** As {@link #explainedBy}, where the cause is a fault in the paper. */
+  public Score erratum(String cause, double effect, double error) {
+    return with(new Cause(Verdict.ERRATUM, stated(cause), effect, checked(error)));
+  }
+
+  /** Marked as wrong in the paper on the caller's word, whatever finite number ours is. */
+  public Score erratum(String cause) {
+    return imposing(Verdict.ERRATUM, cause);
+  }
+
+  /** With a cause that is only suspected. A miss names it, and stays {@code unexplained}. */
   public Score ifDiffers(String cause) {
-    return remarks.imposed() != null
-        ? this
-        : with(new Remarks(null, stated(cause), remarks.note()));
+    return remarks.imposed() != null ? this : imposing(null, cause);
   }
 
   /** Marked as resting on public data in place of the paper's; the cause says which. */
   public Score substitute(String cause) {
     return imposing(Verdict.SUBSTITUTE, cause);
-  }
-
-  /** Marked as wrong in the paper; the cause says how. */
-  public Score erratum(String cause) {
-    return imposing(Verdict.ERRATUM, cause);
   }
 
   /** Left ungraded for this reason, whatever else applies. */
@@ -104,11 +129,16 @@ public final class Score {
 
   /** With a remark that shows under any verdict, such as the claim that the row tests. */
   public Score withNote(String note) {
-    return with(new Remarks(remarks.imposed(), remarks.cause(), note));
+    return with(new Remarks(remarks.imposed(), remarks.reason(), remarks.causes(), note));
   }
 
-  private Score imposing(Verdict verdict, String cause) {
-    return with(new Remarks(verdict, stated(cause), remarks.note()));
+  private Score imposing(@Nullable Verdict verdict, String reason) {
+    return with(new Remarks(verdict, stated(reason), remarks.causes(), remarks.note()));
+  }
+
+  private Score with(Cause cause) {
+    List<Cause> causes = Stream.concat(remarks.causes().stream(), Stream.of(cause)).toList();
+    return with(new Remarks(remarks.imposed(), remarks.reason(), causes, remarks.note()));
   }
 
   private Score with(Noise changed) {
@@ -154,33 +184,102 @@ public final class Score {
     return noise.error();
   }
 
-  /** Rounding + 3 √(our error² + their error²) + s.d. / 2. */
+  /** What the comparison rests on. */
+  public Basis basis() {
+    return target.basis();
+  }
+
+  /** Rounding + 3 √(our error² + their error²). */
   public double tolerance() {
-    return target.rounding()
-        + 3 * Math.hypot(noise.error(), noise.publishedError())
-        + noise.sd() / 2;
+    return tolerance(0);
   }
 
-  /** The verdict. A number that could not be computed differs. */
+  private double tolerance(double furtherError) {
+    double errors = Math.hypot(noise.error(), noise.publishedError());
+    return target.rounding() + 3 * Math.hypot(errors, furtherError);
+  }
+
+  /** The verdict. A number that could not be computed is unexplained. */
   public Verdict verdict() {
-    if (remarks.imposed() != null) {
-      return remarks.imposed();
+    Verdict imposed = remarks.imposed();
+    if (imposed != Verdict.UNGRADED && !Double.isFinite(ours)) {
+      return Verdict.UNEXPLAINED;
+    } else if (imposed != null) {
+      return imposed;
     }
+    return hits(0, 0) ? Verdict.MATCH : cause().map(Cause::verdict).orElse(Verdict.UNEXPLAINED);
+  }
+
+  /**
+   * Whether this is a match that proves little: Monte Carlo error allows half the printed value or
+   * more, or a claim holds only within that error.
+   */
+  public boolean isWeak() {
+    boolean loose =
+        target.low() == target.high()
+            ? target.low() != 0 && tolerance() - target.rounding() >= Math.abs(target.low()) / 2
+            : target.distance(ours) > target.rounding();
+    return loose && verdict() == Verdict.MATCH;
+  }
+
+  /** Whether this is unexplained, yet under a quarter of the quantity's s.d. from the target. */
+  public boolean isNearMiss() {
+    return verdict() == Verdict.UNEXPLAINED && target.distance(ours) < noise.sd() / 4;
+  }
+
+  private double room(double effect, double error) {
+    return tolerance(error) + Math.abs(effect) / 10;
+  }
+
+  private boolean hits(double effect, double error) {
     // The last factor keeps binary rounding from deciding an exact tie.
-    return target.distance(ours) <= tolerance() * (1 + 1e-9) ? Verdict.MATCH : Verdict.DIFFERS;
+    return target.distance(ours - effect) <= room(effect, error) * (1 + 1e-9);
   }
 
-  /** Whether this differs with no cause given, which a finished replication never does. */
-  boolean isUnexplained() {
-    return verdict() == Verdict.DIFFERS && remarks.cause().isEmpty();
+  private Optional<Cause> cause() {
+    return remarks.causes().stream()
+        .filter(cause -> Math.abs(cause.effect()) > 2 * cause.error())
+        .filter(cause -> hits(cause.effect(), cause.error()))
+        .findFirst();
   }
 
-  /** The cause, for every verdict but {@code match}, and then any remark. */
+  /** Why the verdict is what it is, unless it is a plain match, and then any remark. */
   public String note() {
-    String cause = isUnexplained() ? NO_CAUSE : remarks.cause();
-    return Stream.of(verdict() == Verdict.MATCH ? "" : cause, remarks.note())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" "));
+    String reason =
+        switch (verdict()) {
+          case MATCH -> isWeak() ? weakness() : "";
+          case UNEXPLAINED -> miss();
+          default ->
+              remarks.imposed() != null ? remarks.reason() : cause().map(this::range).orElse("");
+        };
+    return (reason + " " + remarks.note()).strip();
+  }
+
+  private String weakness() {
+    return target.low() == target.high()
+        ? "A weak match: the tolerance is %s times the published value."
+            .formatted(Markup.number(tolerance() / Math.abs(target.low()), 2))
+        : "A weak match: the claim holds only within Monte Carlo error.";
+  }
+
+  private String miss() {
+    if (!Double.isFinite(ours)) {
+      return "Ours could not be computed.";
+    }
+    String size = Markup.number(target.distance(ours) / noise.sd(), 2);
+    return "No cause shown"
+        + (noise.sd() > 0 ? " for a miss of " + size + " s.d." : ".")
+        + (remarks.reason().isEmpty() ? "" : " Suspected: " + remarks.reason());
+  }
+
+  private String range(Cause cause) {
+    double room = room(cause.effect(), cause.error());
+    double low = target.low() + cause.effect() - room;
+    return "%s That is worth %s, and covers values %s."
+        .formatted(
+            cause.text(),
+            Markup.number(cause.effect(), 2),
+            Target.words(low, target.high() + cause.effect() + room, 4));
   }
 
   @Override

@@ -51,9 +51,9 @@ public final class Scorecard {
     return (int) rows.stream().filter(row -> row.score().verdict() == verdict).count();
   }
 
-  /** The rows that differ with no cause given. */
+  /** The rows that miss with no cause shown. */
   public List<Row> unexplained() {
-    return rows.stream().filter(row -> row.score().isUnexplained()).toList();
+    return rows.stream().filter(row -> row.score().verdict() == Verdict.UNEXPLAINED).toList();
   }
 
   /** The table that {@code scorecard.csv} holds. */
@@ -68,7 +68,8 @@ public final class Scorecard {
         numbers("error", Score::error),
         numbers("tolerance", score -> score.published().isEmpty() ? Double.NaN : score.tolerance()),
         text("verdict", row -> row.score().verdict().toString()),
-        text("note", row -> row.score().note()));
+        text("note", row -> row.score().note()),
+        text("basis", row -> row.score().basis().toString()));
   }
 
   private StringColumn text(String name, Function<Row, String> cell) {

@@ -9,14 +9,14 @@ import mooring.work.InputException;
  *
  * @param rounding half a unit of the last printed digit
  */
-record Target(String text, double low, double high, double rounding) {
-  static final Target NONE = new Target("", Double.NaN, Double.NaN, 0);
+record Target(String text, double low, double high, double rounding, Basis basis) {
+  static final Target NONE = new Target("", Double.NaN, Double.NaN, 0, Basis.READING);
 
   static Target printed(String text) {
     try {
       BigDecimal number = new BigDecimal(text);
       double value = number.doubleValue();
-      return new Target(text, value, value, number.ulp().doubleValue() / 2);
+      return new Target(text, value, value, number.ulp().doubleValue() / 2, Basis.PRINTED);
     } catch (NumberFormatException failure) {
       throw new InputException("the published value \"" + text + "\" is not a number", failure);
     }
@@ -26,10 +26,19 @@ record Target(String text, double low, double high, double rounding) {
     if (!(low <= high) || (Double.isInfinite(low) && Double.isInfinite(high))) {
       throw new InputException("a claim cannot run from " + low + " to " + high);
     }
-    String from = Markup.number(low, 6);
-    String to = Markup.number(high, 6);
+    return new Target(words(low, high, 6), low, high, 0, Basis.READING);
+  }
+
+  /** A range, either end of which may be open. */
+  static String words(double low, double high, int digits) {
+    String from = Markup.number(low, digits);
+    String to = Markup.number(high, digits);
     String bounded = Double.isInfinite(high) ? "at least " + from : "from " + from + " to " + to;
-    return new Target(Double.isInfinite(low) ? "at most " + to : bounded, low, high, 0);
+    return Double.isInfinite(low) ? "at most " + to : bounded;
+  }
+
+  Target on(Basis other) {
+    return new Target(text, low, high, rounding, other);
   }
 
   /** How far a value lies outside; NaN for NaN. */

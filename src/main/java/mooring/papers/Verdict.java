@@ -6,14 +6,16 @@ import java.util.Locale;
 public enum Verdict {
   /** Within the tolerance. */
   MATCH,
-  /** Outside the tolerance. */
+  /** Outside the tolerance, by what an experiment shows a known cause to be worth. */
   DIFFERS,
   /** Public data stands in for proprietary, so the two need not agree. */
   SUBSTITUTE,
   /** The published number is itself in error. */
   ERRATUM,
   /** No fair comparison: simulated data, a user's changes, or nothing published. */
-  UNGRADED;
+  UNGRADED,
+  /** Outside the tolerance and the range of every cause that was shown, or not a finite number. */
+  UNEXPLAINED;
 
   @Override
   public String toString() {

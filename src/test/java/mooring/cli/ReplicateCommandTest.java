@@ -106,9 +106,9 @@ class ReplicateCommandTest {
     assertThat(out.resolve("scorecard.csv"))
         .hasContent(
             """
-            paper,exhibit,quantity,published,ours,error,tolerance,verdict,note
-            whole,figure-1,mean,2.0,2,0,0.05,match,
-            whole,table-1,'=<script>x</script>,at least 9,2,0,0,differs,<script>x</script>
+            paper,exhibit,quantity,published,ours,error,tolerance,verdict,note,basis
+            whole,figure-1,mean,2.0,2,0,0.05,match,,printed
+            whole,table-1,'=<script>x</script>,at least 9,2,0,0,unexplained,No cause shown. Suspected: <script>x</script>,reading
             """);
     assertThat(out.resolve("figures/whole-figure-1.png")).isNotEmptyFile();
     assertThat(out.resolve("figures/whole-figure-1.svg")).content().doesNotContain("SIMULATED");
@@ -118,13 +118,15 @@ class ReplicateCommandTest {
     assertThat(out.resolve("report.html"))
         .content()
         .containsSubsequence(
-            "Scorecard",
-            "class=summary",
-            "at least 9",
-            "src=\"data:image",
-            "type=\"range\"",
-            "MICH.csv")
-        .doesNotContain("<script", "http:", "https:", "Simulated");
+            "Scorecard", "summary", "src=\"data:image", "Misses and weak", "at least 9", "MICH.csv")
+        .doesNotContain(MARKUP, "src=\"http", "href=\"http", "Simulated");
+    assertThat(out.resolve("tables/whole-figure-1.csv")).content().startsWith("mark,");
+    assertThat(out.resolve("scorecard.md"))
+        .content()
+        .contains(
+            "| Paper | Basis | Match | Differs | Unexplained |",
+            "| whole | printed | 1 | 0 | 0 |",
+            "| whole | reading | 0 | 0 | 1 |");
   }
 
   @Test
@@ -163,7 +165,7 @@ class ReplicateCommandTest {
     assertThat(out.resolve("scorecard.csv"))
         .content()
         .contains("mean,2.0,2.5,0,0.05,ungraded,Sample")
-        .doesNotContain("match", "differs");
+        .doesNotContain("match", "unexplained");
   }
 
   @Test

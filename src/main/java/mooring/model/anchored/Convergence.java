@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
+import mooring.data.Simulated;
 import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.experiment.BlockSimulation;
 import mooring.work.InputException;
@@ -29,6 +30,7 @@ public final class Convergence {
 
   private final int paths;
   private final Sums sums;
+  private final boolean simulatedData;
 
   /** Sums over paths, by period. */
   private record Sums(double[] constant, double[] far, double[] squares, double[] products) {
@@ -46,19 +48,22 @@ public final class Convergence {
     }
   }
 
-  private Convergence(int paths, Sums sums) {
+  private Convergence(int paths, Sums sums, boolean simulatedData) {
     this.paths = paths;
     this.sums = sums;
+    this.simulatedData = simulatedData;
   }
 
   /** Figure 4's experiment at draws from a posterior; 50,000 paths at the paper's effort. */
   public static Convergence of(Fit fit, Settings settings) {
     Anchored model = Anchored.of(fit);
-    return simulate(
-        fit.sample(1000).stream().map(model::economy).toList(),
-        settings.effort().choose(4000, 20_000, 50_000),
-        PAPER_PERIODS,
-        settings);
+    Convergence all =
+        simulate(
+            fit.sample(1000).stream().map(model::economy).toList(),
+            settings.effort().choose(4000, 20_000, 50_000),
+            PAPER_PERIODS,
+            settings);
+    return new Convergence(all.paths, all.sums, fit.simulated());
   }
 
   /**
@@ -87,7 +92,7 @@ public final class Convergence {
                 longestReset,
                 seed),
         total::add);
-    return new Convergence(paths, total);
+    return new Convergence(paths, total, false);
   }
 
   /** The number of simulated paths. */
@@ -103,18 +108,20 @@ public final class Convergence {
    */
   public Table table() {
     int periods = sums.far.length;
-    return Table.create(
-        "Simulated convergence",
-        DoubleColumn.create("period", IntStream.rangeClosed(1, periods).asDoubleStream()),
-        DoubleColumn.create("constant_gain", Arrays.stream(sums.constant).map(n -> n / paths)),
-        DoubleColumn.create("far", Arrays.stream(sums.far).map(n -> n / paths)),
-        DoubleColumn.create(
-            "root_mean_square", Arrays.stream(sums.squares).map(sum -> Math.sqrt(sum / paths))),
-        DoubleColumn.create(
-            "autoregression",
-            IntStream.range(0, periods)
-                .mapToDouble(
-                    t -> t == 0 ? Double.NaN : sums.products[t - 1] / sums.squares[t - 1])));
+    Table table =
+        Table.create(
+            "Simulated convergence",
+            DoubleColumn.create("period", IntStream.rangeClosed(1, periods).asDoubleStream()),
+            DoubleColumn.create("constant_gain", Arrays.stream(sums.constant).map(n -> n / paths)),
+            DoubleColumn.create("far", Arrays.stream(sums.far).map(n -> n / paths)),
+            DoubleColumn.create(
+                "root_mean_square", Arrays.stream(sums.squares).map(sum -> Math.sqrt(sum / paths))),
+            DoubleColumn.create(
+                "autoregression",
+                IntStream.range(0, periods)
+                    .mapToDouble(
+                        t -> t == 0 ? Double.NaN : sums.products[t - 1] / sums.squares[t - 1])));
+    return simulatedData ? Simulated.mark(table) : table;
   }
 
   @Override

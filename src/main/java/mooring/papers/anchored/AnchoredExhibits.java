@@ -41,7 +41,7 @@ public final class AnchoredExhibits {
    * gain, simulated and by V' = (1 − c/k)² V + Var(η)/k², where c = (1−γ)(1−Γ).
    */
   public static Exhibit resultsOneAndTwo(Economy economy, Settings settings) {
-    return TwoResults.exhibit(economy, settings);
+    return Rationality.twoResults(economy, settings);
   }
 
   /** Figure 4: the share of simulations not yet settled, by the gain and by the belief. */
@@ -60,7 +60,7 @@ public final class AnchoredExhibits {
    * the log predictive likelihood, beside the published values.
    */
   public static Exhibit tableTwo(List<Fit> fits, List<Fit> withLongTerm, DataFolder data) {
-    return TableTwo.exhibit(fits, withLongTerm, data);
+    return ModelComparison.tableTwo(fits, withLongTerm, data);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class AnchoredExhibits {
    * Figure 9: households' expectations beside the professionals', from paths on the same quarters.
    */
   public static Exhibit figureNine(Paths households, Paths professionals, DataFolder data) {
-    return FigureNine.exhibit(households, professionals, data);
+    return HouseholdBeliefs.exhibit(households, professionals, data);
   }
 
   /** Figure 10: short-term forecasts and inflation abroad. */

@@ -1,5 +1,6 @@
 package mooring.papers.anchored;
 
+import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.data.DataFolder;
@@ -10,6 +11,7 @@ import mooring.model.anchored.History;
 import mooring.model.anchored.Optimality;
 import mooring.model.anchored.Paths;
 import mooring.plot.Figure;
+import mooring.plot.Hue;
 import mooring.plot.Panel;
 import mooring.plot.Span;
 import tech.tablesaw.api.Table;
@@ -20,22 +22,44 @@ public final class AnchoredFigures {
 
   /** One simulated history: the belief against its band, and the gain that follows from it. */
   public static Figure mechanism(History history) {
-    return Mechanism.figure(history);
+    double[] years = new double[history.states().size()];
+    Arrays.setAll(years, t -> t / 4.0);
+    double target = history.economy().target();
+    double band = 4 * history.economy().anchorBand();
+    double[] low = new double[years.length];
+    double[] high = new double[years.length];
+    Arrays.fill(low, target - band);
+    Arrays.fill(high, target + band);
+    return Figure.of(
+            Panel.titled("Inflation and firms' estimate of its mean")
+                .over(years)
+                .yLabel(Panels.RATE)
+                .thin("Inflation", history.inflation())
+                .band("Band in which firms stay anchored", low, high)
+                .line("Belief", history.belief())
+                .in(Hue.RED),
+            Panel.titled("Learning gain")
+                .over(years)
+                .xLabel("years")
+                .yLabel("weight on a surprise")
+                .yRange(0, Double.NaN)
+                .line("", history.gain()))
+        .simulated(true);
   }
 
   /** Figure 1, from a fit alone: without the recessions. */
   public static Figure shortTermForecasts(Fit fit) {
-    return PredictionFigures.shortTerm(Anchored.smooth(fit), List.of());
+    return Predictions.shortTerm(Anchored.smooth(fit), List.of());
   }
 
   /** Figure 1: the model's short-term forecasts and the surveys that it was estimated on. */
   public static Figure shortTermForecasts(Paths paths, DataFolder data) {
-    return PredictionFigures.shortTerm(paths, Span.recessions(data));
+    return Predictions.shortTerm(paths, Span.recessions(data));
   }
 
   /** Figure 2, from a fit alone: without the long-term surveys and the recessions. */
   public static Figure longTermExpectations(Fit fit) {
-    return PredictionFigures.longTerm(Anchored.smooth(fit));
+    return Predictions.longTerm(Anchored.smooth(fit));
   }
 
   /** Figure 2, from a fit. */
@@ -45,7 +69,7 @@ public final class AnchoredFigures {
 
   /** Figure 2: long-term expectations beside surveys that the model never saw, and the gain. */
   public static Figure longTermExpectations(Paths paths, DataFolder data) {
-    return PredictionFigures.longTerm(paths, data);
+    return Predictions.longTerm(paths, data);
   }
 
   /**
@@ -71,7 +95,7 @@ public final class AnchoredFigures {
    * mooring.model.anchored.Households#observables}.
    */
   public static Figure oilAdjustment(Table households) {
-    return FigureNine.oilAdjustment(households);
+    return HouseholdBeliefs.oilAdjustment(households);
   }
 
   /**

@@ -27,12 +27,12 @@ public final class AnchoredPaper implements Paper {
 
   /** The baseline and the rational, constant-gain and exogenous-trend models: Table 2's rows. */
   public static List<Model> comparedModels() {
-    return TableTwo.models();
+    return ModelComparison.models();
   }
 
   /** The same four, estimated on the long-term surveys as well. */
   public static List<Model> longTermModels() {
-    return TableTwo.longTermModels();
+    return ModelComparison.longTermModels();
   }
 
   /** The sequential test of section 8, with κ and θ̃ held to the ranges that the paper reports. */
@@ -57,7 +57,7 @@ public final class AnchoredPaper implements Paper {
 
   @Override
   public List<Model> models() {
-    return TableTwo.models();
+    return ModelComparison.models();
   }
 
   @Override
@@ -78,7 +78,7 @@ public final class AnchoredPaper implements Paper {
     exhibits.addAll(Rationality.exhibits(fit, run.settings()));
     exhibits.addAll(ModelComparison.exhibits(run, fit, paths));
     exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
-    exhibits.addAll(FigureNine.exhibits(run, fit, paths));
+    exhibits.addAll(HouseholdBeliefs.exhibits(run, fit, paths));
     exhibits.addAll(CountryExhibits.exhibits(run, fit));
     exhibits.addAll(Latest.exhibits(run, fit));
     exhibits.add(TextReading.exhibit(run, fit));

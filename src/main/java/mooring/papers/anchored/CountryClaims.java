@@ -6,7 +6,8 @@ import mooring.data.Tables;
 import mooring.model.anchored.History;
 import mooring.papers.Score;
 import mooring.papers.anchored.Countries.Result;
-import mooring.plot.Fan;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import tech.tablesaw.api.Table;
 
 /** What the paper's section 9.2 says of each country, as numbers. */
@@ -67,9 +68,9 @@ final class CountryClaims {
   /** An episode "of poor anchoring" is read as one that is more likely than not. */
   private List<Score> longTerm() {
     double[][] draws = result.paths().of(History::longRun);
-    double[] model = Fan.ofDraws(draws).median();
+    double[] model = Series.median(draws);
     double[] survey = Tables.values(table, "long_term");
-    double[] gain = Series.median(result.paths(), History::gain);
+    double[] gain = Series.median(result.paths().of(History::gain));
     double[] unanchored = result.paths().mean(History::unanchored);
     atLeast(
         "share of long-term forecasts inside the 95% band",

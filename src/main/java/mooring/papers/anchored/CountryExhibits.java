@@ -12,15 +12,14 @@ import mooring.model.anchored.CountryFit;
 import mooring.model.anchored.History;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
-import mooring.papers.Score;
 import mooring.papers.anchored.Countries.Result;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Sheet;
 import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
 import mooring.work.InputException;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The paper's Figures 10 and 11, and a table for its appendix E. */
@@ -121,26 +120,21 @@ final class CountryExhibits {
   static Exhibit tableE(Countries abroad) {
     List<Result> results = abroad.results();
     List<Table> summaries = abroad.fits().stream().map(CountryFit::summary).toList();
-    Table table =
-        Table.create(
-            "Posterior means abroad",
-            StringColumn.create(
-                "country", results.stream().map(result -> result.country().name())));
-    for (String name : List.of("target", "threshold", "gain", "feedback", "sd_cpi")) {
-      table.addColumns(
-          DoubleColumn.create(
-              name, abroad.fits().stream().mapToDouble(fit -> fit.mean().get(name))));
-    }
     double[] shifts =
         summaries.stream()
             .mapToDouble(summary -> summary.doubleColumn("shift").removeMissing().abs().max())
             .toArray();
-    table.addColumns(
-        DoubleColumn.create("largest_shift", shifts),
-        DoubleColumn.create(
-            "ess", abroad.fits().stream().mapToDouble(fit -> Math.rint(fit.ess()))));
-    List<Score> scores = CountryClaims.posterior(results, shifts);
-    return Exhibit.of("table-e", Simulated.carry(table, summaries.toArray(Table[]::new)), scores)
+    List<String> names = results.stream().map(result -> result.country().name()).toList();
+    Sheet<Integer> sheet = Sheet.labelled("Posterior means abroad", "country", names);
+    for (String name : List.of("target", "threshold", "gain", "feedback", "sd_cpi")) {
+      sheet.numbers(name, i -> results.get(i).fit().mean().get(name));
+    }
+    Table table =
+        sheet
+            .numbers("largest_shift", i -> shifts[i])
+            .numbers("ess", i -> Math.rint(results.get(i).fit().ess()))
+            .table(summaries.stream().anyMatch(Simulated::in));
+    return Exhibit.of("table-e", table, CountryClaims.posterior(results, shifts))
         .captioned(
             "largest_shift is the greatest move of a shared parameter's mean, in US posterior"
                 + " standard deviations."

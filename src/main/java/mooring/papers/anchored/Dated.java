@@ -15,6 +15,9 @@ final class Dated {
   /** A normal sample's median has √(π/2) times the standard error of its mean. */
   private static final double MEDIAN_ERROR = Math.sqrt(Math.PI / 2);
 
+  /** And its 2.5% point has this many times. */
+  private static final double TAIL_ERROR = 2.67;
+
   final Fan fan;
   private final Quarter first;
   private final double[][] draws;
@@ -47,7 +50,13 @@ final class Dated {
     return score.withSd(sd).withError(MEDIAN_ERROR * sd / Math.sqrt(draws.length));
   }
 
-  double sd(String quarter) {
+  /** As {@link #withSpread}, for an edge of the 95% band late in the sample. */
+  Score tail(Score score) {
+    double sd = sd("2015Q4");
+    return score.withSd(sd).withError(TAIL_ERROR * sd / Math.sqrt(draws.length));
+  }
+
+  private double sd(String quarter) {
     double[] values =
         Arrays.stream(draws).mapToDouble(path -> between(path, quarter, quarter)[0]).toArray();
     return Math.sqrt(StatUtils.variance(values));

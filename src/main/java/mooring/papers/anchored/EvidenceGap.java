@@ -15,7 +15,6 @@ import mooring.bayes.Point;
 import mooring.bayes.Priors;
 import mooring.bayes.internal.Weights;
 import mooring.data.DataFolder;
-import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
@@ -24,6 +23,9 @@ import mooring.model.anchored.Rival;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.papers.anchored.internal.Published;
+import mooring.papers.internal.Posteriors;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Sheet;
 import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Tasks;
@@ -35,8 +37,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -80,27 +80,23 @@ final class EvidenceGap {
         fit -> spilled(fit) - logMassWithoutKernel(fit.priors().names().size()));
     List<double[]> rows =
         moves.values().stream().map(move -> fits.stream().mapToDouble(move).toArray()).toList();
-    Table table =
-        Table.create(
-            "Candidates for the gap in log evidence",
-            StringColumn.create("candidate", moves.keySet()));
-    for (String model : COLUMNS) {
-      table.addColumns(
-          DoubleColumn.create(
-              model, rows.stream().mapToDouble(row -> row[COLUMNS.indexOf(model)])));
-    }
-    table.addColumns(
-        DoubleColumn.create(
+    Sheet<Integer> sheet =
+        Sheet.labelled(
+            "Candidates for the gap in log evidence", "candidate", List.copyOf(moves.keySet()));
+    COLUMNS.forEach(model -> sheet.numbers(model, row -> rows.get(row)[COLUMNS.indexOf(model)]));
+    return sheet
+        .numbers(
             "spread_left",
-            rows.stream()
-                .map(row -> Series.difference(rows.get(0), row))
-                .mapToDouble(left -> StatUtils.max(left) - StatUtils.min(left))));
-    table.doubleColumn("spread_left").setMissing(0);
-    return Simulated.carry(table, us);
+            row -> row == 0 ? Double.NaN : range(Series.difference(rows.get(0), rows.get(row))))
+        .table(Posteriors.anySimulated(fits));
+  }
+
+  private static double range(double[] values) {
+    return StatUtils.max(values) - StatUtils.min(values);
   }
 
   static Exhibit exhibit(List<Fit> fits, DataFolder data) {
-    TableTwo.check(fits, TableTwo.models());
+    ModelComparison.check(fits, ModelComparison.models());
     List<Score> scores = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       Fit fit = fits.get(i);
@@ -110,7 +106,7 @@ final class EvidenceGap {
                   "Gap for each of the "
                       + size
                       + " parameters, "
-                      + TableTwo.LABELS.get(i).toLowerCase(Locale.ROOT),
+                      + ModelComparison.LABELS.get(i).toLowerCase(Locale.ROOT),
                   (fit.logEvidence() - published(i)) / size)
               .withError(fit.logEvidenceError() / size));
     }
@@ -127,7 +123,7 @@ final class EvidenceGap {
   static double logMassWithoutKernel(int size) {
     return size / 2.0 * Math.log(squaredRadius(size) / 2)
         - Gamma.logGamma(size / 2.0 + 1)
-        - Math.log(TableTwo.HARMONIC_MASS);
+        - Math.log(ModelComparison.HARMONIC_MASS);
   }
 
   /** ln E[other likelihood / the fit's] over the posterior, with common random numbers. */
@@ -207,7 +203,7 @@ final class EvidenceGap {
 
   private static double squaredRadius(int size) {
     return new ChiSquaredDistribution(null, size)
-        .inverseCumulativeProbability(TableTwo.HARMONIC_MASS);
+        .inverseCumulativeProbability(ModelComparison.HARMONIC_MASS);
   }
 
   private static Model separateErrors(Model model) {

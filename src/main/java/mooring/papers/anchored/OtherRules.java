@@ -3,6 +3,8 @@ package mooring.papers.anchored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.data.DataFolder;
@@ -11,9 +13,10 @@ import mooring.model.anchored.Calibration;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.model.anchored.RuleFamily;
+import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
-import mooring.plot.Fan;
+import mooring.papers.internal.Series;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
@@ -25,9 +28,11 @@ import tech.tablesaw.api.Table;
 final class OtherRules {
   private static final int BATCHES = 5;
   private static final String LOOSE =
-      "The calibration pins down when the statistic crosses the threshold, not the level of either:"
-          + " across paths θ̃ moves with θ₀, and held to the published ranges the rule fits nearly"
-          + " as well. The paper states neither its distance nor where it searched.";
+      "the calibration pins down when the statistic crosses the threshold, not the level of"
+          + " either, and the paper states neither its distance nor where it searched.";
+
+  /** A rise or fall that the text reads off a chart is taken to be a quarter or more. */
+  private static final double RISE = 1.25;
 
   private OtherRules() {}
 
@@ -40,7 +45,7 @@ final class OtherRules {
         quartiles("Learning gain", rule.name(), dates, paths.of(History::gain))
             .yLabel("weight on a surprise")
             .yRange(0, Double.NaN)
-            .dashed("Estimated model, median", Series.median(rule.actual(), History::gain))
+            .dashed("Estimated model, median", Series.median(rule.actual().of(History::gain)))
             .in(Hue.GREEN));
     for (String name : rule.statistics()) {
       panels.add(quartiles(name, rule.name(), dates, rule.statistic(name)));
@@ -48,7 +53,7 @@ final class OtherRules {
     return Figure.of(panels)
         .columns(1)
         .titled(rule.name() + ", calibrated to the estimated model")
-        .captioned("Expectations have 70% and 95% bands; the other bands hold the middle half.");
+        .captioned("Bands are over the calibrated histories.");
   }
 
   static RuleFamily publishedSequentialTest() {
@@ -57,38 +62,49 @@ final class OtherRules {
 
   static Exhibit figureSeven(Calibration test, Calibration held, DataFolder data) {
     Table dates = test.actual().data();
-    Dated statistic = new Dated(dates, test.statistic("Test statistic"));
-    Dated variance = new Dated(dates, test.statistic("Variance of forecast errors"));
+    double[][] statistic = test.statistic("Test statistic");
+    double[][] variance = test.statistic("Variance of forecast errors");
     double[] thresholds = test.values("threshold");
     List<Score> scores =
         List.of(
             gap("", test),
             gap(", with κ and θ̃ held to the published ranges", held),
-            Score.between("κ, median", 0.01, 0.06, StatUtils.percentile(test.values("speed"), 50))
-                .ifDiffers(LOOSE),
-            thresholdScore(5, "0.6", thresholds),
-            thresholdScore(95, "0.90", thresholds),
-            Score.atLeast(
-                    "Test statistic: change from 1970 to 1995",
-                    0,
-                    statistic.median("1995Q1") - statistic.median("1970Q1"))
-                .ifDiffers(
-                    "Most of our smoothed paths have a constant gain from the 1950s, so the"
-                        + " calibration starts the statistic above its threshold and lets it sink."
-                        + " Only the crossings are matched, not its path between them."),
-            Score.atMost(
-                "Test statistic: change from 1995 to 2015",
-                0,
-                statistic.median("2015Q1") - statistic.median("1995Q1")),
-            Score.atMost(
-                    "Variance of forecast errors: 2015 over 1990",
-                    0.8,
-                    variance.median("2015Q1") / variance.median("1990Q1"))
-                .ifDiffers(
-                    "It falls in the 1990s, but by less. Each quarter has a weight κ/k under 0.01,"
-                        + " so ω stays near ω₀, which the calibration hardly pins down.")
-                .withNote("A fifth is our reading of \"declines markedly\"."));
+            percentile(test.values("speed"), 50, x -> Score.between("κ, median", 0.01, 0.06, x)),
+            percentile(thresholds, 5, x -> Score.printed("θ̃, 5th percentile", "0.6", x)),
+            percentile(thresholds, 95, x -> Score.printed("θ̃, 95th percentile", "0.90", x)),
+            change("Test statistic", dates, statistic, 1970, 1995, Move.RISES).ifDiffers(LOOSE),
+            change("Test statistic", dates, statistic, 1995, 2015, Move.FALLS).ifDiffers(LOOSE),
+            change("Variance of forecast errors", dates, variance, 1970, 1990, Move.STAYS),
+            change("Variance of forecast errors", dates, variance, 1990, 2015, Move.FALLS)
+                .ifDiffers("ω stays near its start, which the calibration hardly pins down."));
     return Exhibit.of("figure-7", figure(test, data), scores);
+  }
+
+  private enum Move {
+    RISES,
+    STAYS,
+    FALLS
+  }
+
+  /** What the text says a median path does between the starts of two years. */
+  private static Score change(
+      String name, Table dates, double[][] draws, int from, int to, Move move) {
+    ToDoubleFunction<int[]> ratio =
+        rows -> {
+          Dated path = new Dated(dates, pick(draws, rows));
+          return path.median(to + "Q1") / path.median(from + "Q1");
+        };
+    String quantity = name + ": " + to + " over " + from;
+    return batched(
+            draws.length,
+            ratio,
+            ours ->
+                switch (move) {
+                  case RISES -> Score.atLeast(quantity, RISE, ours);
+                  case STAYS -> Score.between(quantity, 1 / RISE, RISE, ours);
+                  case FALLS -> Score.atMost(quantity, 1 / RISE, ours);
+                })
+        .withNote("In the paper it " + move.name().toLowerCase(Locale.ROOT) + ".");
   }
 
   static Exhibit figureEight(Calibration adaptive, DataFolder data) {
@@ -98,7 +114,7 @@ final class OtherRules {
     double[] surveys = Tables.values(Panels.longTermSurveys(actual, data), "years_1_10");
     List<Score> scores =
         List.of(
-            StandIns.claimOnSurveys(
+            StandIns.onSurveys(
                     data,
                     Score.atLeast(
                         "Error against the ten-year surveys, over the baseline's",
@@ -110,12 +126,9 @@ final class OtherRules {
                     2,
                     moves(paths) / moves(actual))
                 .withNote("Our reading of \"substantially more volatile\"."),
-            Score.atLeast("Gain: 1980 over 1970", 1, gain.median("1980Q1") / gain.median("1970Q1"))
-                .withNote(
-                    "The rise is slight: the best step ν is so small that the gain hardly moves."),
-            Score.atLeast(
-                    "Gain: 2015 over 1980", 0.5, gain.median("2015Q4") / gain.median("1980Q1"))
-                .withNote("Our reading of \"fails to decline much\"."),
+            change("Gain", actual.data(), paths.of(History::gain), 1970, 1980, Move.RISES)
+                .ifDiffers("our best step ν is so small that the gain hardly moves."),
+            change("Gain", actual.data(), paths.of(History::gain), 1980, 2015, Move.STAYS),
             Score.atMost(
                 "Quarters in which the median gain is at a bound",
                 0,
@@ -136,64 +149,54 @@ final class OtherRules {
   private static Score gap(String condition, Calibration test) {
     double[][] ours = test.paths().of(History::longRun);
     double[][] actual = test.actual().of(History::longRun);
-    ToDoubleFunction<int[]> gap = rows -> Series.distance(median(ours, rows), median(actual, rows));
-    return Score.atMost(
-            "Root mean square gap from the median expectations" + condition,
-            0.25,
-            gap.applyAsDouble(IntStream.range(0, ours.length).toArray()))
-        .withError(batchError(ours.length, gap))
-        .ifDiffers(
-            "The test cannot follow the brief spells of a falling gain around 1970, and the gap in"
-                + " beliefs that opens then closes only slowly.")
+    return batched(
+            ours.length,
+            rows ->
+                Series.distance(Series.median(pick(ours, rows)), Series.median(pick(actual, rows))),
+            gap ->
+                Score.atMost(
+                    "Root mean square gap from the median expectations" + condition, 0.25, gap))
+        .ifDiffers("the test cannot follow the brief spells of a falling gain around 1970.")
         .withNote("A quarter of a point is our reading of \"nearly identical\".");
   }
 
-  private static Score thresholdScore(int percent, String published, double[] values) {
+  private static Score percentile(double[] values, int percent, DoubleFunction<Score> claim) {
     ToDoubleFunction<int[]> percentile =
         rows ->
             StatUtils.percentile(
                 Arrays.stream(rows).mapToDouble(i -> values[i]).toArray(), percent);
-    return Score.estimate(
-            "θ̃, " + percent + "th percentile",
-            published,
-            StatUtils.percentile(values, percent),
-            batchError(values.length, percentile))
-        .ifDiffers(LOOSE);
+    return batched(values.length, percentile, claim).on(Basis.PRINTED).ifDiffers(LOOSE);
   }
 
-  /** A statistic's Monte Carlo error, from its spread over interleaved batches of the paths. */
-  private static double batchError(int paths, ToDoubleFunction<int[]> statistic) {
+  /** A statistic of all the paths, with the error that its spread over batches of them gives. */
+  private static Score batched(
+      int paths, ToDoubleFunction<int[]> statistic, DoubleFunction<Score> claim) {
     int batches = Math.min(BATCHES, paths);
     double[] values =
         IntStream.range(0, batches)
             .mapToObj(first -> IntStream.iterate(first, i -> i < paths, i -> i + batches).toArray())
             .mapToDouble(statistic)
             .toArray();
-    return Math.sqrt(StatUtils.variance(values) / batches);
+    return claim
+        .apply(statistic.applyAsDouble(IntStream.range(0, paths).toArray()))
+        .withError(Math.sqrt(StatUtils.variance(values) / batches));
   }
 
-  private static double[] median(double[][] draws, int[] rows) {
-    return Fan.ofDraws(Arrays.stream(rows).mapToObj(i -> draws[i]).toList()).median();
+  private static double[][] pick(double[][] draws, int[] rows) {
+    return Arrays.stream(rows).mapToObj(i -> draws[i]).toArray(double[][]::new);
   }
 
   private static Panel quartiles(String title, String label, Table dates, double[][] draws) {
     return Panel.titled(title)
         .over(dates)
-        .band(label, percentile(draws, 25), percentile(draws, 75))
+        .band(label + ", middle half", Series.percentile(draws, 25), Series.percentile(draws, 75))
         .in(Hue.BLUE)
-        .line(label, percentile(draws, 50))
+        .line(label, Series.percentile(draws, 50))
         .in(Hue.BLUE);
   }
 
-  private static double[] percentile(double[][] draws, double percent) {
-    return IntStream.range(0, draws[0].length)
-        .mapToObj(t -> Arrays.stream(draws).mapToDouble(path -> path[t]).toArray())
-        .mapToDouble(values -> StatUtils.percentile(values, percent))
-        .toArray();
-  }
-
   private static double miss(Paths paths, double[] surveys) {
-    return Series.distance(Series.median(paths, history -> history.forecast(1, 40)), surveys);
+    return Series.distance(Series.median(paths.of(history -> history.forecast(1, 40))), surveys);
   }
 
   private static double moves(Paths paths) {

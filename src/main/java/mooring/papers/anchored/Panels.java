@@ -4,6 +4,7 @@ import mooring.data.DataFolder;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
+import mooring.papers.internal.Series;
 import mooring.plot.Fan;
 import mooring.plot.Panel;
 import tech.tablesaw.api.Table;

@@ -23,7 +23,7 @@ final class StandIns {
   }
 
   /** A {@link #claim} on the long-term surveys, which is graded once the user adds their own. */
-  static Score claimOnSurveys(DataFolder data, Score claim) {
+  static Score onSurveys(DataFolder data, Score claim) {
     return AnchoredData.hasUsersSurveys(data) ? claim : claim(claim, PUBLIC_SURVEYS);
   }
 }

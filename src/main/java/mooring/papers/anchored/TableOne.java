@@ -2,22 +2,18 @@ package mooring.papers.anchored;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
-import mooring.data.Simulated;
 import mooring.model.anchored.Anchored;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.papers.anchored.internal.Published;
-import tech.tablesaw.api.DoubleColumn;
+import mooring.papers.internal.Posteriors;
+import mooring.papers.internal.Sheet;
 import tech.tablesaw.api.Table;
 
 /** The paper's Table 1, the posterior, with ours beside it. */
 public final class TableOne {
-
-  /** A normal posterior's 5% quantile has 2.11 times the Monte Carlo error of its mean. */
-  private static final double QUANTILE_ERROR = 2.11;
 
   private static final List<String> NAMES = Anchored.baseline().priors().names();
 
@@ -31,46 +27,51 @@ public final class TableOne {
   /** Our mode, mean and 90% interval, each beside the published one. */
   private static Table table(Fit fit) {
     Table ours = fit.summary();
-    Table table =
-        fit.priors().table().selectColumns("parameter", "symbol").setName("Prior and posterior");
+    Sheet<Integer> sheet =
+        Sheet.labelled("Prior and posterior", "parameter", NAMES)
+            .text("symbol", fit.priors().table().stringColumn("symbol")::get);
     for (String column : Published.COLUMNS) {
-      table.addColumns(
-          ours.doubleColumn(column),
-          DoubleColumn.create(column + "_published", Published.column(column)));
+      sheet
+          .numbers(column, ours.doubleColumn(column)::getDouble)
+          .printed(column + "_published", row -> Published.cell(row, column));
     }
     double[] theirs = Published.column("mean");
-    ToDoubleFunction<String> gap =
-        name -> (fit.mean(name) - theirs[NAMES.indexOf(name)]) / fit.sd(name);
-    table.addColumns(
-        DoubleColumn.create("mean_gap_in_sd", NAMES.stream().mapToDouble(gap)),
-        ours.doubleColumn("ess"));
-    return Simulated.carry(table, ours);
+    return sheet
+        .numbers("mean_gap_in_sd", j -> (fit.mean(NAMES.get(j)) - theirs[j]) / fit.sd(NAMES.get(j)))
+        .numbers("ess", ours.doubleColumn("ess")::getDouble)
+        .table(fit.simulated());
   }
 
   static Exhibit exhibit(Fit fit) {
-    Table ours = fit.summary();
     List<Score> scores = new ArrayList<>();
     for (int row = 0; row < NAMES.size(); row++) {
-      String name = NAMES.get(row);
       for (String column : Published.COLUMNS) {
-        double error = fit.mcse(name) * (column.equals("mean") ? 1 : QUANTILE_ERROR);
-        Score score =
-            Score.estimate(
-                    name + ", " + column,
-                    Published.cell(row, column),
-                    ours.doubleColumn(column).getDouble(row),
-                    error)
-                .withSd(fit.sd(name));
-        scores.add(
-            column.equals("mode")
-                ? score.ifDiffers(
-                    "Both modes are searched for on a simulated likelihood, along a ridge on which"
-                        + " threshold and feedback trade off and the posterior is nearly flat.")
-                : score);
+        scores.add(cell(fit, NAMES.get(row), column, Published.cell(row, column)));
       }
     }
     return Exhibit.of("table-1", table(fit), scores)
         .captioned(
-            "The posterior of the 13 parameters, beside the published one. Standard deviations are quarterly.");
+            "The posterior of the 13 parameters, beside the published one; q05 to q95 is a 90%"
+                + " interval. Standard deviations are quarterly.");
+  }
+
+  /** A mode is given the error of a median, which is the least that it can have. */
+  private static Score cell(Fit fit, String name, String column, String printed) {
+    String label = name + ", " + column;
+    Score score =
+        switch (column) {
+          case "mode" ->
+              Score.estimate(
+                  label, printed, fit.mode().get(name), Posteriors.quantileError(fit, name, 0.5));
+          case "mean" -> Score.estimate(label, printed, fit.mean(name), fit.mcse(name));
+          default ->
+              Posteriors.quantile(label, printed, fit, name, column.equals("q05") ? 0.05 : 0.95);
+        };
+    return score
+        .withSd(fit.sd(name))
+        .ifDiffers(
+            column.equals("mode")
+                ? "both modes are searched for on a simulated likelihood that is nearly flat."
+                : "the paper holds one set of the filter's random numbers fixed, and states no error.");
   }
 }

@@ -97,13 +97,10 @@ final class WhatIf {
         oneFirm.withSpread(
             Score.atMost("One firm's early switch: median in 2005Q4", 3, oneFirm.median("2005Q4"))
                 .ifDiffers(
-                    "The text gives no date for the switch. Ours is 1988Q1, and each year later"
-                        + " lowers this by about 0.07: a switch in 1991 gives 3."),
+                    "the text gives no date for the switch, and a later one than 1988Q1 lowers this."),
             "2005Q4"),
-        Score.printed("Constant gain: foot of the 95% band, 2000-2015", "0.5", lowest)
-            .withSd(never.sd("2015Q4")),
-        Score.printed("Constant gain: top of the 95% band, 2000-2015", "4", highest)
-            .withSd(never.sd("2015Q4")),
+        never.tail(Score.printed("Constant gain: foot of the 95% band, 2000-2015", "0.5", lowest)),
+        never.tail(Score.printed("Constant gain: top of the 95% band, 2000-2015", "4", highest)),
         never.withSpread(
             Score.atMost("Constant gain: median in 2015Q4", 2, never.median("2015Q4")), "2015Q4"));
   }
@@ -116,7 +113,7 @@ final class WhatIf {
         .ifDiffers(
             String.format(
                 Locale.ROOT,
-                "Both ranges include the climb from the first smoothed belief, which is near zero."
+                "both ranges include the climb from the first smoothed belief, which is near zero."
                     + " From 1960, when the filter's training ends, the share is %.2f.",
                 range(noFeedback, "1960Q1") / range(actual, "1960Q1")))
         .withNote("One half is our reading of \"limited drift\".");

@@ -17,6 +17,7 @@ import mooring.model.curve.TermStructure;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.papers.curve.internal.Published;
+import mooring.papers.internal.Series;
 import mooring.plot.Span;
 import tech.tablesaw.api.Table;
 
@@ -47,9 +48,13 @@ public final class CurveExhibits {
                     "0.91525",
                     Tables.values(last, "level")[0]),
                 Score.printed("Noise variances in equation (A-6)", "35", table.rowCount())
-                    .erratum("(A-6) lists 35 variances, but (A-1) and (A-7) have 59 items.")))
+                    .erratum(
+                        "(A-6) lists 35 variances, but (A-1) and (A-7) have 59 items.",
+                        59 - 35,
+                        0)))
         .captioned(
-            "The loadings of every item at the curve's decay. A name ends in the month that it is asked in, or that month's place in its quarter. Realised is the weight of published months, which is taken off the answer.");
+            "The loadings of every item at the curve's decay. A name ends in the month that it is asked in, or that month's place in its quarter. Realised is the weight of published months, which is taken off the answer.")
+        .simulated(fit.simulated());
   }
 
   /** The maximum-likelihood estimates and their standard errors. */
@@ -89,13 +94,14 @@ public final class CurveExhibits {
             .min()
             .orElse(Double.NaN);
     double growth =
-        distance(before, after) / distance(tenYears(published, 2), tenYears(adjusted, 2));
+        Series.distance(before, after)
+            / Series.distance(tenYears(published, 2), tenYears(adjusted, 2));
     return Exhibit.of(
         "figure-a1",
         CurveFigures.adjustment(fit, data),
         List.of(
             Score.printed("Lowest adjusted value of a Q4 answer of 2.5", "2.1", lowest),
-            Score.atLeast("Size of the adjustment in Q4 over that in Q1", 1, growth)));
+            Score.atLeast("Size of the adjustment in Q4 over that in Q1", 1.25, growth)));
   }
 
   /** Figure A2: a fit beside fits of other forms or surveys, by their labels. */
@@ -149,7 +155,8 @@ public final class CurveExhibits {
       Table both = Tables.join(table, data.atsix("InfExp"));
       for (int horizon : List.of(3, 12, 24, 60, 120)) {
         double gap =
-            distance(Tables.values(both, "h" + horizon), Tables.values(both, "infexp" + horizon));
+            Series.distance(
+                Tables.values(both, "h" + horizon), Tables.values(both, "infexp" + horizon));
         scores.add(
             Score.unpublished(
                     "Root mean squared distance from ATSIX at " + horizon + " months", gap)
@@ -214,15 +221,11 @@ public final class CurveExhibits {
             other -> {
               for (int horizon : List.of(12, 120)) {
                 Table ours = first.expected(horizon);
-                Table theirs =
-                    Tables.window(
-                        other.getValue().expected(horizon),
-                        ours.getString(0, 0),
-                        ours.getString(ours.rowCount() - 1, 0));
+                Table theirs = Series.during(ours, other.getValue().expected(horizon));
                 scores.add(
                     Score.unpublished(
                             other.getKey() + ": root mean squared gap at " + horizon + " months",
-                            distance(
+                            Series.distance(
                                 Tables.values(ours, "expected"), Tables.values(theirs, "expected")))
                         .substitute(OUR_CHOICE));
               }
@@ -232,15 +235,5 @@ public final class CurveExhibits {
 
   private static double[] tenYears(Table table, int month) {
     return Tables.values(CurveFigures.inMonth(table, month), CurveFigures.TEN_YEARS);
-  }
-
-  /** The root mean square of the differences that exist. */
-  private static double distance(double[] one, double[] other) {
-    return Math.sqrt(
-        IntStream.range(0, one.length)
-            .mapToDouble(t -> Math.pow(one[t] - other[t], 2))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN));
   }
 }

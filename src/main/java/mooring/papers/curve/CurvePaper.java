@@ -22,6 +22,7 @@ import mooring.model.curve.UcsvData;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
+import mooring.papers.internal.Series;
 import mooring.plot.Span;
 import mooring.work.Tasks;
 import tech.tablesaw.api.Table;
@@ -104,8 +105,7 @@ public final class CurvePaper implements Paper {
 
   private static Table own(Replication run, Path file) {
     Table all = CurveData.readObservables(file);
-    return CurveData.sample(
-        all, run.from(all.getString(0, 0)), run.to(all.getString(all.rowCount() - 1, 0)));
+    return CurveData.sample(all, run.from(all.getString(0, 0)), run.to(Series.lastDate(all)));
   }
 
   private static Map<String, Fit> alternatives(Replication run, Table surveys) {
@@ -117,11 +117,7 @@ public final class CurvePaper implements Paper {
     if (!data.isSimulated()
         && surveys.columnNames().stream().noneMatch(name -> name.startsWith("livingston"))
         && data.has(CurveData::livingston)) {
-      Table more =
-          Tables.window(
-              CurveData.livingston(data),
-              surveys.getString(0, 0),
-              surveys.getString(surveys.rowCount() - 1, 0));
+      Table more = Series.during(surveys, CurveData.livingston(data));
       fits.put("With Livingston", run.fit(Curve.baseline(), Tables.join(surveys, more)));
     }
     return fits;

@@ -6,12 +6,25 @@ import static mooring.plot.internal.Markup.escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import mooring.plot.Figure;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mooring.data.Simulated;
+import mooring.plot.internal.Digits;
 import mooring.plot.internal.Markup;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
-/** The parts that Mooring's pages share. A page needs no other file and no network. */
+/**
+ * The parts that Mooring's pages share. A page needs no other file and no network, follows the
+ * reader's dark theme, and fits a phone and A4. Charts come from {@code Figure.html()}.
+ */
 public final class Pages {
   private Pages() {}
 
@@ -36,7 +49,7 @@ public final class Pages {
   public static String element(String tag, String style, String text) {
     return "<"
         + tag
-        + (style.isEmpty() ? "" : " class=" + style)
+        + (style.isEmpty() ? "" : " class=\"" + style + "\"")
         + ">"
         + escape(text)
         + "</"
@@ -44,22 +57,73 @@ public final class Pages {
         + ">\n";
   }
 
-  /** A figure that is held in the page. */
-  public static String image(Figure figure, String description) {
-    return "<img alt=\""
-        + escape(description)
-        + "\" src=\""
-        + Markup.dataUri("image/svg+xml", figure.svg().getBytes(UTF_8))
-        + "\">\n";
+  /** The page's title, and under it the day on which it was written and {@code how}. */
+  public static String title(String title, String how) {
+    LocalDate today = LocalDate.now(ZoneId.systemDefault());
+    return element("h1", "", title) + element("p", "quiet", "Written on " + today + " " + how);
+  }
+
+  /**
+   * A column of a table on a page.
+   *
+   * @param style {@code number}, {@code lead} (names its row), {@code note} (prose) or none
+   * @param html a cell's content, already escaped
+   */
+  public record Field<R>(String heading, String style, Function<R, String> html) {
+    /** A column of plain text. */
+    public static <R> Field<R> text(String heading, String style, Function<R, String> text) {
+      return new Field<>(heading, style, text.andThen(Markup::escape));
+    }
+  }
+
+  /** A table that fits any screen and A4, since each cell knows its heading. */
+  public static <R> String table(String style, List<R> rows, List<Field<R>> fields) {
+    StringBuilder html = new StringBuilder("<table class=\"" + style + "\"><thead><tr>");
+    fields.forEach(field -> html.append(element("th", field.style(), field.heading())));
+    html.append("<tbody>");
+    for (R row : rows) {
+      html.append("\n<tr>");
+      for (Field<R> field : fields) {
+        html.append(
+            "<td class=\"%s\" data-label=\"%s\">%s</td>"
+                .formatted(field.style(), escape(field.heading()), field.html().apply(row)));
+      }
+    }
+    return html + "</table>\n";
+  }
+
+  /** A table of results, rounded for the eye. Its mark of simulated data stands above it. */
+  public static String table(Table table) {
+    List<Field<Integer>> fields = new ArrayList<>();
+    for (Column<?> column : table.columns()) {
+      // With spaces for underscores a heading can wrap, so that a wide table still fits.
+      String heading = column.name().replace('_', ' ');
+      if (column instanceof NumericColumn<?> numbers) {
+        Digits digits = Digits.suiting(numbers.asDoubleArray());
+        String style = heading.matches(".*(published|paper).*") ? "number published" : "number";
+        fields.add(Field.text(heading, style, row -> digits.format(numbers.getDouble(row))));
+      } else if (!heading.equals(Simulated.COLUMN)) {
+        fields.add(Field.text(heading, "lead", column::getString));
+      }
+    }
+    return (Simulated.in(table) ? element("p", "caution", "Simulated data.") : "")
+        + table("", IntStream.range(0, table.rowCount()).boxed().toList(), fields);
+  }
+
+  /** A link whose text stays text. */
+  public static String link(String address, String text) {
+    return "<a href=\"" + escape(address) + "\">" + escape(text) + "</a> ";
   }
 
   /** A table of files and their hashes. */
   public static String files(Map<String, String> hashes) {
-    StringBuilder table = new StringBuilder("<div class=scroll><table><tr><th>File<th>SHA-256");
-    hashes.forEach(
-        (name, hash) ->
-            table.append("\n<tr><td>" + escape(name) + "<td><code>" + escape(hash) + "</code>"));
-    return table + "</table></div>\n";
+    return table(
+        "",
+        List.copyOf(hashes.keySet()),
+        List.of(
+            Field.text("File", "lead", name -> name),
+            new Field<>(
+                "SHA-256", "note", name -> element("code", "", hashes.getOrDefault(name, "")))));
   }
 
   private static String style(String sheet) {

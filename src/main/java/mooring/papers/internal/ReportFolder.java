@@ -11,6 +11,7 @@ import mooring.data.Csv;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Scorecard;
+import mooring.plot.Figure;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import mooring.work.internal.OutputFolder;
@@ -19,10 +20,11 @@ import mooring.work.internal.OutputFolder;
 public record ReportFolder(OutputFolder files) {
   private static final String REPORT = "report.html";
   private static final String SCORECARD = "scorecard.csv";
+  private static final String COUNTS = "scorecard.md";
 
   /** The names to claim for these papers. */
   public static String[] names(List<Paper> papers) {
-    List<String> names = new ArrayList<>(List.of(REPORT, SCORECARD));
+    List<String> names = new ArrayList<>(List.of(REPORT, SCORECARD, COUNTS));
     for (Paper paper : papers) {
       // Exhibits with other ids are checked against the ledger, and again at the save.
       String stem = paper.name() + "-{figure,table}-{?,??,???}";
@@ -42,6 +44,7 @@ public record ReportFolder(OutputFolder files) {
     Map<String, byte[]> made = new TreeMap<>();
     exhibit
         .table()
+        .or(() -> exhibit.figure().map(Figure::table))
         .ifPresent(t -> made.put("tables/" + stem + ".csv", Csv.text(t).getBytes(UTF_8)));
     exhibit.figure().ifPresent(f -> made.put("figures/" + stem + ".svg", f.svg().getBytes(UTF_8)));
     exhibit.figure().ifPresent(f -> made.put("figures/" + stem + ".png", f.png(2)));
@@ -52,6 +55,7 @@ public record ReportFolder(OutputFolder files) {
   public Path writeReport(List<Outcome> outcomes, Map<String, String> sources, Settings settings) {
     Scorecard all = Scorecard.of(outcomes.stream().map(Outcome::scorecard).toList());
     files.put(SCORECARD, Csv.text(all.table()));
+    files.put(COUNTS, ScoreTables.markdown(outcomes));
     files.put(REPORT, ReportPage.html(outcomes, sources, settings));
     files.save();
     return files.path(REPORT);

@@ -1,92 +1,134 @@
 package mooring.papers.internal;
 
-import static mooring.plot.internal.Markup.escape;
 import static mooring.plot.internal.Markup.number;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mooring.papers.Basis;
 import mooring.papers.Score;
-import mooring.papers.Scorecard;
+import mooring.papers.Scorecard.Row;
 import mooring.papers.Verdict;
+import mooring.papers.internal.Pages.Field;
 
-/** The scorecard's parts of the report, as HTML. */
+/** The scorecard's parts of the report. */
 final class ScoreTables {
+  static final String KEY =
+      "Printed: a number in the paper. Reading: our own test of a claim in words, or a result beyond"
+          + " the paper. Stored: not computed in this run. A weak match rests on a wide Monte Carlo"
+          + " error; a near miss is under a quarter of the quantity's standard deviation.";
+
+  private static final List<Verdict> ORDER =
+      List.of(
+          Verdict.MATCH,
+          Verdict.DIFFERS,
+          Verdict.UNEXPLAINED,
+          Verdict.ERRATUM,
+          Verdict.SUBSTITUTE,
+          Verdict.UNGRADED);
+
+  /** One paper's scores on one basis. */
+  private record Group(String paper, Basis basis, List<Score> scores) {
+    String count(Verdict verdict) {
+      List<Score> given = scores.stream().filter(score -> score.verdict() == verdict).toList();
+      long hedged = given.stream().filter(score -> score.isWeak() || score.isNearMiss()).count();
+      String hedge = verdict == Verdict.MATCH ? " weak)" : " near)";
+      return given.size() + (hedged == 0 ? "" : " (" + hedged + hedge);
+    }
+  }
+
   private ScoreTables() {}
 
-  /** A row of counts for each paper. */
-  static String summary(List<Outcome> outcomes) {
-    StringBuilder html = new StringBuilder("<div class=scroll><table class=summary><tr><th>Paper");
-    for (Verdict verdict : Verdict.values()) {
-      html.append("<th class=number>").append(chip(verdict, verdict.toString()));
+  /** The counts as a Markdown table, with its key. */
+  static String markdown(List<Outcome> outcomes) {
+    List<Field<Group>> fields = counts();
+    StringBuilder text = new StringBuilder(line(fields.stream().map(Field::heading)));
+    text.append(line(fields.stream().map(field -> field.style().equals("number") ? "--:" : "---")));
+    for (Group group : groups(outcomes)) {
+      text.append(line(fields.stream().map(field -> field.html().apply(group))));
     }
-    for (Outcome outcome : outcomes) {
-      html.append("\n<tr><td><a href=\"#").append(escape(outcome.paper().name())).append("\">");
-      html.append(escape(outcome.paper().title())).append("</a>");
-      if (outcome.failure() != null) {
-        html.append("<td colspan=5 class=failed>Not replicated: ")
-            .append(escape(outcome.problem()));
-        continue;
-      }
-      for (Verdict verdict : Verdict.values()) {
-        int count = outcome.scorecard().count(verdict);
-        html.append(count == 0 ? "<td class=\"number none\">0" : "<td class=number>" + count);
-      }
-    }
-    return html + "</table></div>\n";
+    return text + "\n" + KEY + "\n";
   }
 
-  /** Rows under a heading that folds them away; nothing if there are none. */
-  static String folded(String heading, List<Scorecard.Row> rows, boolean open) {
-    if (rows.isEmpty()) {
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  /** The same counts as HTML. */
+  static String summary(List<Outcome> outcomes) {
+    return Pages.table("summary", groups(outcomes), counts());
+  }
+
+  private static List<Field<Group>> counts() {
+    List<Field<Group>> fields = new ArrayList<>();
+    fields.add(Field.text("Paper", "", Group::paper));
+    fields.add(Field.text("Basis", "", group -> group.basis().toString()));
+    for (Verdict verdict : ORDER) {
+      fields.add(Field.text(label(verdict.toString()), "number", group -> group.count(verdict)));
+    }
+    return fields;
+  }
+
+  private static List<Group> groups(List<Outcome> outcomes) {
+    List<Group> groups = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      outcome.scorecard().rows().stream()
+          .map(Row::score)
+          .collect(Collectors.groupingBy(Score::basis, TreeMap::new, Collectors.toList()))
+          .forEach((basis, scores) -> groups.add(new Group(outcome.paper().name(), basis, scores)));
+    }
+    return groups;
+  }
+
+  /** Scores under a heading that folds them away; nothing if there are none. */
+  static String folded(String heading, List<Score> scores, boolean open) {
+    if (scores.isEmpty()) {
       return "";
     }
-    StringBuilder html = new StringBuilder(open ? "<details open>" : "<details>");
-    html.append("<summary>").append(escape(heading)).append(' ').append(chips(rows));
-    html.append("</summary><div class=scroll><table class=scores><tr><th>Exhibit<th>Quantity");
-    html.append("<th class=number>Published<th class=number>Ours<th class=number>Error");
-    html.append("<th class=number>Tolerance<th>Verdict<th>Note");
-    String lastNote = "";
-    for (Scorecard.Row row : rows) {
-      Score score = row.score();
-      html.append("\n<tr><td class=label><a href=\"#");
-      html.append(escape(row.paper() + "-" + row.exhibit())).append("\">");
-      html.append(escape(label(row.exhibit()))).append("</a><td>").append(escape(score.quantity()));
-      for (String cell : cells(score)) {
-        html.append("<td class=number>").append(escape(cell));
-      }
-      html.append("<td>").append(chip(score.verdict(), score.verdict().toString()));
-      boolean repeated = !lastNote.isEmpty() && lastNote.equals(score.note());
-      html.append("<td class=note>").append(repeated ? "As above." : escape(score.note()));
-      lastNote = score.note();
-    }
-    return html + "</table></div></details>\n";
+    List<Field<Score>> fields =
+        List.of(
+            Field.text("Quantity", "lead", Score::quantity),
+            Field.text("Ours", "number", ScoreTables::ours),
+            Field.text("Published", "number published", Score::published),
+            Field.text(
+                "Monte Carlo s.e.",
+                "number",
+                score -> score.error() == 0 ? "" : number(score.error(), 2)),
+            Field.text(
+                "Tolerance",
+                "number",
+                score -> score.published().isEmpty() ? "" : number(score.tolerance(), 2)),
+            new Field<>(
+                "Verdict", "", score -> chip(score.verdict(), score.isWeak() ? "weak " : "")),
+            Field.text("Basis", "", score -> score.basis().toString()),
+            Field.text("Note", "note", Score::note));
+    return "<details%s><summary>%s %s</summary>%s</details>\n"
+        .formatted(
+            open ? " open" : "", heading, chips(scores), Pages.table("scores", scores, fields));
   }
 
-  private static List<String> cells(Score score) {
-    // Ours gets a digit more than the published number, and never fewer than three.
+  /** A digit more than the published number, and never fewer than three. */
+  private static String ours(Score score) {
     String printed = score.published().matches("[-+.0-9]+") ? score.published() : "";
     int digits = printed.replaceAll("\\D", "").replaceFirst("^0+", "").length();
-    return List.of(
-        score.published(),
-        number(score.ours(), Math.max(3, digits + 1)),
-        score.error() == 0 ? "" : "± " + number(score.error(), 2),
-        score.published().isEmpty() ? "" : number(score.tolerance(), 2));
+    return number(score.ours(), Math.max(3, digits + 1));
   }
 
-  private static String chips(List<Scorecard.Row> rows) {
-    return Arrays.stream(Verdict.values())
-        .map(
-            verdict -> {
-              long count = rows.stream().filter(row -> row.score().verdict() == verdict).count();
-              return count == 0 ? "" : chip(verdict, count + " " + verdict);
-            })
+  private static String chips(List<Score> scores) {
+    Map<Verdict, Long> counts =
+        scores.stream().collect(Collectors.groupingBy(Score::verdict, Collectors.counting()));
+    return ORDER.stream()
+        .filter(counts::containsKey)
+        .map(verdict -> chip(verdict, counts.get(verdict) + " "))
         .collect(Collectors.joining(" "));
   }
 
-  private static String chip(Verdict verdict, String text) {
-    return "<span class=\"chip " + verdict + "\">" + text + "</span>";
+  private static String chip(Verdict verdict, String prefix) {
+    return "<span class=\"chip " + verdict + "\">" + prefix + verdict + "</span>";
   }
 
   /** "figure-a1" reads "Figure A1". */

@@ -23,7 +23,7 @@ final class NowPage {
     page.append(
         Pages.head(TITLE + (now.warning().isPresent() ? " (simulated data)" : ""), "now.css"));
     now.warning().ifPresent(warning -> prose("alert", warning));
-    element("h1", "", TITLE);
+    page.append(Pages.title(TITLE, "by Mooring."));
     Table ends = now.dataEnds();
     prose(
         "lede",
@@ -82,7 +82,7 @@ final class NowPage {
     element("h3", "", topic.question().text);
     element("p", topic.readings().isEmpty() ? "alert" : "answer", topic.words());
     if (!topic.readings().isEmpty()) {
-      page.append(Pages.image(topic.figure(), topic.words()));
+      page.append(topic.figure().html());
       page.append(
           "<div class=scroll><table class=readings><tr><th><th class=number>Value<th class=number>90% band<th>For<th>Data through\n");
       for (Reading reading : topic.readings()) {

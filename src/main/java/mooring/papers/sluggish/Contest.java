@@ -46,14 +46,22 @@ record Contest(double[] errors, double[] surveyErrors, int horizon) {
   }
 
   /**
-   * The conditional test with its instrument lagged |h|/3 surveys, which is what reproduces the
-   * paper. From h = 0 on that is one survey too few for the instrument to have been known.
+   * The conditional test as the published p-values show it was run. The instrument is |h|/3 surveys
+   * old, which from h = 0 on is too recent to have been known, and the variance is centred unless
+   * that is one survey.
    */
   double conditionalAsPublished() {
     Comparison comparison = comparison();
-    return horizon == 0
-        ? comparison.giacominiWhite(comparison.differences(), LongRunVariance.bartlett(0)).pValue()
-        : comparison.giacominiWhite(Math.abs(horizon) / 3).pValue();
+    int age = Math.abs(horizon) / 3;
+    LongRunVariance variance = LongRunVariance.bartlett(Math.max(0, age - 1));
+    return age == 0
+        ? comparison.giacominiWhite(comparison.differences(), variance.centred()).pValue()
+        : comparison.giacominiWhite(age, age == 1 ? variance : variance.centred()).pValue();
+  }
+
+  /** With the footnote's bandwidth of 4 as the number of lags, and horizons counted from h = −3. */
+  double dieboldMarianoAsPublished() {
+    return comparison().dieboldMariano(horizon / 3 + 2, LongRunVariance.bartlett(4)).pValue();
   }
 
   /** A statistic's sampling s.d., by the jackknife that leaves out a year of surveys at a time. */

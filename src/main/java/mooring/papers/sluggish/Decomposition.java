@@ -1,5 +1,6 @@
 package mooring.papers.sluggish;
 
+import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
@@ -8,13 +9,17 @@ import mooring.data.Tables;
 import mooring.model.sluggish.Components;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
+import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
 import mooring.work.Settings;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import tech.tablesaw.api.Table;
 
 /** Figure 3: inflation in its four parts. */
@@ -48,11 +53,7 @@ final class Decomposition {
   private Figure figure(DataFolder data) {
     Panel trend = banded("Trend", "trend");
     if (!data.isSimulated() && data.has(folder -> folder.spfMean("CPI10"))) {
-      Table survey =
-          Tables.window(
-              SluggishData.longRunForecast(data),
-              parts.getString(0, 0),
-              parts.getString(parts.rowCount() - 1, 0));
+      Table survey = Series.during(parts, SluggishData.longRunForecast(data));
       trend = trend.over(survey).dots("SPF 10-year, first years removed", "long_run").in(Hue.RED);
     }
     return Figure.of(
@@ -70,19 +71,12 @@ final class Decomposition {
   }
 
   private Panel banded(String title, String part) {
-    List<double[]> paths = draws.stream().map(draw -> Tables.values(draw, part)).toList();
-    double[] low = new double[parts.rowCount()];
-    double[] high = new double[low.length];
-    for (int t = 0; t < low.length; t++) {
-      int month = t;
-      double[] values = paths.stream().mapToDouble(path -> path[month]).toArray();
-      low[t] = StatUtils.percentile(values, 5);
-      high[t] = StatUtils.percentile(values, 95);
-    }
+    double[][] paths =
+        draws.stream().map(draw -> Tables.values(draw, part)).toArray(double[][]::new);
     return Panel.titled(title)
         .over(parts)
         .yLabel(UNIT)
-        .band(ESTIMATE, low, high)
+        .band(ESTIMATE, Series.percentile(paths, 5), Series.percentile(paths, 95))
         .in(Hue.BLUE)
         .thin(ESTIMATE, part)
         .in(Hue.BLUE);
@@ -98,13 +92,12 @@ final class Decomposition {
   }
 
   private List<Score> scores() {
-    double[] trend = within("trend", 2000, Double.POSITIVE_INFINITY);
+    DescriptiveStatistics trend = within("trend", 2000, Year.MAX_VALUE);
     double medium = rise("medium");
-    double persistence = fit.mode().get("persistence_medium");
-    double halfLife = Math.log(0.5) / Math.log(Math.abs(persistence));
+    double halfLife = halfLife(fit.mode().get("persistence_medium"));
     return List.of(
-        trendScore("Lowest trend since 2000", StatUtils.min(trend)),
-        trendScore("Highest trend since 2000", StatUtils.max(trend)),
+        trendScore("Lowest trend since 2000", trend.getMin()),
+        trendScore("Highest trend since 2000", trend.getMax()),
         Score.atLeast(
                 "Medium-run share of the rise in persistent inflation, 2019 to 2021-22",
                 0.5,
@@ -112,7 +105,9 @@ final class Decomposition {
             .withNote("The text puts most of the surge in the medium-run part."),
         Score.printed("Half-life of the medium-run part, months", "8.3", halfLife)
             .erratum(
-                "The text takes a persistence of 0.92; the 0.927 of its Table 1 gives 9.1 months."));
+                "The text takes a persistence of 0.92; the 0.927 of its Table 1 gives 9.1 months.",
+                halfLife(0.927) - halfLife(0.92),
+                0));
   }
 
   private Score trendScore(String quantity, double value) {
@@ -121,19 +116,18 @@ final class Decomposition {
         draws.stream().mapToDouble(draw -> draw.doubleColumn("trend").getDouble(month)).toArray();
     return Score.between(quantity, 2.2, 2.5, value)
         .withSd(Math.sqrt(StatUtils.variance(drawn)))
-        .ifDiffers(
-            "At the published mode too the smoothed trend ends near 2.05; the text's range lies within its band.");
+        .on(Basis.PRINTED);
   }
 
   private double rise(String part) {
-    return StatUtils.mean(within(part, 2021, 2023)) - StatUtils.mean(within(part, 2019, 2020));
+    return within(part, 2021, 2022).getMean() - within(part, 2019, 2019).getMean();
   }
 
-  /** The part from one year up to another; empty if the sample has none of them. */
-  private double[] within(String part, double from, double until) {
-    double[] years = Tables.years(parts);
-    int first = (int) Arrays.stream(years).filter(year -> year < from).count();
-    int end = (int) Arrays.stream(years).filter(year -> year < until).count();
-    return Arrays.copyOfRange(Tables.values(parts, part), first, end);
+  private DescriptiveStatistics within(String part, int firstYear, int lastYear) {
+    return new Years(parts).of(Tables.values(parts, part), firstYear, lastYear);
+  }
+
+  private static double halfLife(double persistence) {
+    return Math.log(0.5) / Math.log(Math.abs(persistence));
   }
 }

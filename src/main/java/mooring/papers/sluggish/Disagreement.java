@@ -35,14 +35,23 @@ final class Disagreement {
         .simulated(Simulated.in(bounds));
   }
 
+  /** The text demeans the forecasters' errors, which has two readings; both are graded. */
   static List<Exhibit> exhibits(Table responses, Table outcomes, String from, String to) {
-    Table bounds = Dominance.byHorizon(responses, outcomes, from, to, Bias.OWN);
+    Table own = Dominance.byHorizon(responses, outcomes, from, to, Bias.OWN);
     Table common = Dominance.byHorizon(responses, outcomes, from, to, Bias.COMMON);
+    return List.of(
+        Exhibit.of("figure-4", figure(own), scores(own)),
+        Exhibit.of("figure-4-common-bias", common, scores(common))
+            .titled("The bounds with one mean error for all forecasters")
+            .captioned(
+                "Figure 4 measures each forecaster's errors from their own mean. This is the other reading of the text."));
+  }
+
+  private static List<Score> scores(Table bounds) {
     double[] lower = logs(bounds, "lower");
     double[] value = logs(bounds, "disagreement");
     double[] upper = logs(bounds, "upper");
     List<Score> scores = new ArrayList<>();
-    int changed = 0;
     for (int i = 0; i < value.length; i++) {
       String claim = PUBLISHED.get(i);
       double margin =
@@ -52,25 +61,13 @@ final class Disagreement {
             default -> Math.min(value[i] - lower[i], upper[i] - value[i]);
           };
       String quantity =
-          "Log margin by which disagreement is "
-              + claim
-              + " the bounds, h = "
-              + SluggishData.HORIZONS.get(i);
-      scores.add(Score.atLeast(quantity, 0, margin));
-      changed +=
-          bounds.getString(i, "resetting_wins").equals(common.getString(i, "resetting_wins"))
-              ? 0
-              : 1;
+          "Log margin by which disagreement is %s the bounds, h = %s"
+              .formatted(claim, SluggishData.HORIZONS.get(i));
+      scores.add(
+          Score.atLeast(quantity, 0, margin)
+              .ifDiffers("the paper means the other way of demeaning."));
     }
-    return List.of(
-        Exhibit.of("figure-4", figure(bounds), scores),
-        Exhibit.of(
-                "figure-4-common-bias",
-                common,
-                List.of(Score.unpublished("Horizons whose verdict changes", changed)))
-            .titled("The bounds with one mean error for all forecasters")
-            .captioned(
-                "Figure 4 measures each forecaster's errors from their own mean. This is the other reading of the text."));
+    return scores;
   }
 
   private static Panel panel(String title, Table bounds) {

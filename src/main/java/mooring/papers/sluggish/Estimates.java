@@ -90,6 +90,10 @@ public final class Estimates {
         .toList();
   }
 
+  boolean simulated() {
+    return variants.stream().anyMatch(variant -> variant.fit().simulated());
+  }
+
   List<String> labels() {
     return variants.stream().map(variant -> variant.model().label()).toList();
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.data.Quarter;
@@ -20,14 +19,12 @@ import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishBacktest;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.internal.Sheet;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
 import mooring.plot.Slider;
 import mooring.work.InputException;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Beyond the paper: when the resetting nowcast earned its edge, and what it says now. */
@@ -57,17 +54,14 @@ final class NowcastEdge {
       contests.add(
           Contest.of(forecasts, Tables.series(outcomes, "outcome", kept), Kind.RESETTING, 0));
     }
-    return Simulated.carry(
-        Table.create(
-            "The nowcast's edge, by period",
-            StringColumn.create("period", periods.keySet()),
-            IntColumn.create("quarters", contests.stream().mapToInt(c -> c.comparison().count())),
-            column("survey_mse", contests, Contest::surveyLoss),
-            column("ratio", contests, Contest::ratio),
-            column("p_dm", contests, Contest::dieboldMariano),
-            column("p_gw_unconditional", contests, Contest::unconditional),
-            column("p_gw", contests, Contest::conditional)),
-        forecasts);
+    return Sheet.labelled("The nowcast's edge, by period", "period", List.copyOf(periods.keySet()))
+        .counts("quarters", i -> contests.get(i).comparison().count())
+        .numbers("survey_mse", i -> contests.get(i).surveyLoss())
+        .numbers("ratio", i -> contests.get(i).ratio())
+        .numbers("p_dm", i -> contests.get(i).dieboldMariano())
+        .numbers("p_gw_unconditional", i -> contests.get(i).unconditional())
+        .numbers("p_gw", i -> contests.get(i).conditional())
+        .table(Simulated.in(forecasts));
   }
 
   /** The nowcasts against the outcome, and the running sum of the difference in squared errors. */
@@ -189,10 +183,5 @@ final class NowcastEdge {
         .line("Survey", Kind.SURVEY.column(0))
         .dots("Outcome", outcome)
         .in(Hue.BLACK);
-  }
-
-  private static DoubleColumn column(
-      String name, List<Contest> contests, ToDoubleFunction<Contest> value) {
-    return DoubleColumn.create(name, contests.stream().mapToDouble(value));
   }
 }

@@ -17,17 +17,17 @@ public final class SluggishExhibits {
 
   /** Table 1: a row for each free parameter of each variant, with its mode and 90% interval. */
   public static Table tableOne(Estimates estimates) {
-    return new TableOne(estimates).parameters();
+    return Rigidity.parameters(estimates);
   }
 
   /** Table 1's last row: each variant's log marginal likelihood, and its distance from SF6's. */
   public static Table tableOneEvidence(Estimates estimates) {
-    return new TableOne(estimates).evidence();
+    return Rigidity.evidenceTable(estimates);
   }
 
   /** Every distinct peak that the search reached, with the parameters that tell them apart. */
   public static Table peaks(Estimates estimates) {
-    return new TableOne(estimates).peaks();
+    return Rigidity.peakTable(estimates);
   }
 
   /**

@@ -20,12 +20,12 @@ public final class SluggishFigures {
 
   /** Figure 1: the evidence for each variant, and rigidity by horizon in the leading ones. */
   public static Figure rigidity(Estimates estimates) {
-    return EstimateFigures.rigidity(estimates);
+    return Rigidity.rigidityFigure(estimates);
   }
 
   /** Figure 2: each parameter's posterior density, with its prior and the published mode. */
   public static Figure densities(Fit fit) {
-    return EstimateFigures.densities(fit);
+    return Rigidity.densities(fit);
   }
 
   /**

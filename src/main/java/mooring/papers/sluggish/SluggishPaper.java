@@ -2,9 +2,11 @@ package mooring.papers.sluggish;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.data.DataFolder;
@@ -25,6 +27,8 @@ import tech.tablesaw.api.Table;
 public final class SluggishPaper implements Paper {
   /** Proposition 2's three variances mean little on fewer surveys. */
   private static final int FEWEST_SURVEYS = 8;
+
+  private static final String VINTAGE = "2023-07";
 
   @Override
   public String name() {
@@ -64,8 +68,7 @@ public final class SluggishPaper implements Paper {
         i -> run.fit(variants.get(variants.size() - 1 - i), sample));
     List<Fit> fits = variants.stream().map(model -> run.fit(model, sample)).toList();
     Fit baseline = run.fit(Sluggish.baseline(), sample);
-    List<Exhibit> exhibits =
-        new ArrayList<>(EstimateScores.exhibits(Estimates.of(fits, run.settings())));
+    List<Exhibit> exhibits = new ArrayList<>(Rigidity.exhibits(Estimates.of(fits, run.settings())));
     exhibits.add(Decomposition.exhibit(baseline, data, run.settings()));
     if (SluggishBacktest.canRun(sample)) {
       exhibits.addAll(outOfSample(run, sample, outcomes, responses));
@@ -88,20 +91,37 @@ public final class SluggishPaper implements Paper {
   }
 
   /** Sections 4 and 5, on the quarters after the first window. */
-  private static List<Exhibit> outOfSample(
-      Replication run, Table sample, Table outcomes, Table responses) {
+  private List<Exhibit> outOfSample(Replication run, Table sample, Table today, Table responses) {
+    boolean papersOwn = run.departures(this).isEmpty();
+    Optional<Table> vintage = papersOwn ? papersOutcomes(run.data()) : Optional.empty();
+    if (papersOwn && vintage.isEmpty()) {
+      run.warn(
+          "Without pcpiMvMd.xlsx the forecasts are scored on today's CPI, not the paper's vintage.");
+    }
+    String prices =
+        vintage.isPresent() ? "the US CPI as it stood in " + VINTAGE : "the latest prices";
     String end = Quarter.of(Tables.months(sample).get(sample.rowCount() - 1)).toString();
-    Table scored = Tables.window(outcomes, null, end);
+    Table outcomes = Tables.window(vintage.orElse(today), null, end);
     List<Exhibit> exhibits = new ArrayList<>();
+    List<Accuracy> tables = new ArrayList<>();
     List<YearMonth> surveys = List.of();
     for (Window window : Window.values()) {
       Map<Sluggish, Table> forecasts = new HashMap<>();
+      Map<Sluggish, Table> otherPeaks = new HashMap<>();
       for (Sluggish model : Sluggish.variants()) {
         Table own = backtest(run, model, sample, window);
         forecasts.put(model, own);
+        otherPeaks.put(
+            model,
+            papersOwn
+                ? OtherPeaks.nearest(model, window, own, sample, outcomes, run.settings())
+                : own);
         surveys = Tables.months(own);
       }
-      exhibits.addAll(Accuracy.of(window, forecasts, scored).exhibits());
+      Accuracy accuracy = Accuracy.of(window, forecasts, outcomes);
+      tables.add(accuracy);
+      exhibits.addAll(
+          accuracy.exhibits(Accuracy.of(window, otherPeaks, outcomes), tables.get(0), prices));
     }
     if (surveys.size() < FEWEST_SURVEYS) {
       run.warn("The backtests cover under two years, so there is no Figure 4.");
@@ -110,6 +130,19 @@ public final class SluggishPaper implements Paper {
           Disagreement.exhibits(responses, outcomes, Quarter.of(surveys.get(0)).toString(), end));
     }
     return exhibits;
+  }
+
+  /** The outcomes on the vintage of the CPI that the paper names, if the folder has it. */
+  static Optional<Table> papersOutcomes(DataFolder data) {
+    if (!data.has(folder -> folder.vintages("pcpiMvMd"))
+        || !data.vintages("pcpiMvMd").containsColumn(VINTAGE)) {
+      return Optional.empty();
+    }
+    Table index = Tables.trim(Tables.select(data.vintages("pcpiMvMd"), VINTAGE));
+    Table growth = Tables.logChange(Tables.quarterlyAverage(index), VINTAGE, 4, "log");
+    double[] rates =
+        Arrays.stream(Tables.values(growth, "log")).map(log -> 100 * Math.expm1(log)).toArray();
+    return Optional.of(Tables.series(growth, "outcome", rates));
   }
 
   private static Table backtest(Replication run, Sluggish model, Table data, Window window) {

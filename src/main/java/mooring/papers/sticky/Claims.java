@@ -6,12 +6,12 @@ import static mooring.model.sticky.StickyState.STICKINESS;
 import static mooring.model.sticky.StickyState.STICKY_TREND;
 import static mooring.model.sticky.StickyState.TREND;
 import static mooring.model.sticky.StickyState.TREND_VOLATILITY;
-import static mooring.papers.sticky.StickyFigures.medians;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.data.Tables;
 import mooring.model.sticky.ForecastLoss;
@@ -20,8 +20,10 @@ import mooring.model.sticky.StickyState;
 import mooring.model.sticky.StickyStates;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import mooring.plot.Span;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import mooring.plot.internal.Markup;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -38,12 +40,10 @@ record Claims(
     StickyStates smoothed,
     List<Span> recessions) {
   private static final String ONE_RUN =
-      "The paper's path and ours are each one run of particle learning, and change with the seed.";
-  private static final String IN_WORDS =
-      "The target is our reading of how the text describes its chart, whose numbers are not printed."
-          + " Particle learning misses it too, so the estimator is not the cause.";
-  private static final String EXACT =
-      "Ours takes the parameters from the exact posterior; the paper's, from one run of particle learning.";
+      "the paper's path and ours are each one run of particle learning, and change with the seed.";
+
+  /** Until then a filtered path is still mostly its wide prior. */
+  private static final int FIRST_YEAR = 1970;
 
   List<Exhibit> exhibits() {
     return List.of(
@@ -63,154 +63,160 @@ record Claims(
   private List<Score> learningPaths() {
     List<Score> scores = new ArrayList<>();
     for (String name : learning.model().priors().names().subList(0, 4)) {
-      double[] path = medians(learning.path(name));
-      double ratio = mean(path, 2018, 2018) / mean(path, 1983, 1983);
+      double[] path = Series.median(learning.path(name));
+      double ratio = in(path, 2018, 2018).getMean() / in(path, 1983, 1983).getMean();
       String quantity = name + ", median in 2018 over that in 1983";
       Score score =
           name.equals("var_gap_volatility")
-              ? Score.atLeast(quantity, 1, ratio).withNote("It climbs from about 0.025 to 0.045.")
-              : Score.between(quantity, 0.5, 2, ratio).withNote("It is flat after 1983.");
+              ? Score.atLeast(quantity, 1.25, ratio)
+                  .withNote("In the paper it climbs from about 0.025 to 0.045.")
+              : Score.between(quantity, 0.5, 2, ratio)
+                  .withNote("In the paper it is flat after 1983.");
       scores.add(score.ifDiffers(ONE_RUN));
     }
     return scores;
   }
 
   private List<Score> trendAndGap() {
-    double[] gap = medians(StickyFigures.totalGap(filtered));
-    double[] below = Arrays.stream(gap).map(x -> x < -2 ? 1 : 0).toArray();
     return List.of(
-        Score.atLeast(
-                "Correlation of the rational and sticky trends",
-                0.95,
-                correlation(median(filtered, TREND), median(filtered, STICKY_TREND)))
-            .withNote("They almost coincide."),
-        Score.printed("Highest total gap in 1970", "4", highest(gap, 1970, 1970)).ifDiffers(EXACT),
-        Score.atLeast("Highest total gap in 1973-75", 9, highest(gap, 1973, 1975)).ifDiffers(EXACT),
-        Score.printed("Lowest total gap in 1976", "-2.5", lowest(gap, 1976, 1976))
-            .ifDiffers(IN_WORDS),
-        Score.atLeast("Share of 1982-88 with a total gap under -2", 0.5, mean(below, 1982, 1988))
-            .ifDiffers(IN_WORDS));
+        claim(
+            x -> Score.atLeast("Correlation of the rational and sticky trends", 0.95, x),
+            states -> Series.correlation(median(states, TREND), median(states, STICKY_TREND))),
+        claim(
+            x -> Score.printed("Highest total gap in 1970", "4", x),
+            states -> gap(states, 1970, 1970).getMax()),
+        claim(
+            x -> Score.atLeast("Highest total gap in 1973-75", 9, x),
+            states -> gap(states, 1973, 1975).getMax()),
+        claim(
+            x -> Score.printed("Lowest total gap in 1976", "-2.5", x),
+            states -> gap(states, 1976, 1976).getMin()),
+        claim(
+            x -> Score.atMost("Median total gap in 1982-88", -2, x),
+            states -> gap(states, 1982, 1988).getPercentile(50)));
   }
 
   private List<Score> volatilities() {
     return List.of(
-        Score.between(
-                "Year of the highest filtered trend volatility",
-                1978,
-                1980,
-                peakYear(median(filtered, TREND_VOLATILITY)))
-            .ifDiffers(
-                "The path is nearly flat from 1975 to 1982, so the year of its peak moves with the method and the seed."),
-        Score.between(
-                "Year of the highest filtered gap volatility",
-                1975,
-                1978,
-                peakYear(median(filtered, GAP_VOLATILITY)))
-            .ifDiffers(EXACT));
+        claim(
+            x ->
+                Score.between(
+                    "Year of the highest filtered trend volatility, from 1970", 1978, 1980, x),
+            states -> peakYear(median(states, TREND_VOLATILITY))),
+        claim(
+            x ->
+                Score.between(
+                    "Year of the highest filtered gap volatility, from 1970", 1975, 1978, x),
+            states -> peakYear(median(states, GAP_VOLATILITY))));
   }
 
   private List<Score> persistence() {
     double[] theta = median(learning.states(), PERSISTENCE);
+    double[] learnt = median(constant.states(), PERSISTENCE);
     return List.of(
         Score.between(
                 "Lowest persistence in 1977, particle learning",
                 -0.25,
                 0.25,
-                lowest(theta, 1977, 1977))
-            .withNote("It is near 0.")
+                in(theta, 1977, 1977).getMin())
+            .withNote("In the paper it is near 0.")
             .ifDiffers(ONE_RUN),
         Score.atLeast(
-                "Highest persistence in 1979, particle learning", 0.75, highest(theta, 1979, 1979))
-            .withNote("It is near 1.")
+                "Highest persistence in 1979, particle learning",
+                0.75,
+                in(theta, 1979, 1979).getMax())
+            .withNote("In the paper it is near 1.")
             .ifDiffers(ONE_RUN),
-        Score.between(
-                "Mean filtered persistence from 1982",
-                0.65,
-                0.85,
-                mean(median(filtered, PERSISTENCE), 1982, 2018))
-            .ifDiffers(EXACT),
+        claim(
+            x -> Score.between("Mean filtered persistence from 1982", 0.65, 0.85, x),
+            states -> in(median(states, PERSISTENCE), 1982, 2018).getMean()),
         Score.between(
                 "M1's mean learnt persistence from 1976",
                 0.6,
                 0.8,
-                mean(median(constant.states(), PERSISTENCE), 1976, 2018))
-            .ifDiffers(ONE_RUN + " The paper's M1 also has the fault shown in the erratum."));
+                in(learnt, 1976, 2018).getMean())
+            .ifDiffers(ONE_RUN));
   }
 
   private List<Score> stickiness() {
-    double[] lambda = median(filtered, STICKINESS);
     double[][] changes = StickyFigures.changes(smoothed);
     DescriptiveStatistics early =
         new DescriptiveStatistics(
-            Arrays.stream(changes).mapToDouble(path -> mean(path, 1973, 1988)).toArray());
+            Arrays.stream(changes).mapToDouble(path -> in(path, 1973, 1988).getMean()).toArray());
     double risen =
         Arrays.stream(changes)
-            .mapToDouble(path -> Math.signum(mean(path, 1995, 2007)))
-            .map(s -> (s + 1) / 2)
+            .mapToDouble(path -> (Math.signum(in(path, 1995, 2007).getMean()) + 1) / 2)
             .average()
             .orElseThrow();
     return List.of(
-        Score.atMost("Mean filtered stickiness before 1988", 0.5, mean(lambda, 1968, 1987)),
-        Score.printed("Mean filtered stickiness in 1995-2007", "0.6", mean(lambda, 1995, 2007))
-            .ifDiffers(EXACT),
-        Score.between("Lowest filtered stickiness in 2008-09", 0, 0.4, lowest(lambda, 2008, 2009))
-            .ifDiffers(EXACT),
-        Score.atLeast("Mean filtered stickiness from 2014", 0.5, mean(lambda, 2014, 2018))
-            .withNote("It has recovered by 2014.")
-            .ifDiffers(EXACT),
-        Score.printed("Mean smoothed change in stickiness, 1973-88", "0.0", early.getPercentile(50))
+        claim(
+            x -> Score.atMost("Mean filtered stickiness before 1988", 0.5, x),
+            states -> lambda(states, 1968, 1987).getMean()),
+        claim(
+            x -> Score.printed("Mean filtered stickiness in 1995-2007", "0.6", x),
+            states -> lambda(states, 1995, 2007).getMean()),
+        claim(
+            x -> Score.between("Lowest filtered stickiness in 2008-09", 0, 0.4, x),
+            states -> lambda(states, 2008, 2009).getMin()),
+        claim(
+            x -> Score.atLeast("Mean filtered stickiness from 2014", 0.5, x),
+            states -> lambda(states, 2014, 2018).getMean()),
+        Score.between(
+                "Mean smoothed change in stickiness, 1973-88", -0.1, 0.1, early.getPercentile(50))
             .withSd(early.getStandardDeviation())
-            .ifDiffers(EXACT),
+            .withNote("In the paper it is about zero."),
         Score.atLeast(
                 "Probability that stickiness in 1995-2007 exceeds the first quarter's", 0.95, risen)
-            .ifDiffers(EXACT));
+            .withError(Math.sqrt(risen * (1 - risen) / changes.length)));
   }
 
   private List<Score> losses() {
     ForecastLoss loss = ForecastLoss.of(smoothed, 1);
-    double fixed = mean(medians(loss.meanSquaredError(0.6)), 1968, 1987);
+    double fixed = in(Series.median(loss.meanSquaredError(0.6)), 1968, 1987).getMean();
     return List.of(
         Score.atLeast(
                 "Correlation of the noise share with the stickiness",
                 0.5,
-                correlation(medians(loss.noiseShare()), median(smoothed, STICKINESS)))
-            .withNote("They move together.")
-            .ifDiffers(EXACT),
+                Series.correlation(Series.median(loss.noiseShare()), median(smoothed, STICKINESS)))
+            .withNote("In the paper they move together."),
         Score.unpublished(
             "Mean squared error before 1988 with a stickiness of 0.6, over that with the estimated one",
-            fixed / mean(medians(loss.meanSquaredError()), 1968, 1987)));
+            fixed / in(Series.median(loss.meanSquaredError()), 1968, 1987).getMean()));
+  }
+
+  /** A claim on the filtered states. One run of the paper's method is too noisy to show a cause. */
+  private Score claim(DoubleFunction<Score> claim, ToDoubleFunction<StickyStates> measure) {
+    String learnt = Markup.number(measure.applyAsDouble(learning.states()), 3);
+    return claim
+        .apply(measure.applyAsDouble(filtered))
+        .ifDiffers(
+            "the paper plots one run of particle learning; one of ours gives " + learnt + ".");
   }
 
   private static double[] median(StickyStates states, StickyState state) {
     return states.quantile(state, 0.5);
   }
 
-  private static double correlation(double[] x, double[] y) {
-    return x.length < 2 ? Double.NaN : new PearsonsCorrelation().correlation(x, y);
+  private DescriptiveStatistics gap(StickyStates states, int firstYear, int lastYear) {
+    return in(Series.median(StickyFigures.totalGap(states)), firstYear, lastYear);
+  }
+
+  private DescriptiveStatistics lambda(StickyStates states, int firstYear, int lastYear) {
+    return in(median(states, STICKINESS), firstYear, lastYear);
   }
 
   private double peakYear(double[] path) {
-    int peak =
-        IntStream.range(0, path.length).reduce((a, b) -> path[b] > path[a] ? b : a).orElseThrow();
-    return Math.floor(Tables.years(filtered.data())[peak]);
-  }
-
-  private double mean(double[] path, int firstYear, int lastYear) {
-    return within(path, firstYear, lastYear).average().orElse(Double.NaN);
-  }
-
-  private double highest(double[] path, int firstYear, int lastYear) {
-    return within(path, firstYear, lastYear).max().orElse(Double.NaN);
-  }
-
-  private double lowest(double[] path, int firstYear, int lastYear) {
-    return within(path, firstYear, lastYear).min().orElse(Double.NaN);
-  }
-
-  private DoubleStream within(double[] path, int firstYear, int lastYear) {
     double[] years = Tables.years(filtered.data());
     return IntStream.range(0, path.length)
-        .filter(t -> years[t] >= firstYear && years[t] < lastYear + 1 && !Double.isNaN(path[t]))
-        .mapToDouble(t -> path[t]);
+        .filter(t -> years[t] >= FIRST_YEAR)
+        .reduce((a, b) -> path[b] > path[a] ? b : a)
+        .stream()
+        .mapToDouble(t -> Math.floor(years[t]))
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private DescriptiveStatistics in(double[] path, int firstYear, int lastYear) {
+    return new Years(filtered.data()).of(path, firstYear, lastYear);
   }
 }

@@ -1,12 +1,18 @@
 package mooring.papers.sticky;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import mooring.bayes.Fit;
+import mooring.bayes.Runs;
+import mooring.data.internal.Bundled;
 import mooring.model.sticky.Sticky;
+import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.papers.sticky.internal.LearningStudy;
+import mooring.papers.sticky.internal.Published;
 import mooring.plot.Figure;
 import mooring.plot.Panel;
 import tech.tablesaw.api.DoubleColumn;
@@ -17,6 +23,18 @@ final class Shortfall {
   private static final int[] SHIPPED_PARTICLES = {1000, 10_000, 100_000, 1_000_000};
 
   private Shortfall() {}
+
+  /**
+   * The shipped exact evidence of the fit's model, less each shipped run's of 100,000 particles.
+   */
+  static DoubleColumn ofEachRun(Fit fit) {
+    Sticky model = Published.of(fit.model().name()).model();
+    Path run = Bundled.find("runs/" + model.name()).orElseThrow();
+    double exact = Runs.carryOn(run, model, fit.data()).logEvidence();
+    return LearningStudy.shippedRuns(model, 100_000)
+        .doubleColumn("log_density")
+        .map(log -> exact - log);
+  }
 
   static Table table(Sticky model) {
     Table table =
@@ -81,6 +99,7 @@ final class Shortfall {
         double error = table.doubleColumn("sd_100000").getDouble(row) / Math.sqrt(runs);
         scores.add(
             Score.unpublished(quantity, table.doubleColumn("short_100000").getDouble(row))
+                .on(Basis.STORED)
                 .withError(Math.hypot(error, table.doubleColumn("error").getDouble(row))));
       }
     }

@@ -17,6 +17,7 @@ import mooring.model.sticky.ForecastLoss;
 import mooring.model.sticky.LearningRun;
 import mooring.model.sticky.StickyState;
 import mooring.model.sticky.StickyStates;
+import mooring.papers.internal.Series;
 import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
@@ -89,7 +90,7 @@ public final class StickyFigures {
                 recessions))
         .titled("Stochastic volatility")
         .captioned(
-            "Filtered estimates use the data up to each quarter, and smoothed ones all of it.");
+            "Filtered estimates use the data up to each quarter, and smoothed ones all of it. The first year's filtered values are still mostly the wide prior.");
   }
 
   /** Figure 5: persistence and stickiness, beside the constants that a run of M1 had learnt. */
@@ -141,7 +142,7 @@ public final class StickyFigures {
     Panel shares =
         panel("Noise as a share of the forecast variance", "share", smoothed, recessions);
     for (int h = 1; h <= 5; h++) {
-      shares = shares.line("h = " + h, medians(ForecastLoss.of(smoothed, h).noiseShare()));
+      shares = shares.line("h = " + h, Series.median(ForecastLoss.of(smoothed, h).noiseShare()));
     }
     return Figure.of(errors(smoothed, PAPER_STICKINESS, recessions), shares.yRange(0, 1))
         .titled("The cost of sticky forecasts")
@@ -177,16 +178,13 @@ public final class StickyFigures {
         .toArray(double[][]::new);
   }
 
-  static double[] medians(double[][] draws) {
-    return Fan.ofDraws(draws).median();
-  }
-
   private static Panel errors(StickyStates smoothed, double stickiness, List<Span> recessions) {
     ForecastLoss loss = ForecastLoss.of(smoothed, 1);
     return panel("Mean squared error, one quarter ahead", "squared percent", smoothed, recessions)
-        .line("Estimated stickiness", medians(loss.meanSquaredError()))
-        .dashed("Stickiness fixed at " + stickiness, medians(loss.meanSquaredError(stickiness)))
-        .thin("Rational", medians(loss.meanSquaredError(0)))
+        .line("Estimated stickiness", Series.median(loss.meanSquaredError()))
+        .dashed(
+            "Stickiness fixed at " + stickiness, Series.median(loss.meanSquaredError(stickiness)))
+        .thin("Rational", Series.median(loss.meanSquaredError(0)))
         .in(Hue.BLACK);
   }
 

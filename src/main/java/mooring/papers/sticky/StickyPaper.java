@@ -11,6 +11,7 @@ import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
 import mooring.model.sticky.StickyStates;
+import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Replication;
@@ -58,13 +59,15 @@ public final class StickyPaper implements Paper {
     boolean papersOwn = run.departures(this).isEmpty();
     List<Fit> exact = MODELS.stream().map(model -> exact(run, model, data)).toList();
     List<Exhibit> exhibits = new ArrayList<>(List.of(RankConditions.exhibit()));
-    exhibits.addAll(tableFive(run, data, exact, papersOwn));
 
     int particles = settings.effort().choose(10_000, PAPER_PARTICLES, PAPER_PARTICLES);
     ParticleLearning m1 = learning(run, MODELS.get(1), data).withParticles(particles);
     LearningRun constant = m1.run(settings);
     // The fault's mark does not depend on the particles, so few will do.
     LearningRun faulty = m1.withParticles(particles / 5).withPublishedFault().run(settings);
+    TableFive.Repeats runs = runs(run, data, papersOwn);
+    exhibits.add(TableFive.parameterExhibit(exact, runs, faulty, constant));
+    exhibits.add(TableFive.evidenceExhibit(exact, runs));
     exhibits.add(TableFive.erratumExhibit(faulty, constant, exact.get(1)));
 
     LearningRun learning =
@@ -84,8 +87,7 @@ public final class StickyPaper implements Paper {
     return exhibits;
   }
 
-  private static List<Exhibit> tableFive(
-      Replication run, Table data, List<Fit> exact, boolean papersOwn) {
+  private static TableFive.Repeats runs(Replication run, Table data, boolean papersOwn) {
     Effort effort = run.settings().effort();
     boolean shipped = papersOwn && effort == Effort.QUICK;
     int particles =
@@ -110,9 +112,7 @@ public final class StickyPaper implements Paper {
             runs.get(0).rowCount(),
             particles,
             shipped ? " that ship with Mooring; standard effort makes its own" : "");
-    return List.of(
-        TableFive.parameterExhibit(exact, runs, source),
-        TableFive.evidenceExhibit(exact, runs, source));
+    return new TableFive.Repeats(runs, shipped ? Basis.STORED : Basis.PRINTED, source);
   }
 
   /** At paper effort a model's own estimate is particle learning, so the exact one is asked for. */

@@ -2,13 +2,15 @@ package mooring.papers.sticky;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.data.Simulated;
 import mooring.model.sticky.LearningRun;
+import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.internal.Posteriors;
+import mooring.papers.internal.Sheet;
 import mooring.papers.sticky.internal.Published;
 import mooring.work.InputException;
 import tech.tablesaw.api.DoubleColumn;
@@ -20,11 +22,17 @@ final class TableFive {
   private static final String FAULT =
       "The program behind M1's column counts the survey residuals but never adds their squares.";
   private static final String ONE_RUN =
-      "The published value is from one run. Runs settle on a few ancestors, so their medians have"
-          + " long tails that three s.d. of ours do not cover.";
+      "the published value is from one run, and the medians of runs have long tails.";
   private static final String BIASED =
-      "The published value is a mean of noisy logs from particle learning, which lies below the"
-          + " evidence; see the shortfall figure.";
+      "The paper gives a mean of noisy logs from particle learning, which lies below the evidence;"
+          + " the shipped runs measure how far.";
+
+  /**
+   * Repeated runs of particle learning on each of the four models.
+   *
+   * @param source how many there are, as a sentence
+   */
+  record Repeats(List<Table> tables, Basis basis, String source) {}
 
   private TableFive() {}
 
@@ -32,19 +40,16 @@ final class TableFive {
     Published published = published(exact);
     List<String> names = exact.priors().names();
     checkRuns(exact, runs);
-    Table table =
-        Table.create(
-            "Parameters of " + exact.model().name(),
-            StringColumn.create("parameter", names),
-            column("published", names, j -> published.value(j, 0)),
-            column("published_q05", names, j -> published.value(j, 1)),
-            column("published_q95", names, j -> published.value(j, 2)),
-            column("learning", names, j -> runs.doubleColumn(names.get(j)).mean()),
-            column("sd_over_runs", names, j -> runs.doubleColumn(names.get(j)).standardDeviation()),
-            column("exact", names, j -> exact.quantile(names.get(j), 0.5)),
-            column("exact_q05", names, j -> exact.quantile(names.get(j), 0.05)),
-            column("exact_q95", names, j -> exact.quantile(names.get(j), 0.95)));
-    return marked(table, exact);
+    return Sheet.labelled("Parameters of " + exact.model().name(), "parameter", names)
+        .numbers("learning", j -> runs.doubleColumn(names.get(j)).mean())
+        .printed("published", published::median)
+        .numbers("exact", j -> exact.quantile(names.get(j), 0.5))
+        .numbers("sd_over_runs", j -> runs.doubleColumn(names.get(j)).standardDeviation())
+        .numbers("exact_q05", j -> exact.quantile(names.get(j), 0.05))
+        .numbers("published_q05", j -> published.value(j, 1))
+        .numbers("exact_q95", j -> exact.quantile(names.get(j), 0.95))
+        .numbers("published_q95", j -> published.value(j, 2))
+        .table(exact.simulated());
   }
 
   static Table evidence(List<Fit> exact, List<Table> runs) {
@@ -57,73 +62,76 @@ final class TableFive {
     List<String> names = exact.stream().map(fit -> fit.model().name()).toList();
     List<DoubleColumn> logs =
         runs.stream().map(table -> table.doubleColumn("log_density")).toList();
-    Table table =
-        Table.create(
-            "Log marginal data densities",
-            StringColumn.create("model", names),
-            column(
-                "published", names, m -> Double.parseDouble(published(exact.get(m)).logDensity())),
-            column("published_error", names, m -> published(exact.get(m)).error()),
-            column("learning", names, m -> logs.get(m).mean()),
-            column("learning_error", names, m -> error(logs.get(m))),
-            column("sd_over_runs", names, m -> logs.get(m).standardDeviation()),
-            column("exact", names, m -> exact.get(m).logEvidence()),
-            column("exact_error", names, m -> exact.get(m).logEvidenceError()));
-    return marked(table, exact.get(0));
+    return Sheet.labelled("Log marginal data densities", "model", names)
+        .numbers("learning", m -> logs.get(m).mean())
+        .printed("published", m -> published(exact.get(m)).logDensity())
+        .numbers("learning_error", m -> error(logs.get(m)))
+        .numbers("published_error", m -> published(exact.get(m)).error())
+        .numbers("sd_over_runs", m -> logs.get(m).standardDeviation())
+        .numbers("exact", m -> exact.get(m).logEvidence())
+        .numbers("exact_error", m -> exact.get(m).logEvidenceError())
+        .table(Posteriors.anySimulated(exact));
   }
 
   static Table erratum(LearningRun faulty, LearningRun sound, Fit exact) {
     List<String> names = exact.priors().names();
-    Table table =
-        Table.create(
-            "How M1's published column arises",
-            StringColumn.create("parameter", names),
-            column("published", names, j -> published(exact).value(j, 0)),
-            column("with_fault", names, j -> faulty.median(names.get(j))),
-            column("without_fault", names, j -> sound.median(names.get(j))),
-            column("exact", names, j -> exact.quantile(names.get(j), 0.5)));
-    return marked(table, exact);
+    return Sheet.labelled("How M1's published column arises", "parameter", names)
+        .printed("published", published(exact)::median)
+        .numbers("with_fault", j -> faulty.median(names.get(j)))
+        .numbers("without_fault", j -> sound.median(names.get(j)))
+        .numbers("exact", j -> exact.quantile(names.get(j), 0.5))
+        .table(exact.simulated() || Simulated.in(faulty.states().data()));
   }
 
-  /** Graded by the paper's own method; its one run carries the s.d. between runs as its error. */
-  static Exhibit parameterExhibit(List<Fit> exact, List<Table> runs, String source) {
+  /**
+   * Graded by the paper's own method; its one run carries the s.d. between runs as its error. A
+   * cell of M1 that misses is an erratum only if the run with the fault reaches it.
+   */
+  static Exhibit parameterExhibit(
+      List<Fit> exact, Repeats runs, LearningRun faulty, LearningRun sound) {
     List<Score> scores = new ArrayList<>();
     List<Table> parts = new ArrayList<>();
     for (int m = 0; m < exact.size(); m++) {
       Fit fit = exact.get(m);
+      String label = "M" + m;
       Published published = published(fit);
       List<String> names = fit.priors().names();
       for (int j = 0; j < names.size(); j++) {
-        DoubleColumn medians = runs.get(m).doubleColumn(names.get(j));
+        String name = names.get(j);
+        DoubleColumn medians = runs.tables().get(m).doubleColumn(name);
         Score score =
-            Score.estimate(
-                    "M" + m + ", " + names.get(j),
-                    published.median(j),
-                    medians.mean(),
-                    error(medians))
-                .withPublishedError(medians.standardDeviation());
-        scores.add(m == 1 ? score.erratum(FAULT) : score.ifDiffers(ONE_RUN));
+            Score.estimate(label + ", " + name, published.median(j), medians.mean(), error(medians))
+                .withPublishedError(medians.standardDeviation())
+                .ifDiffers(ONE_RUN);
+        scores.add(
+            m == 1
+                ? score.erratum(
+                    FAULT, sound.median(name) - faulty.median(name), medians.standardDeviation())
+                : score);
       }
-      DoubleColumn logs = runs.get(m).doubleColumn("log_density");
+      DoubleColumn logs = runs.tables().get(m).doubleColumn("log_density");
       scores.add(
           Score.estimate(
-                  "M" + m + ", mean log density", published.logDensity(), logs.mean(), error(logs))
-              .withPublishedError(published.error())
-              .withNote(source));
-      String label = "M" + m;
+                  label + ", mean log density", published.logDensity(), logs.mean(), error(logs))
+              .withPublishedError(published.error()));
       parts.add(
-          parameters(fit, runs.get(m))
+          parameters(fit, runs.tables().get(m))
               .insertColumn(0, StringColumn.create("model", names.stream().map(name -> label))));
     }
+    scores.replaceAll(score -> score.on(runs.basis()));
     Table table = parts.stream().reduce(Table::append).orElseThrow();
     return Exhibit.of("table-5", table.setName("Parameters of the four models"), scores)
         .captioned(
-            "Posterior medians. The published ones come from one run of particle learning; `learning` is"
-                + " the mean over our runs, and `exact` the default estimator's. "
-                + source);
+            "Posterior medians, and the ends of 90% intervals. The published ones come from one run of"
+                + " particle learning; learning is the mean over our runs, and exact the default estimator's. "
+                + runs.source());
   }
 
-  static Exhibit evidenceExhibit(List<Fit> exact, List<Table> runs, String source) {
+  /**
+   * The cause's size comes from shipped runs alone, so that it cannot absorb a fault in these fits.
+   */
+  static Exhibit evidenceExhibit(List<Fit> exact, Repeats runs) {
+    List<DoubleColumn> shortfalls = exact.stream().map(Shortfall::ofEachRun).toList();
     List<Score> scores = new ArrayList<>();
     for (int m = 0; m < exact.size(); m++) {
       Fit fit = exact.get(m);
@@ -134,17 +142,18 @@ final class TableFive {
                   fit.logEvidence(),
                   fit.logEvidenceError())
               .withPublishedError(published(fit).error())
-              .ifDiffers(BIASED));
+              .explainedBy(BIASED, shortfalls.get(m).mean(), error(shortfalls.get(m))));
     }
-    scores.add(lead(exact, 0, 1).withNote("Drifting stickiness beats constant stickiness."));
-    scores.add(lead(exact, 2, 3).withNote("Drifting stickiness beats constant stickiness."));
-    scores.add(
-        lead(exact, 2, 0)
-            .ifDiffers(
-                "Particle learning falls further short for M0 than for M2, in part because it learns a constant persistence"
-                    + " from the gap alone, and ignores what the surveys say of it."));
-    return Exhibit.of("evidence", evidence(exact, runs), scores)
-        .captioned("The last rows of Table 5, by the paper's method and exactly. " + source);
+    scores.addAll(
+        List.of(
+            lead(exact, shortfalls, 0, 1),
+            lead(exact, shortfalls, 2, 3),
+            lead(exact, shortfalls, 2, 0)));
+
+    return Exhibit.of("evidence", evidence(exact, runs.tables()), scores)
+        .captioned(
+            "The last rows of Table 5, by the paper's method and exactly, with Monte Carlo standard errors. "
+                + runs.source());
   }
 
   static Exhibit erratumExhibit(LearningRun faulty, LearningRun sound, Fit exact) {
@@ -160,14 +169,18 @@ final class TableFive {
                 + " Each of those variances then ends at 1.8/χ²(221), about 0.008, whatever the data.");
   }
 
-  private static Score lead(List<Fit> exact, int winner, int loser) {
-    Fit first = exact.get(winner);
-    Fit second = exact.get(loser);
-    return Score.atLeast(
-            "Exact log evidence, M" + winner + " less M" + loser,
-            0,
-            first.logEvidence() - second.logEvidence())
-        .withError(Math.hypot(first.logEvidenceError(), second.logEvidenceError()));
+  private static Score lead(List<Fit> exact, List<DoubleColumn> shortfalls, int winner, int loser) {
+    double lead = exact.get(winner).logEvidence() - exact.get(loser).logEvidence();
+    return Score.atLeast("Exact log evidence, M" + winner + " less M" + loser, 0, lead)
+        .withError(Posteriors.leadError(exact.get(winner), exact.get(loser)))
+        .explainedBy(
+            "In the shipped runs particle learning falls further below the evidence for M"
+                + loser
+                + " than for M"
+                + winner
+                + ".",
+            shortfalls.get(winner).mean() - shortfalls.get(loser).mean(),
+            Math.hypot(error(shortfalls.get(winner)), error(shortfalls.get(loser))));
   }
 
   private static Published published(Fit fit) {
@@ -189,13 +202,5 @@ final class TableFive {
 
   private static double error(DoubleColumn runs) {
     return runs.standardDeviation() / Math.sqrt(runs.size());
-  }
-
-  private static DoubleColumn column(String name, List<String> rows, IntToDoubleFunction value) {
-    return DoubleColumn.create(name, IntStream.range(0, rows.size()).mapToDouble(value));
-  }
-
-  private static Table marked(Table table, Fit fit) {
-    return fit.simulated() ? Simulated.mark(table) : table;
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import mooring.bayes.Fit;
+import mooring.bayes.Likelihood;
+import mooring.bayes.Model;
 import mooring.bayes.Prior;
 import mooring.bayes.Runs;
 import mooring.data.DataFolder;
@@ -15,8 +17,9 @@ import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
-import mooring.papers.Scorecard;
+import mooring.papers.Graded;
 import mooring.testing.RealData;
+import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,7 +87,8 @@ class BaselineRealDataTest {
     }
     List<Exhibit> exhibits =
         List.of(AnchoredExhibits.tableOne(fit), AnchoredExhibits.figureOne(paths, data), figure);
-    assertThat(Scorecard.of("anchored", exhibits).unexplained()).isEmpty();
+    Graded.assertOnlyUnexplained(
+        exhibits, ".*, mode", ".*livingston_zero_month explained", ".*2000-2015, greatest");
   }
 
   @Test
@@ -106,6 +110,23 @@ class BaselineRealDataTest {
     assertThat(refit.quantile("sd_cpi", 0.03)).isLessThan(0.1);
     // With this seed the first walk along the ridge loses it.
     assertAgree(refit, MODEL.estimate(us, refit.priors(), Settings.standard().withSeed(103)));
+  }
+
+  @Test
+  void oneLessTheIndexationInItsPlaceIsUnexplained() {
+    Model broken =
+        Model.of(
+            "anchored",
+            MODEL.parameters(),
+            table -> {
+              Likelihood sound = MODEL.likelihood(table, Effort.QUICK);
+              return (at, seed) ->
+                  sound.logAt(at.with("indexation", 1 - at.get("indexation")), seed);
+            });
+    Graded.assertBreaks(
+        "indexation, mean",
+        List.of(AnchoredExhibits.tableOne(fit)),
+        List.of(AnchoredExhibits.tableOne(broken.estimate(us, Settings.quick()))));
   }
 
   private static void assertAgree(Fit one, Fit other) {

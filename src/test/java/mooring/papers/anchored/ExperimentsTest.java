@@ -72,7 +72,7 @@ class ExperimentsTest {
     DataFolder data = DataFolder.sample();
     Table us = AnchoredData.unitedStates(data, "2004Q1", "2011Q4");
     Paths paths = MODEL.smooth(us, List.of(AnchoredPaper.publishedMode()), 20, QUICK);
-    DoubleSummaryStatistics range = PredictionFigures.forecastRange(paths);
+    DoubleSummaryStatistics range = Predictions.forecastRange(paths);
     assertThat(range.getMin())
         .isLessThanOrEqualTo(us.doubleColumn("spf_1q").min())
         .isGreaterThan(us.doubleColumn("inflation").min() + 5);

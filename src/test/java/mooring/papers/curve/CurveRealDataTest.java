@@ -19,9 +19,9 @@ import mooring.model.curve.TermStructure;
 import mooring.model.curve.Ucsv;
 import mooring.model.curve.UcsvData;
 import mooring.papers.Exhibit;
+import mooring.papers.Graded;
 import mooring.papers.Replication;
 import mooring.papers.Score;
-import mooring.papers.Scorecard;
 import mooring.papers.Verdict;
 import mooring.testing.RealData;
 import mooring.work.Effort;
@@ -118,6 +118,28 @@ class CurveRealDataTest {
     assertThat(fit.warnings()).isEmpty();
   }
 
+  /** What had already happened is added to the ten-year forecast, where it should be taken off. */
+  @Test
+  void aWrongSignInTheModelIsUnexplained() {
+    Table sound = curve().data();
+    String name = CurveFigures.TEN_YEARS;
+    Table answers = CurveData.published(Tables.select(sound, name), run().data());
+    Table wrong =
+        sound
+            .copy()
+            .replaceColumn(
+                name,
+                answers
+                    .doubleColumn(name)
+                    .multiply(2)
+                    .subtract(sound.doubleColumn(name))
+                    .setName(name));
+    Graded.assertBreaks(
+        "Lowest adjusted value of a Q4 answer of 2.5",
+        List.of(CurveExhibits.figureA1(curve(), run().data())),
+        List.of(CurveExhibits.figureA1(run().fit(Curve.baseline(), wrong), run().data())));
+  }
+
   @Test
   void theShippedRunsAreWhatTheCodeGives() {
     Fit curve =
@@ -131,17 +153,17 @@ class CurveRealDataTest {
   }
 
   @Test
-  void theScorecardShowsTheGapInSigmaAndExplainsEveryDifference() {
+  void theScorecardShowsTheGapInSigmaAsUnexplained() {
     List<Exhibit> exhibits = run().exhibits(new CurvePaper());
     assertThat(exhibits.stream().map(Exhibit::id))
         .contains("figure-a1", "figure-a2", "figure-a3", "table-a1", "accuracy");
-    assertThat(Scorecard.of("curve", exhibits).unexplained()).isEmpty();
+    Graded.assertOnlyUnexplained(exhibits, ".*, (q05|median|q95)");
     List<Score> scores = exhibits.stream().flatMap(exhibit -> exhibit.scores().stream()).toList();
     assertThat(scores).allMatch(score -> Double.isFinite(score.ours()));
     assertThat(scores)
         .filteredOn(score -> score.quantity().startsWith("sigma,"))
         .hasSize(3)
-        .allMatch(score -> score.verdict() == Verdict.DIFFERS);
+        .allMatch(score -> score.verdict() == Verdict.UNEXPLAINED);
     assertThat(run().warnings()).anyMatch(warning -> warning.contains("cannot identify"));
   }
 }

@@ -3,6 +3,7 @@ package mooring.papers.sticky;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Prior;
@@ -16,6 +17,9 @@ import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
 import mooring.model.sticky.StickyReading;
+import mooring.papers.Basis;
+import mooring.papers.Exhibit;
+import mooring.papers.Graded;
 import mooring.papers.Replication;
 import mooring.papers.Scorecard;
 import mooring.papers.Verdict;
@@ -37,11 +41,25 @@ class StickyRealDataTest {
   }
 
   @Test
-  void theQuickReplicationFindsTheRiseInStickinessAndExplainsEveryDifference() {
+  void theQuickReplicationFindsTheRiseInStickinessAndTheFaultInM1() {
     Replication run = Replication.on(data, QUICK);
-    Scorecard card = Scorecard.of("sticky", run.exhibits(new StickyPaper()));
-    assertThat(card.unexplained()).isEmpty();
-    assertThat(card.count(Verdict.ERRATUM)).isEqualTo(10);
+    List<Exhibit> exhibits = run.exhibits(new StickyPaper());
+    Scorecard card = Scorecard.of("sticky", exhibits);
+    Graded.assertOnlyUnexplained(
+        exhibits,
+        "M., var_.*",
+        ".* over that in 1983",
+        ".*total gap in 19(76|82-88)",
+        "Year of .*",
+        ".*particle learning");
+    assertThat(card.rows())
+        .filteredOn(row -> row.score().verdict() == Verdict.ERRATUM)
+        .extracting(row -> row.score().quantity())
+        .contains("M1, var_survey_h1", "M1, var_survey_h5")
+        .doesNotContain("M1, persistence");
+    assertThat(card.rows())
+        .filteredOn(row -> row.exhibit().equals("table-5"))
+        .allMatch(row -> row.score().basis() == Basis.STORED);
     assertThat(card.rows())
         .filteredOn(
             row ->
@@ -60,6 +78,29 @@ class StickyRealDataTest {
               shipped.logEvidence(),
               within(4 * Math.hypot(quick.logEvidenceError(), shipped.logEvidenceError())));
     }
+  }
+
+  /** A survey belongs to the row of the quarter before it; here it sits in its own. */
+  @Test
+  void aLagInTheModelIsUnexplained() {
+    Table us = StickyData.unitedStates(data);
+    Table late = us.copy();
+    for (int h = 1; h <= 5; h++) {
+      late.replaceColumn("spf_h" + h, us.doubleColumn("spf_h" + h).lag(1).setName("spf_h" + h));
+    }
+    List<Fit> fits = new ArrayList<>();
+    List<Table> runs = new ArrayList<>();
+    for (Sticky model : Sticky.variants()) {
+      fits.add(Runs.load(Bundled.find("runs/" + model.name()).orElseThrow(), model, us));
+      runs.add(LearningStudy.shippedRuns(model, 100_000));
+    }
+    TableFive.Repeats shipped = new TableFive.Repeats(runs, Basis.STORED, "");
+    Exhibit sound = TableFive.evidenceExhibit(fits, shipped);
+    fits.set(1, Sticky.m1().estimate(late, QUICK));
+    Graded.assertBreaks(
+        "M1, exact log evidence",
+        List.of(sound),
+        List.of(TableFive.evidenceExhibit(fits, shipped)));
   }
 
   @Test

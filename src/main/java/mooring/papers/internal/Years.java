@@ -1,4 +1,4 @@
-package mooring.papers.anchored;
+package mooring.papers.internal;
 
 import java.util.stream.IntStream;
 import mooring.data.Tables;
@@ -6,15 +6,16 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import tech.tablesaw.api.Table;
 
 /** Measures series over a span of years, which is how the text makes its claims. */
-final class Years {
+public final class Years {
   private final double[] years;
 
-  Years(Table calendar) {
+  /** For series on the dates of this table. */
+  public Years(Table calendar) {
     years = Tables.years(calendar);
   }
 
   /** The values from the start of one year to the end of another; of none, each measure is NaN. */
-  DescriptiveStatistics of(double[] values, int first, int last) {
+  public DescriptiveStatistics of(double[] values, int first, int last) {
     return new DescriptiveStatistics(
         IntStream.range(0, years.length)
             .filter(t -> years[t] >= first && years[t] < last + 1 && Double.isFinite(values[t]))
@@ -23,7 +24,7 @@ final class Years {
   }
 
   /** The mean of one series less another. */
-  double gap(double[] one, double[] other, int first, int last) {
+  public double gap(double[] one, double[] other, int first, int last) {
     return of(Series.difference(one, other), first, last).getMean();
   }
 }

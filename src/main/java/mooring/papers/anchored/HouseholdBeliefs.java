@@ -13,6 +13,8 @@ import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
 import mooring.papers.Score;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
@@ -20,12 +22,14 @@ import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 9.1: households' long-term expectations. */
-final class FigureNine {
+final class HouseholdBeliefs {
   private static final String EARLY_MEANS =
       "The public Michigan medians start in 1978, the paper's in 1968. Before 1978 the survey's"
           + " means stand in, if their file is there.";
 
-  private FigureNine() {}
+  private static final String OIL = "the oil regression, which the paper does not print.";
+
+  private HouseholdBeliefs() {}
 
   static List<Exhibit> exhibits(Replication run, Fit fit, Paths professionals) {
     Table table;
@@ -112,18 +116,11 @@ final class FigureNine {
                     "Households' path less the professionals', 1982-1992",
                     0,
                     years.gap(model, baseline, 1982, 1992))
-                .ifDiffers(
-                    "The paper does not give its oil regression. Ours has an intercept, which lifts the"
-                        + " survey of these years by about 0.3; on the unadjusted survey the"
-                        + " households' path is 0.4 lower than the professionals'.")
-                .withNote(
-                    "A value within 0.05 of zero is Monte Carlo error: the two are then level."),
-            StandIns.claimOnSurveys(data, belowProfessionals),
+                .ifDiffers(OIL),
+            StandIns.onSurveys(data, belowProfessionals),
             Score.between("Probability of being unanchored, 2008-2015, greatest", 0.1, 0.5, peak)
                 .withError(error)
-                .ifDiffers(
-                    "This turns on the oil regression, which the paper does not give: on the unadjusted"
-                        + " survey the probability reaches 0.6."),
+                .ifDiffers(OIL),
             StandIns.claim(
                 Score.atLeast(
                     "Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),

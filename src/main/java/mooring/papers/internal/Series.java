@@ -1,38 +1,47 @@
-package mooring.papers.anchored;
+package mooring.papers.internal;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import mooring.data.Tables;
-import mooring.model.anchored.History;
-import mooring.model.anchored.Paths;
 import mooring.plot.Fan;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import tech.tablesaw.api.Table;
 
-/** Arithmetic on quarterly series, in which NaN is a missing value. */
-final class Series {
+/** Arithmetic on series, in which NaN is a missing value. */
+public final class Series {
   private Series() {}
 
-  static String lastDate(Table table) {
+  /** The date of a table's last row. */
+  public static String lastDate(Table table) {
     return table.getString(table.rowCount() - 1, 0);
   }
 
-  /** The table cut or padded to the quarters of the sample. */
-  static Table during(Table sample, Table table) {
+  /** The table cut or padded to the dates of the sample. */
+  public static Table during(Table sample, Table table) {
     return Tables.window(table, sample.getString(0, 0), lastDate(sample));
   }
 
-  static double[] difference(double[] one, double[] other) {
+  /** One less the other. */
+  public static double[] difference(double[] one, double[] other) {
     return IntStream.range(0, one.length).mapToDouble(t -> one[t] - other[t]).toArray();
   }
 
-  static double[] median(Paths paths, Function<History, double[]> series) {
-    return Fan.ofDraws(paths.of(series)).median();
+  /** The median of some draws of a path, period by period. */
+  public static double[] median(double[][] draws) {
+    return Fan.ofDraws(draws).median();
   }
 
-  /** Over the quarters that have both. */
-  static double correlation(double[] one, double[] other) {
+  /** A percentile of some draws of a path, period by period. */
+  public static double[] percentile(double[][] draws, double percent) {
+    return IntStream.range(0, draws[0].length)
+        .mapToObj(t -> Arrays.stream(draws).mapToDouble(path -> path[t]).toArray())
+        .mapToDouble(values -> StatUtils.percentile(values, percent))
+        .toArray();
+  }
+
+  /** Over the periods that have both. */
+  public static double correlation(double[] one, double[] other) {
     int[] both =
         IntStream.range(0, one.length).filter(t -> Double.isFinite(one[t] + other[t])).toArray();
     return both.length < 3
@@ -44,7 +53,7 @@ final class Series {
   }
 
   /** The root mean square of a − b, where both are known. */
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     return Math.sqrt(
         IntStream.range(0, a.length)
             .mapToDouble(t -> (a[t] - b[t]) * (a[t] - b[t]))
@@ -54,7 +63,7 @@ final class Series {
   }
 
   /** The column {@code inflation}, averaged over four quarters. */
-  static double[] yearOnYear(Table table) {
+  public static double[] yearOnYear(Table table) {
     double[] rates = Tables.values(table, "inflation");
     double[] yearly = new double[rates.length];
     Arrays.setAll(yearly, t -> t < 3 ? Double.NaN : Arrays.stream(rates, t - 3, t + 1).sum() / 4);
@@ -64,7 +73,7 @@ final class Series {
   /**
    * The share of a survey's values inside the central band that holds this percent of the draws.
    */
-  static double shareInside(double[][] draws, double[] survey, double percent) {
+  public static double shareInside(double[][] draws, double[] survey, double percent) {
     return Arrays.stream(seen(survey))
         .mapToDouble(
             t ->
@@ -76,7 +85,8 @@ final class Series {
         .orElse(Double.NaN);
   }
 
-  static int[] seen(double[] survey) {
+  /** The periods that have a value. */
+  public static int[] seen(double[] survey) {
     return IntStream.range(0, survey.length).filter(t -> !Double.isNaN(survey[t])).toArray();
   }
 }
