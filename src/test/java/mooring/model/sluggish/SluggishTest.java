@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
@@ -49,17 +48,15 @@ class SluggishTest {
 
   @Property(seed = "1", tries = 20)
   void vectorSumsHaveThePlainSumsBits(@ForAll long seed, @ForAll @IntRange(max = 12) int count) {
-    double[][] rows = new double[count][];
-    Arrays.setAll(rows, k -> Seed.of(seed).child(k).normals().samples(RowSums.WIDE).toArray());
-    double[] base = Seed.of(seed).normals().samples(RowSums.WIDE).toArray();
-    double[] plain = new double[RowSums.WIDE];
-    double[] fast = new double[RowSums.WIDE];
-    RowSums.plain(base, rows, base, RowSums.NARROW, plain);
-    RowSums.narrow(base, rows, base, fast);
-    assertThat(fast).isEqualTo(plain);
-    RowSums.plain(base, rows, base, RowSums.WIDE, plain);
-    RowSums.wide(base, rows, base, fast);
-    assertThat(fast).isEqualTo(plain);
+    double[] rows = Seed.of(seed).normals().samples(13 * RowSums.WIDTH).toArray();
+    double[] plain = rows.clone();
+    double[] fast = rows.clone();
+    RowSums.Area area = new RowSums.Area(0, count, 8, 32);
+    new RowSums().addProduct(rows, rows, 2, plain, area);
+    new RowSums().addRow(0.3, rows, 1, plain, 11);
+    RowSums.fastest().addProduct(rows, rows, 2, fast, area);
+    RowSums.fastest().addRow(0.3, rows, 1, fast, 11);
+    assertThat(fast).isEqualTo(plain).isNotEqualTo(rows);
   }
 
   @Test

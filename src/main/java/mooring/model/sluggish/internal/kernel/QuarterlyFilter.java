@@ -2,50 +2,52 @@ package mooring.model.sluggish.internal.kernel;
 
 import static mooring.model.sluggish.internal.Coefficients.SURVEYED;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.CORE;
+import static mooring.model.sluggish.internal.kernel.QuarterlySystem.KERNEL;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.MEAN;
-import static mooring.model.sluggish.internal.kernel.QuarterlySystem.PADDED;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.SIZE;
-import static mooring.model.sluggish.internal.kernel.QuarterlySystem.SURVEY;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.VALUES;
+import static mooring.model.sluggish.internal.kernel.RowSums.TERMS;
+import static mooring.model.sluggish.internal.kernel.RowSums.WIDTH;
 
 import java.util.Arrays;
 import mooring.model.sluggish.internal.Coefficients;
+import mooring.model.sluggish.internal.kernel.RowSums.Area;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The fast likelihood: one pass of a Kalman filter over {@link QuarterlySystem}. Each quarter forms
- * the covariance of w, A P A' + Ω, and eliminates the nine values from it. Means ride along in one
- * column, so all of it is sums of rows. Its plain twin is the general filter on {@link
- * MonthlySystem}.
+ * the covariance of w, A P A' + Ω, and eliminates the nine values from it. Only eleven states enter
+ * A: the quarter's three seasons and the core. Means ride along in one column, so all of it is sums
+ * of rows. It is tested against the general filter on the monthly laws.
  */
 public final class QuarterlyFilter {
   private static final int COUNT = SIZE - VALUES;
-  private static final double[] ZEROS = new double[PADDED];
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
-  /** target = base + Σ weights[k] rows[k]; the last weights may change from call to call. */
-  private record Sum(double[][] rows, double[] weights) {}
+  private static final Area MOVED_COLUMNS = new Area(0, TERMS, CORE / 8 * 8, SIZE);
+  private static final Area MOVED_ROWS = new Area(CORE, SIZE, 0, SIZE);
+  private static final Area CORE_ROWS = new Area(CORE, VALUES, 0, VALUES);
 
-  /** The sums that depend on the quarter of the year, by element of w. */
-  private record Phase(Sum[] first, Sum[] second, double[][] noise) {}
+  /** A season's covariance with the core is kept in the core's rows alone. */
+  private static final Area SEASON_ROWS = new Area(0, MEAN, 0, CORE);
 
   private final Coefficients laws;
   private final QuarterlySystem system;
   private final QuarterlyStart start;
 
-  /** P, bordered by the means. */
-  private final double[][] covariance;
+  /** The covariance of w, and then of the states given the values. Two last rows stay zero. */
+  private final double[] covariance;
 
-  /** A P, for the elements of w after the seasons. */
-  private final double[][] product = new double[SIZE][PADDED];
+  /** A', for the eleven states that enter it. */
+  private final double[] loadings = new double[TERMS * WIDTH];
 
-  /** P A'. The seasons stand still, so their rows are those of P itself. */
-  private final double[][] transposed = new double[VALUES][];
+  /** Those states' covariance with one another, and with w. */
+  private final double[] among = new double[TERMS * WIDTH];
 
-  /** Each value's covariance with w, given the values before it. */
-  private final double[][] pivots = new double[COUNT][PADDED];
+  private final double[] across = new double[TERMS * WIDTH];
 
-  private final double[] precisions = new double[COUNT];
+  /** Minus each value's regression coefficients, given the values before it. */
+  private final double[] gains = new double[TERMS * WIDTH];
 
   // −2 log L so far is minusTwiceLog + ln(determinant); the product saves most logarithms.
   private double minusTwiceLog;
@@ -56,7 +58,11 @@ public final class QuarterlyFilter {
     system = new QuarterlySystem(laws);
     start = new QuarterlyStart(laws, system);
     covariance = start.covariance();
-    Arrays.setAll(transposed, i -> i < CORE ? covariance[i] : new double[PADDED]);
+    for (int k = 0; k < TERMS; k++) {
+      for (int i = CORE; i < SIZE; i++) {
+        loadings[k * WIDTH + i] = system.loadings(i)[entering(k, 0)];
+      }
+    }
   }
 
   /**
@@ -71,113 +77,70 @@ public final class QuarterlyFilter {
   }
 
   private double run(double[][] quarters, @Nullable Innovations surprises) {
-    Phase[] phases = new Phase[4];
-    for (int phase = 0; phase < phases.length; phase++) {
-      phases[phase] = phase(phase, phases[0]);
-    }
-    Phase opening =
-        new Phase(phases[0].first(), phases[0].second(), start.noise(phases[0].noise()));
-    double[] values = new double[COUNT];
+    double[][] noises = {system.noise(0), system.noise(1), system.noise(2), system.noise(3)};
     for (int q = 0; q < quarters.length; q++) {
-      System.arraycopy(quarters[q], 0, values, 0, COUNT);
-      for (int slot = 0; q > 0 && slot < SURVEYED - 1; slot++) {
-        values[3 + slot] -= laws.rigidity(slot) * quarters[q - 1][4 + slot];
+      predict(q % 4, q == 0 ? start.noise(noises[0]) : noises[q % 4]);
+      Arrays.fill(gains, 0);
+      for (int j = 0; j < COUNT; j++) {
+        boolean leans = q > 0 && j >= 3 && j < 2 + SURVEYED;
+        double precision =
+            observe(
+                j, quarters[q][j] - (leans ? laws.rigidity(j - 3) * quarters[q - 1][j + 1] : 0));
+        if (surprises != null) {
+          surprises.errors[COUNT * q + j] = -covariance[(VALUES + j) * WIDTH + MEAN];
+          surprises.precisions[COUNT * q + j] = precision;
+        }
       }
-      Phase phase = q == 0 ? opening : phases[q % 4];
-      predict(phase);
-      observe(phase, values);
-      condition(phase);
-      for (int j = 0; surprises != null && j < COUNT; j++) {
-        surprises.errors[COUNT * q + j] = -pivots[j][MEAN];
-        surprises.precisions[COUNT * q + j] = precisions[j];
+      KERNEL.addProduct(gains, covariance, VALUES, covariance, SEASON_ROWS);
+      KERNEL.addProduct(gains, covariance, VALUES, covariance, CORE_ROWS);
+      if (determinant < 1e-100 || determinant > 1e100) {
+        minusTwiceLog += StrictMath.log(determinant);
+        determinant = 1;
       }
     }
     return -0.5 * (minusTwiceLog + StrictMath.log(determinant));
   }
 
-  private void predict(Phase phase) {
-    for (int i = CORE; i < SIZE; i++) {
-      Sum sum = phase.first()[i];
-      RowSums.narrow(ZEROS, sum.rows(), sum.weights(), product[i]);
-    }
-    for (int k = CORE; k < VALUES; k++) {
-      System.arraycopy(covariance[k], 0, transposed[k], 0, CORE);
-    }
-    for (int k = 0; k < VALUES; k++) {
-      double[] row = transposed[k];
-      for (int i = CORE; i < SIZE; i++) {
-        row[i] = product[i][k];
+  private void predict(int phase, double[] noise) {
+    Arrays.fill(across, 0);
+    for (int k = 0; k < TERMS; k++) {
+      int row = entering(k, phase) * WIDTH;
+      // The seasons stand still, so these columns of P A' are those of P.
+      System.arraycopy(covariance, row, across, k * WIDTH, CORE);
+      for (int l = 0; l <= k; l++) {
+        among[k * WIDTH + l] = covariance[row + entering(l, phase)];
+        among[l * WIDTH + k] = among[k * WIDTH + l];
       }
     }
+    KERNEL.addProduct(among, loadings, 0, across, MOVED_COLUMNS);
+    for (int season = 0; season < MEAN; season++) {
+      KERNEL.addRow(1, noise, season, covariance, season);
+    }
+    System.arraycopy(noise, CORE * WIDTH, covariance, CORE * WIDTH, (SIZE - CORE) * WIDTH);
+    KERNEL.addProduct(loadings, across, 0, covariance, MOVED_ROWS);
   }
 
-  private void observe(Phase phase, double[] values) {
-    for (int j = 0; j < COUNT; j++) {
-      int element = VALUES + j;
-      Sum sum = eliminating(phase, element, j);
-      double[] pivot = pivots[j];
-      RowSums.wide(phase.noise()[element], sum.rows(), sum.weights(), pivot);
-      if (Double.isNaN(values[j])) {
-        precisions[j] = 0;
-      } else {
-        // The mean's column now holds minus the surprise.
-        pivot[MEAN] -= values[j];
-        precisions[j] = pivot[element] > 0 ? 1 / pivot[element] : Double.NaN;
-        determinant *= pivot[element];
-        minusTwiceLog += LOG_TWO_PI + pivot[MEAN] * pivot[MEAN] * precisions[j];
-      }
+  /** Eliminates a value from the later ones, and gives its precision; 0 if it is missing. */
+  private double observe(int j, double value) {
+    if (Double.isNaN(value)) {
+      return 0;
     }
-    if (determinant < 1e-100 || determinant > 1e100) {
-      minusTwiceLog += StrictMath.log(determinant);
-      determinant = 1;
+    int element = VALUES + j;
+    int row = element * WIDTH;
+    double variance = covariance[row + element];
+    double precision = variance > 0 ? 1 / variance : Double.NaN;
+    // The mean's column now holds minus the surprise.
+    covariance[row + MEAN] -= value;
+    determinant *= variance;
+    minusTwiceLog += LOG_TWO_PI + covariance[row + MEAN] * covariance[row + MEAN] * precision;
+    for (int later = element + 1; later < SIZE; later++) {
+      KERNEL.addRow(-covariance[row + later] * precision, covariance, element, covariance, later);
     }
+    KERNEL.addRow(-precision, covariance, element, gains, j);
+    return precision;
   }
 
-  private void condition(Phase phase) {
-    for (int i = 0; i < VALUES; i++) {
-      if (i != MEAN) {
-        Sum sum = eliminating(phase, i, COUNT);
-        // A season is overwritten in place, which is safe: no other state depends on it.
-        RowSums.narrow(phase.noise()[i], sum.rows(), sum.weights(), covariance[i]);
-      }
-    }
-  }
-
-  /** An element's row of A P A', less what the first {@code seen} values explain of it. */
-  private Sum eliminating(Phase phase, int element, int seen) {
-    Sum sum = phase.second()[element];
-    double[] weights = sum.weights();
-    int offset = weights.length - seen;
-    for (int j = 0; j < seen; j++) {
-      weights[offset + j] = -pivots[j][element] * precisions[j];
-    }
-    return sum;
-  }
-
-  private Phase phase(int phase, Phase first) {
-    Sum[] products = phase == 0 ? new Sum[SIZE] : first.first().clone();
-    Sum[] seconds = phase == 0 ? new Sum[SIZE] : first.second().clone();
-    // Only the three values of inflation load on the seasons.
-    for (int i = phase == 0 ? 0 : VALUES; i < (phase == 0 ? SIZE : SURVEY); i++) {
-      double[] loadings = system.loadings(i, phase);
-      products[i] = sum(loadings, covariance, 0);
-      seconds[i] = sum(loadings, transposed, i < VALUES ? COUNT : i - VALUES);
-    }
-    return new Phase(products, seconds, system.noise(phase));
-  }
-
-  /** The rows with a non-zero loading, and then room for the first {@code seen} pivots. */
-  private Sum sum(double[] loadings, double[][] source, int seen) {
-    double[][] rows = new double[loadings.length + seen][];
-    double[] weights = new double[rows.length];
-    int count = 0;
-    for (int k = 0; k < loadings.length; k++) {
-      if (loadings[k] != 0) {
-        rows[count] = source[k];
-        weights[count++] = loadings[k];
-      }
-    }
-    System.arraycopy(pivots, 0, rows, count, seen);
-    return new Sum(Arrays.copyOf(rows, count + seen), Arrays.copyOf(weights, count + seen));
+  private static int entering(int k, int phase) {
+    return k < 3 ? 3 * phase + k : CORE + k - 3;
   }
 }

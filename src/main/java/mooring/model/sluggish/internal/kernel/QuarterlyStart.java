@@ -7,10 +7,10 @@ import static mooring.model.sluggish.internal.kernel.QuarterlySystem.CORE;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.DISTANT;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.MEAN;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.NEXT;
-import static mooring.model.sluggish.internal.kernel.QuarterlySystem.PADDED;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.SIZE;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.SURVEY;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.VALUES;
+import static mooring.model.sluggish.internal.kernel.RowSums.WIDTH;
 
 import mooring.model.sluggish.internal.Coefficients;
 
@@ -50,7 +50,7 @@ final class QuarterlyStart {
     double[][] transition = new double[ORDER.length][ORDER.length];
     double[] trend = new double[ORDER.length];
     for (int i = 0; i < ORDER.length; i++) {
-      double[] loadings = system.loadings(ORDER[i], 0);
+      double[] loadings = system.loadings(ORDER[i]);
       for (int k = 0; k < STATES; k++) {
         transition[i][k] = loadings[ORDER[k]];
       }
@@ -69,14 +69,14 @@ final class QuarterlyStart {
 
   /** P = T P T' + Q for the distances from the trend; T is triangular, so entry by entry. */
   private void solveAroundTrend(double[][] transition, double[] trend) {
-    double[] withTrend = system.commonNoise(CORE);
+
     for (int i = 1; i < ORDER.length; i++) {
       for (int j = 1; j <= i; j++) {
         double sum =
-            system.commonNoise(ORDER[i])[ORDER[j]]
-                - trend[i] * withTrend[ORDER[j]]
-                - trend[j] * withTrend[ORDER[i]]
-                + trend[i] * trend[j] * withTrend[CORE];
+            system.commonNoise(ORDER[i], ORDER[j])
+                - trend[i] * system.commonNoise(CORE, ORDER[j])
+                - trend[j] * system.commonNoise(CORE, ORDER[i])
+                + trend[i] * trend[j] * system.commonNoise(CORE, CORE);
         for (int k = 1; k <= i; k++) {
           for (int l = 1; transition[i][k] != 0 && l <= j; l++) {
             sum += transition[i][k] * joint[k][l] * transition[j][l];
@@ -89,39 +89,36 @@ final class QuarterlyStart {
   }
 
   /** The states' covariance, with zeros for their means. */
-  double[][] covariance() {
-    double[][] covariance = new double[VALUES][PADDED];
+  double[] covariance() {
+    double[] covariance = new double[(VALUES + RowSums.TERMS) * WIDTH];
     for (int i = 0; i < MEAN; i++) {
       for (int j = 0; j < MEAN; j++) {
-        covariance[i][j] = VAGUE * ((i == j ? 1 : 0) - 1 / 12.0);
+        covariance[i * WIDTH + j] = VAGUE * ((i == j ? 1 : 0) - 1 / 12.0);
       }
     }
     for (int i = 0; i < STATES; i++) {
       for (int j = 0; j < STATES; j++) {
-        covariance[ORDER[i]][ORDER[j]] = joint[i][j];
+        covariance[ORDER[i] * WIDTH + ORDER[j]] = joint[i][j];
       }
     }
     return covariance;
   }
 
   /** What to add to A P A' in the first quarter: its noise, and the terms in the unseen survey. */
-  double[][] noise(double[][] usual) {
-    double[][] noise = new double[SIZE][];
-    for (int i = 0; i < SIZE; i++) {
-      noise[i] = usual[i].clone();
-    }
+  double[] noise(double[] usual) {
+    double[] noise = usual.clone();
     for (int i = CORE; i < SIZE; i++) {
-      double[] loadings = system.loadings(i, 0);
+      double[] loadings = system.loadings(i);
       for (int slot = 0; slot < SURVEYED - 1; slot++) {
         double[] unseen = joint[unseen(slot)];
         double shared = 0;
         for (int k = 0; k < STATES; k++) {
           shared += loadings[ORDER[k]] * unseen[k];
         }
-        noise[i][SURVEY + slot] += laws.rigidity(slot) * shared;
-        noise[SURVEY + slot][i] += laws.rigidity(slot) * shared;
+        noise[i * WIDTH + SURVEY + slot] += laws.rigidity(slot) * shared;
+        noise[(SURVEY + slot) * WIDTH + i] += laws.rigidity(slot) * shared;
         if (i >= SURVEY && i < SIZE - 1) {
-          noise[i][SURVEY + slot] +=
+          noise[i * WIDTH + SURVEY + slot] +=
               laws.rigidity(slot) * laws.rigidity(i - SURVEY) * unseen[unseen(i - SURVEY)];
         }
       }

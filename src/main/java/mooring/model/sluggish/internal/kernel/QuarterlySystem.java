@@ -3,22 +3,25 @@ package mooring.model.sluggish.internal.kernel;
 import static mooring.model.sluggish.internal.Coefficients.CLOSING;
 import static mooring.model.sluggish.internal.Coefficients.PARTS;
 import static mooring.model.sluggish.internal.Coefficients.SURVEYED;
+import static mooring.model.sluggish.internal.kernel.RowSums.TERMS;
+import static mooring.model.sluggish.internal.kernel.RowSums.WIDTH;
 
 import java.util.Arrays;
 import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.MonthlySystem;
+import mooring.model.sluggish.internal.kernel.RowSums.Area;
 
 /**
- * {@link MonthlySystem} from one survey to the next, with only the 19 states that stay uncertain.
+ * {@link MonthlySystem} from one survey to the next, with only the 20 states that stay uncertain.
  *
  * <p>Surveyed forecasts are data, so they move to the left of their equations. Four lags shrink to
- * the one sum that the next backcast needs. The seasons stand still, in the order of the calendar,
- * and the twelfth is minus the sum of the others. A quarter is then w = A x + noise, where w stacks
- * the new states and the quarter's nine values: three of inflation, six of the survey.
+ * the one sum that the next backcast needs. The seasons stand still, in the order of the calendar.
+ * A quarter is then w = A x + noise, where w stacks the new states and the quarter's nine values:
+ * three of inflation, six of the survey.
  */
 final class QuarterlySystem {
   /** Places in w. The seasons come first; MEAN is no state, but the column that carries means. */
-  static final int MEAN = 11;
+  static final int MEAN = 12;
 
   static final int CORE = MEAN + 1;
   static final int CARRIED = CORE + PARTS;
@@ -28,8 +31,7 @@ final class QuarterlySystem {
   static final int SURVEY = VALUES + 3;
   static final int SIZE = SURVEY + SURVEYED;
 
-  /** The length of a row, in whole vectors. */
-  static final int PADDED = RowSums.WIDE;
+  static final RowSums KERNEL = RowSums.fastest();
 
   private static final int NEWS_SHOCKS = VALUES + 3 * PARTS;
   private static final int INPUTS = NEWS_SHOCKS + SURVEYED;
@@ -39,7 +41,7 @@ final class QuarterlySystem {
   /** Each element of w as weights on the old states, then on shocks of variance one. */
   private final double[][] rows = new double[SIZE][INPUTS];
 
-  private final double[][] commonNoise = new double[SIZE][PADDED];
+  private final double[] commonNoise = new double[SIZE * WIDTH];
 
   QuarterlySystem(Coefficients laws) {
     this.laws = laws;
@@ -68,12 +70,17 @@ final class QuarterlySystem {
     }
     rows[SURVEY][CARRIED] = 1 - laws.rigidity(0);
     rows[SIZE - 1][NEXT] = laws.rigidity(SURVEYED - 1);
-    double[] effect = new double[SIZE];
-    for (int shock = VALUES; shock < INPUTS; shock++) {
-      for (int i = CORE; i < SIZE; i++) {
-        effect[i] = rows[i][shock];
+    for (int month = 0; month < 3; month++) {
+      rows[VALUES + month][month] = 1;
+    }
+    for (int first = VALUES; first < INPUTS; first += TERMS) {
+      double[] effects = new double[TERMS * WIDTH];
+      for (int shock = first; shock < Math.min(INPUTS, first + TERMS); shock++) {
+        for (int i = CORE; i < SIZE; i++) {
+          effects[(shock - first) * WIDTH + i] = rows[i][shock];
+        }
       }
-      addSquare(effect, commonNoise);
+      KERNEL.addProduct(effects, effects, 0, commonNoise, new Area(CORE, SIZE, 0, SIZE));
     }
   }
 
@@ -91,46 +98,29 @@ final class QuarterlySystem {
     }
   }
 
-  /** A row of A in the given quarter of the seasonal cycle, 0 to 3. */
-  double[] loadings(int element, int phase) {
-    double[] row = Arrays.copyOf(rows[element], VALUES);
-    int season = 3 * phase + element - VALUES;
-    if (element >= VALUES && element < SURVEY) {
-      if (season < MEAN) {
-        row[season] = 1;
-      } else {
-        Arrays.fill(row, 0, MEAN, -1);
-      }
-    }
-    return row;
+  /** A row of A in the first quarter of the seasonal cycle; later ones use the next seasons. */
+  double[] loadings(int element) {
+    return rows[element];
   }
 
-  /** The covariance of the noise in the given quarter of the seasonal cycle. */
-  double[][] noise(int phase) {
-    double[][] noise = new double[SIZE][];
-    Arrays.setAll(noise, i -> commonNoise[i].clone());
+  /** The covariance of the noise in the given quarter of the seasonal cycle, 0 to 3. */
+  double[] noise(int phase) {
+    double[] effects = new double[TERMS * WIDTH];
     for (int month = 0; month < 3; month++) {
-      double[] effect = new double[SIZE];
+      int at = month * WIDTH;
       double others = -laws.seasonal() / 11;
-      Arrays.fill(effect, 0, MEAN, others);
-      Arrays.fill(effect, VALUES + month, SURVEY, others);
-      effect[VALUES + month] = laws.seasonal();
-      if (3 * phase + month < MEAN) {
-        effect[3 * phase + month] = laws.seasonal();
-      }
-      addSquare(effect, noise);
+      Arrays.fill(effects, at, at + MEAN, others);
+      Arrays.fill(effects, at + VALUES + month, at + SURVEY, others);
+      effects[at + VALUES + month] = laws.seasonal();
+      effects[at + 3 * phase + month] = laws.seasonal();
     }
+    double[] noise = commonNoise.clone();
+    KERNEL.addProduct(effects, effects, 0, noise, new Area(0, SURVEY, 0, SURVEY));
     return noise;
   }
 
-  /** An element's row of the noise's covariance, without the seasonal shocks. */
-  double[] commonNoise(int element) {
-    return commonNoise[element];
-  }
-
-  private static void addSquare(double[] effect, double[][] covariance) {
-    for (int i = 0; i < SIZE; i++) {
-      RowSums.add(effect[i], effect, covariance[i]);
-    }
+  /** An entry of the noise's covariance, without the seasonal shocks. */
+  double commonNoise(int row, int column) {
+    return commonNoise[row * WIDTH + column];
   }
 }

@@ -1,55 +1,53 @@
 package mooring.model.sluggish.internal.kernel;
 
+import static mooring.filter.internal.Simd.fma;
+
 import mooring.filter.internal.Simd;
 
-/** Weighted sums of rows: the fast likelihood's one hot loop. */
-public final class RowSums {
-  public static final int NARROW = 20;
-  public static final int WIDE = 32;
+/**
+ * Weighted sums of rows: the fast likelihood's hot loops, in scalar code. A matrix is one array of
+ * rows of {@link #WIDTH}. {@link VectorRowSums} gives the same bits.
+ */
+public class RowSums {
+  public static final int WIDTH = 32;
 
-  private static final boolean VECTORS = Simd.AVAILABLE && VectorRowSums.fitsTheProcessor();
+  /** The rows in a sum. They fit in sixteen registers. */
+  public static final int TERMS = 11;
 
-  private RowSums() {}
+  /** The vector kernel where it can run, else the scalar one. */
+  public static RowSums fastest() {
+    return Simd.AVAILABLE ? VectorRowSums.create() : new RowSums();
+  }
+
+  /** Rows top to bottom and columns left to right of a matrix, the ends excluded. */
+  public record Area(int top, int bottom, int left, int right) {}
 
   /**
-   * target = base + Σ weights[k] rows[k], over the first {@link #NARROW} columns. The target may be
-   * one of the rows. The result has the same bits with or without vectors.
+   * target[i][c] += Σₖ w[k][i] × rows[first + k][c] over an area. Vectors may run past its right
+   * edge, to a multiple of eight columns.
    */
-  public static void narrow(double[] base, double[][] rows, double[] weights, double[] target) {
-    if (VECTORS) {
-      VectorRowSums.narrow(base, rows, weights, target);
-    } else {
-      plain(base, rows, weights, NARROW, target);
-    }
-  }
-
-  /** The same over {@link #WIDE} columns. */
-  public static void wide(double[] base, double[][] rows, double[] weights, double[] target) {
-    if (VECTORS) {
-      VectorRowSums.wide(base, rows, weights, target);
-    } else {
-      plain(base, rows, weights, WIDE, target);
-    }
-  }
-
-  public static void plain(
-      double[] base, double[][] rows, double[] weights, int width, double[] target) {
-    for (int j = 0; j < width; j += 4) {
-      double a = base[j];
-      double b = base[j + 1];
-      double c = base[j + 2];
-      double d = base[j + 3];
-      for (int k = 0; k < rows.length; k++) {
-        double[] row = rows[k];
-        a += row[j] * weights[k];
-        b += row[j + 1] * weights[k];
-        c += row[j + 2] * weights[k];
-        d += row[j + 3] * weights[k];
+  public void addProduct(double[] w, double[] rows, int first, double[] target, Area area) {
+    for (int c = area.left; c < area.right; c++) {
+      int at = first * WIDTH + c;
+      double r0 = rows[at], r1 = rows[at + WIDTH], r2 = rows[at + 2 * WIDTH];
+      double r3 = rows[at + 3 * WIDTH], r4 = rows[at + 4 * WIDTH], r5 = rows[at + 5 * WIDTH];
+      double r6 = rows[at + 6 * WIDTH], r7 = rows[at + 7 * WIDTH], r8 = rows[at + 8 * WIDTH];
+      double r9 = rows[at + 9 * WIDTH], r10 = rows[at + 10 * WIDTH];
+      for (int i = area.top; i < area.bottom; i++) {
+        double sum = fma(r1, w[i + WIDTH], fma(r0, w[i], target[i * WIDTH + c]));
+        sum = fma(r3, w[i + 3 * WIDTH], fma(r2, w[i + 2 * WIDTH], sum));
+        sum = fma(r5, w[i + 5 * WIDTH], fma(r4, w[i + 4 * WIDTH], sum));
+        sum = fma(r7, w[i + 7 * WIDTH], fma(r6, w[i + 6 * WIDTH], sum));
+        sum = fma(r9, w[i + 9 * WIDTH], fma(r8, w[i + 8 * WIDTH], sum));
+        target[i * WIDTH + c] = fma(r10, w[i + 10 * WIDTH], sum);
       }
-      target[j] = a;
-      target[j + 1] = b;
-      target[j + 2] = c;
-      target[j + 3] = d;
+    }
+  }
+
+  /** target[to] += weight × rows[from]. */
+  public void addRow(double weight, double[] rows, int from, double[] target, int to) {
+    for (int c = 0; c < WIDTH; c++) {
+      target[to * WIDTH + c] = fma(rows[from * WIDTH + c], weight, target[to * WIDTH + c]);
     }
   }
 

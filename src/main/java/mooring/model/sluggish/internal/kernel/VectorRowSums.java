@@ -1,127 +1,63 @@
 package mooring.model.sluggish.internal.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link RowSums} with the running sum held in vector registers, of the same width as all other
- * vector code: two widths in one JVM spoil the API's type profiles, and every vector is then boxed.
+ * {@link RowSums} on the Vector API, at the width of all other vector code: two widths in one JVM
+ * spoil the API's type profiles, and every vector is then boxed.
  */
-final class VectorRowSums {
-  private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
+final class VectorRowSums extends RowSums {
+  private static final VectorSpecies<Double> LANES =
+      DoubleVector.SPECIES_PREFERRED.length() > 8
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
 
-  private VectorRowSums() {}
-
-  static boolean fitsTheProcessor() {
-    return LANES.length() == 4 || LANES.length() == 8;
+  static RowSums create() {
+    return new VectorRowSums();
   }
 
-  static void narrow(double[] base, double[][] rows, double[] weights, double[] target) {
-    if (LANES.length() == 8) {
-      narrowByEights(base, rows, weights, target);
-    } else {
-      narrowByFours(base, rows, weights, target);
+  @Override
+  public void addProduct(double[] w, double[] rows, int first, double[] target, Area area) {
+    for (int c = area.left(); c < area.right(); c += LANES.length()) {
+      int at = first * WIDTH + c;
+      DoubleVector r0 = fromArray(LANES, rows, at);
+      DoubleVector r1 = fromArray(LANES, rows, at + WIDTH);
+      DoubleVector r2 = fromArray(LANES, rows, at + 2 * WIDTH);
+      DoubleVector r3 = fromArray(LANES, rows, at + 3 * WIDTH);
+      DoubleVector r4 = fromArray(LANES, rows, at + 4 * WIDTH);
+      DoubleVector r5 = fromArray(LANES, rows, at + 5 * WIDTH);
+      DoubleVector r6 = fromArray(LANES, rows, at + 6 * WIDTH);
+      DoubleVector r7 = fromArray(LANES, rows, at + 7 * WIDTH);
+      DoubleVector r8 = fromArray(LANES, rows, at + 8 * WIDTH);
+      DoubleVector r9 = fromArray(LANES, rows, at + 9 * WIDTH);
+      DoubleVector r10 = fromArray(LANES, rows, at + 10 * WIDTH);
+      for (int i = area.top(); i < area.bottom(); i++) {
+        DoubleVector sum = r0.fma(broadcast(LANES, w[i]), fromArray(LANES, target, i * WIDTH + c));
+        sum = r1.fma(broadcast(LANES, w[i + WIDTH]), sum);
+        sum = r2.fma(broadcast(LANES, w[i + 2 * WIDTH]), sum);
+        sum = r3.fma(broadcast(LANES, w[i + 3 * WIDTH]), sum);
+        sum = r4.fma(broadcast(LANES, w[i + 4 * WIDTH]), sum);
+        sum = r5.fma(broadcast(LANES, w[i + 5 * WIDTH]), sum);
+        sum = r6.fma(broadcast(LANES, w[i + 6 * WIDTH]), sum);
+        sum = r7.fma(broadcast(LANES, w[i + 7 * WIDTH]), sum);
+        sum = r8.fma(broadcast(LANES, w[i + 8 * WIDTH]), sum);
+        sum = r9.fma(broadcast(LANES, w[i + 9 * WIDTH]), sum);
+        r10.fma(broadcast(LANES, w[i + 10 * WIDTH]), sum).intoArray(target, i * WIDTH + c);
+      }
     }
   }
 
-  static void wide(double[] base, double[][] rows, double[] weights, double[] target) {
-    if (LANES.length() == 8) {
-      wideByEights(base, rows, weights, target);
-    } else {
-      wideByFours(base, rows, weights, target);
+  @Override
+  public void addRow(double weight, double[] rows, int from, double[] target, int to) {
+    DoubleVector scale = broadcast(LANES, weight);
+    for (int c = 0; c < WIDTH; c += LANES.length()) {
+      fromArray(LANES, rows, from * WIDTH + c)
+          .fma(scale, fromArray(LANES, target, to * WIDTH + c))
+          .intoArray(target, to * WIDTH + c);
     }
-  }
-
-  /** The last two vectors overlap, and agree where they do. */
-  private static void narrowByEights(
-      double[] base, double[][] rows, double[] weights, double[] target) {
-    DoubleVector a = DoubleVector.fromArray(LANES, base, 0);
-    DoubleVector b = DoubleVector.fromArray(LANES, base, 8);
-    DoubleVector c = DoubleVector.fromArray(LANES, base, 12);
-    for (int k = 0; k < rows.length; k++) {
-      double[] row = rows[k];
-      DoubleVector weight = DoubleVector.broadcast(LANES, weights[k]);
-      a = a.add(DoubleVector.fromArray(LANES, row, 0).mul(weight));
-      b = b.add(DoubleVector.fromArray(LANES, row, 8).mul(weight));
-      c = c.add(DoubleVector.fromArray(LANES, row, 12).mul(weight));
-    }
-    a.intoArray(target, 0);
-    b.intoArray(target, 8);
-    c.intoArray(target, 12);
-  }
-
-  private static void wideByEights(
-      double[] base, double[][] rows, double[] weights, double[] target) {
-    DoubleVector a = DoubleVector.fromArray(LANES, base, 0);
-    DoubleVector b = DoubleVector.fromArray(LANES, base, 8);
-    DoubleVector c = DoubleVector.fromArray(LANES, base, 16);
-    DoubleVector d = DoubleVector.fromArray(LANES, base, 24);
-    for (int k = 0; k < rows.length; k++) {
-      double[] row = rows[k];
-      DoubleVector weight = DoubleVector.broadcast(LANES, weights[k]);
-      a = a.add(DoubleVector.fromArray(LANES, row, 0).mul(weight));
-      b = b.add(DoubleVector.fromArray(LANES, row, 8).mul(weight));
-      c = c.add(DoubleVector.fromArray(LANES, row, 16).mul(weight));
-      d = d.add(DoubleVector.fromArray(LANES, row, 24).mul(weight));
-    }
-    a.intoArray(target, 0);
-    b.intoArray(target, 8);
-    c.intoArray(target, 16);
-    d.intoArray(target, 24);
-  }
-
-  private static void narrowByFours(
-      double[] base, double[][] rows, double[] weights, double[] target) {
-    DoubleVector a = DoubleVector.fromArray(LANES, base, 0);
-    DoubleVector b = DoubleVector.fromArray(LANES, base, 4);
-    DoubleVector c = DoubleVector.fromArray(LANES, base, 8);
-    DoubleVector d = DoubleVector.fromArray(LANES, base, 12);
-    DoubleVector e = DoubleVector.fromArray(LANES, base, 16);
-    for (int k = 0; k < rows.length; k++) {
-      double[] row = rows[k];
-      DoubleVector weight = DoubleVector.broadcast(LANES, weights[k]);
-      a = a.add(DoubleVector.fromArray(LANES, row, 0).mul(weight));
-      b = b.add(DoubleVector.fromArray(LANES, row, 4).mul(weight));
-      c = c.add(DoubleVector.fromArray(LANES, row, 8).mul(weight));
-      d = d.add(DoubleVector.fromArray(LANES, row, 12).mul(weight));
-      e = e.add(DoubleVector.fromArray(LANES, row, 16).mul(weight));
-    }
-    a.intoArray(target, 0);
-    b.intoArray(target, 4);
-    c.intoArray(target, 8);
-    d.intoArray(target, 12);
-    e.intoArray(target, 16);
-  }
-
-  private static void wideByFours(
-      double[] base, double[][] rows, double[] weights, double[] target) {
-    DoubleVector a = DoubleVector.fromArray(LANES, base, 0);
-    DoubleVector b = DoubleVector.fromArray(LANES, base, 4);
-    DoubleVector c = DoubleVector.fromArray(LANES, base, 8);
-    DoubleVector d = DoubleVector.fromArray(LANES, base, 12);
-    DoubleVector e = DoubleVector.fromArray(LANES, base, 16);
-    DoubleVector f = DoubleVector.fromArray(LANES, base, 20);
-    DoubleVector g = DoubleVector.fromArray(LANES, base, 24);
-    DoubleVector h = DoubleVector.fromArray(LANES, base, 28);
-    for (int k = 0; k < rows.length; k++) {
-      double[] row = rows[k];
-      DoubleVector weight = DoubleVector.broadcast(LANES, weights[k]);
-      a = a.add(DoubleVector.fromArray(LANES, row, 0).mul(weight));
-      b = b.add(DoubleVector.fromArray(LANES, row, 4).mul(weight));
-      c = c.add(DoubleVector.fromArray(LANES, row, 8).mul(weight));
-      d = d.add(DoubleVector.fromArray(LANES, row, 12).mul(weight));
-      e = e.add(DoubleVector.fromArray(LANES, row, 16).mul(weight));
-      f = f.add(DoubleVector.fromArray(LANES, row, 20).mul(weight));
-      g = g.add(DoubleVector.fromArray(LANES, row, 24).mul(weight));
-      h = h.add(DoubleVector.fromArray(LANES, row, 28).mul(weight));
-    }
-    a.intoArray(target, 0);
-    b.intoArray(target, 4);
-    c.intoArray(target, 8);
-    d.intoArray(target, 12);
-    e.intoArray(target, 16);
-    f.intoArray(target, 20);
-    g.intoArray(target, 24);
-    h.intoArray(target, 28);
   }
 }
