@@ -77,8 +77,14 @@ public final class ParticleWeights {
 
   /** A new array of the weights, summing to one. */
   public double[] normalised() {
-    double[] weights = new double[count()];
-    Arrays.setAll(weights, this::weight);
+    double[] weights = levels.clone();
+    if (equal) {
+      Arrays.fill(weights, 1);
+    }
+    double total = sums[0];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] /= total;
+    }
     return weights;
   }
 

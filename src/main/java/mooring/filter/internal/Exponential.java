@@ -36,12 +36,15 @@ public final class Exponential {
     return fma(n, -LN2_LOW, fma(n, -LN2_HIGH, x));
   }
 
-  /** exp(r). */
+  /** exp(r), by Estrin's scheme: Horner's would make each step wait for the one before. */
   static double series(double r) {
-    double p = fma(r, 1.0 / 39916800, 1.0 / 3628800);
-    p = fma(fma(fma(p, r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
-    p = fma(fma(fma(p, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
-    return fma(fma(fma(fma(p, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
+    double square = r * r;
+    double fourth = square * square;
+    double low = fma(square, fma(r, 1.0 / 6, 0.5), r + 1);
+    double middle = fma(square, fma(r, 1.0 / 5040, 1.0 / 720), fma(r, 1.0 / 120, 1.0 / 24));
+    double high =
+        fma(square, fma(r, 1.0 / 39916800, 1.0 / 3628800), fma(r, 1.0 / 362880, 1.0 / 40320));
+    return fma(fourth, fma(fourth, high, middle), low);
   }
 
   /** 2ⁿ exp(r). */

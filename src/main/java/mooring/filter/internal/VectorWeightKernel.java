@@ -53,20 +53,20 @@ final class VectorWeightKernel extends WeightKernel {
           n.fma(
               broadcast(LANES, -Exponential.LN2_LOW),
               n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
-      DoubleVector p = r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 362880))
-              .fma(r, broadcast(LANES, 1.0 / 40320))
-              .fma(r, broadcast(LANES, 1.0 / 5040));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 720))
-              .fma(r, broadcast(LANES, 1.0 / 120))
-              .fma(r, broadcast(LANES, 1.0 / 24));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 6))
-              .fma(r, broadcast(LANES, 0.5))
-              .fma(r, broadcast(LANES, 1))
-              .fma(r, broadcast(LANES, 1));
+      DoubleVector square = r.mul(r);
+      DoubleVector fourth = square.mul(square);
+      DoubleVector low =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 6), broadcast(LANES, 0.5)), r.add(broadcast(LANES, 1)));
+      DoubleVector middle =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 5040), broadcast(LANES, 1.0 / 720)),
+              r.fma(broadcast(LANES, 1.0 / 120), broadcast(LANES, 1.0 / 24)));
+      DoubleVector high =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800)),
+              r.fma(broadcast(LANES, 1.0 / 362880), broadcast(LANES, 1.0 / 40320)));
+      DoubleVector p = fourth.fma(fourth.fma(high, middle), low);
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
       DoubleVector level =

@@ -127,16 +127,19 @@ public final class GuidedFilter {
 
   /** Picks by a mixture p of the two weights, and leaves each pick's ln(weight/p) to be added. */
   private int[] resample() {
-    double[] chances = new double[swarm.count()];
+    double[] blind = weights.normalised();
+    double[] chances = guided.normalised();
     for (int i = 0; i < chances.length; i++) {
-      chances[i] = BLIND_SHARE * weights.weight(i) + (1 - BLIND_SHARE) * guided.weight(i);
+      chances[i] = BLIND_SHARE * blind[i] + (1 - BLIND_SHARE) * chances[i];
+      blind[i] /= chances[i];
     }
     int[] ancestors = Resampling.systematic(chances, chances.length, draws.uniform());
-    for (int i = 0; i < ancestors.length; i++) {
-      int ancestor = ancestors[i];
-      boolean twin = i > 0 && ancestor == ancestors[i - 1];
-      increments[i] =
-          twin ? increments[i - 1] : FastMath.log(weights.weight(ancestor) / chances[ancestor]);
+    for (int block = 0; block < swarm.blocks(); block++) {
+      for (int i = 0; i < Math.min(WIDTH, ancestors.length - block * WIDTH); i++) {
+        work[LOG_LIKELIHOOD + i] = blind[ancestors[block * WIDTH + i]];
+      }
+      KERNEL.logarithms(work, LOG_LIKELIHOOD);
+      swarm.export(block, work, LOG_LIKELIHOOD, increments);
     }
     weights.reset();
     guided.reset();
@@ -191,21 +194,26 @@ public final class GuidedFilter {
     System.arraycopy(normals, 0, normals, WIDTH, WIDTH);
     for (int drift = 0; drift < Drift.COUNT; drift++) {
       double sd = Math.sqrt(laws.stepVariance()[drift]);
-      if (sd > 0) {
-        walk(drift, sd, SHIFTS[drift]);
+      for (int i = sd > 0 ? walk(drift, sd, 0) : WIDTH; i < WIDTH; i = walk(drift, sd, i + 1)) {
+        work[line(DRIFT, drift) + i] = draws.within(drift, work[line(DRIFT, drift) + i], sd);
       }
     }
   }
 
-  private void walk(int drift, double sd, int shift) {
+  /** Steps particles up to the first that would leave the bounds, and gives its place. */
+  private int walk(int drift, double sd, int first) {
     int state = line(DRIFT, drift);
+    int shift = SHIFTS[drift];
     double low = Drift.low(drift);
     double high = Drift.high(drift);
-    for (int i = 0; i < WIDTH; i++) {
-      double old = work[state + i];
-      double moved = old + sd * normals[shift + i];
-      work[state + i] = moved > low && moved < high ? moved : draws.within(drift, old, sd);
+    for (int i = first; i < WIDTH; i++) {
+      double moved = work[state + i] + sd * normals[shift + i];
+      if (!(moved > low && moved < high)) {
+        return i;
+      }
+      work[state + i] = moved;
     }
+    return WIDTH;
   }
 
   private void finish(int block, double[] lookAhead) {

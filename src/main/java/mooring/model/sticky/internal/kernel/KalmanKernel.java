@@ -105,6 +105,7 @@ public class KalmanKernel {
     observe(list, 0, Block.TREND, Block.GAP, withLag);
     observe(list, WIDTH, Block.STICKY_TREND, Block.STICKY_GAP, withLag);
     observe(list, 2 * WIDTH, Block.STICKY_GAP, Block.STICKY_GAP, withLag);
+    list.add((b, row) -> logarithms(b, DETERMINANT));
     list.add((b, row) -> finish(b, row.logConstant()));
     return list.toArray(Pass[]::new);
   }
@@ -296,21 +297,26 @@ public class KalmanKernel {
     }
   }
 
-  /** ln x = n ln 2 + 2 atanh((m − 1)/(m + 1)) for x = 2ⁿm; a failed update gives −∞. */
-  void finish(double[] b, double logConstant) {
+  /** In place: ln x = n ln 2 + 2 atanh((m − 1)/(m + 1)) for x = 2ⁿm, and −∞ unless x > 0. */
+  public void logarithms(double[] b, int line) {
     for (int i = 0; i < WIDTH; i++) {
-      double determinant = b[DETERMINANT + i];
-      long bits = Double.doubleToRawLongBits(determinant) + (ONE_BITS - ROOT_HALF_BITS);
+      double x = b[line + i];
+      long bits = Double.doubleToRawLongBits(x) + (ONE_BITS - ROOT_HALF_BITS);
       double n = Double.longBitsToDouble((bits >>> 52) | INTEGER_BITS) - (0x1p52 + 1023);
       double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF_BITS);
       double s = (m - 1) / (m + 1);
       double z = s * s;
       double p = fma(fma(fma(z, 2.0 / 15, 2.0 / 13), z, 2.0 / 11), z, 2.0 / 9);
       p = fma(fma(fma(fma(p, z, 2.0 / 7), z, 2.0 / 5), z, 2.0 / 3), z, 2);
-      double log = fma(n, Exponential.LN2_HIGH, p * s);
-      double result = fma(log + b[SQUARES + i], -0.5, logConstant);
-      boolean sound = 0 < determinant && result < Double.MAX_VALUE;
-      b[LOG_LIKELIHOOD + i] = sound ? result : Double.NEGATIVE_INFINITY;
+      b[line + i] = 0 < x ? fma(n, Exponential.LN2_HIGH, p * s) : Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  /** A failed update gives −∞. */
+  void finish(double[] b, double logConstant) {
+    for (int i = 0; i < WIDTH; i++) {
+      double result = fma(b[DETERMINANT + i] + b[SQUARES + i], -0.5, logConstant);
+      b[LOG_LIKELIHOOD + i] = result < Double.MAX_VALUE ? result : Double.NEGATIVE_INFINITY;
     }
   }
 

@@ -2,7 +2,6 @@ package mooring.model.sticky.internal.kernel;
 
 import static mooring.model.sticky.internal.kernel.Block.WIDTH;
 
-import java.util.Arrays;
 import mooring.filter.internal.Heap;
 
 /**
@@ -12,15 +11,15 @@ import mooring.filter.internal.Heap;
 public final class ParticleStore {
   private final int count;
   private final int end;
-  private double[][] current;
-  private double[][] next;
+  private double[] current;
+  private double[] next;
 
   /** Keeps the lines before {@code end}. The last block is padded with unused particles. */
   public ParticleStore(int count, int end) {
     this.count = count;
     this.end = end;
-    current = new double[(count + WIDTH - 1) / WIDTH][end];
-    next = new double[current.length][end];
+    current = new double[blocks() * end];
+    next = new double[current.length];
   }
 
   public int count() {
@@ -28,51 +27,44 @@ public final class ParticleStore {
   }
 
   public int blocks() {
-    return current.length;
+    return (count + WIDTH - 1) / WIDTH;
   }
 
   public double get(int line, int particle) {
-    return current[particle / WIDTH][line + particle % WIDTH];
+    return current[place(particle) + line];
   }
 
   /** Copies one line of every particle. */
   public void copy(int line, double[] all) {
     for (int block = 0; block < blocks(); block++) {
-      export(block, current[block], line, all);
+      export(block, current, block * end + line, all);
     }
   }
 
   public void load(int block, double[] work) {
-    System.arraycopy(current[block], 0, work, 0, end);
+    System.arraycopy(current, block * end, work, 0, end);
   }
 
-  /** The ancestors ascend, so each source block serves one run of neighbours. */
+  /** Loads the particles that a block's places copy. Unused places repeat its first. */
   public void load(int block, int[] ancestors, double[] work) {
     int first = block * WIDTH;
-    int used = Math.min(WIDTH, ancestors.length - first);
-    for (int from = 0, to = 0; from < used; from = to) {
-      int source = ancestors[first + from] / WIDTH;
-      while (to < used && ancestors[first + to] / WIDTH == source) {
-        to++;
-      }
-      for (int line = 0; line < end; line += WIDTH) {
-        gather(current[source], line, ancestors, first + from, to - from, work, line + from);
-      }
+    int[] places = new int[WIDTH];
+    for (int i = 0; i < WIDTH; i++) {
+      places[i] = place(ancestors[first + i < ancestors.length ? first + i : first]);
     }
-    for (int line = 0; line < end && used < WIDTH; line += WIDTH) {
-      Arrays.fill(work, line + used, line + WIDTH, work[line]);
+    for (int line = 0; line < end; line += WIDTH) {
+      for (int i = 0; i < WIDTH; i++) {
+        work[line + i] = current[places[i] + line];
+      }
     }
   }
 
-  private static void gather(
-      double[] source, int line, int[] ancestors, int first, int length, double[] work, int at) {
-    for (int i = 0; i < length; i++) {
-      work[at + i] = source[line + (ancestors[first + i] & (WIDTH - 1))];
-    }
+  private int place(int particle) {
+    return particle / WIDTH * end + particle % WIDTH;
   }
 
   public void save(int block, double[] work) {
-    System.arraycopy(work, 0, next[block], 0, end);
+    System.arraycopy(work, 0, next, block * end, end);
   }
 
   /** Copies one line of a workspace to that block's part of an array over all particles. */
@@ -82,7 +74,7 @@ public final class ParticleStore {
 
   /** Makes the saved generation the current one. */
   public void advance() {
-    double[][] old = current;
+    double[] old = current;
     current = next;
     next = old;
   }

@@ -41,9 +41,14 @@ public final class StateDraw {
     for (int column = 0; column < size; column++) {
       double[] pivots = factor[column][column];
       int variance = covariance(column, column);
+      // Without a branch, the compiler vectorises the roots.
       for (int i = 0; i < WIDTH; i++) {
-        boolean sound = pivots[i] > LEAST_PIVOT * Math.abs(block[variance + i]);
-        scales[i] = sound ? 1 / Math.sqrt(pivots[i]) : 0;
+        scales[i] = 1 / Math.sqrt(pivots[i]);
+      }
+      for (int i = 0; i < WIDTH; i++) {
+        if (!(pivots[i] > LEAST_PIVOT * Math.abs(block[variance + i]))) {
+          scales[i] = 0;
+        }
       }
       draws.normals(shocks);
       for (int row = column; row < size; row++) {

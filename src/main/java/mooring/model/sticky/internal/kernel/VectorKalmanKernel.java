@@ -32,7 +32,6 @@ import static mooring.model.sticky.internal.kernel.Block.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import mooring.filter.internal.Exponential;
@@ -64,20 +63,20 @@ final class VectorKalmanKernel extends KalmanKernel {
           n.fma(
               broadcast(LANES, -Exponential.LN2_LOW),
               n.fma(broadcast(LANES, -Exponential.LN2_HIGH), x));
-      DoubleVector p = r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 362880))
-              .fma(r, broadcast(LANES, 1.0 / 40320))
-              .fma(r, broadcast(LANES, 1.0 / 5040));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 720))
-              .fma(r, broadcast(LANES, 1.0 / 120))
-              .fma(r, broadcast(LANES, 1.0 / 24));
-      p =
-          p.fma(r, broadcast(LANES, 1.0 / 6))
-              .fma(r, broadcast(LANES, 0.5))
-              .fma(r, broadcast(LANES, 1))
-              .fma(r, broadcast(LANES, 1));
+      DoubleVector square = r.mul(r);
+      DoubleVector fourth = square.mul(square);
+      DoubleVector low =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 6), broadcast(LANES, 0.5)), r.add(broadcast(LANES, 1)));
+      DoubleVector middle =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 5040), broadcast(LANES, 1.0 / 720)),
+              r.fma(broadcast(LANES, 1.0 / 120), broadcast(LANES, 1.0 / 24)));
+      DoubleVector high =
+          square.fma(
+              r.fma(broadcast(LANES, 1.0 / 39916800), broadcast(LANES, 1.0 / 3628800)),
+              r.fma(broadcast(LANES, 1.0 / 362880), broadcast(LANES, 1.0 / 40320)));
+      DoubleVector p = fourth.fma(fourth.fma(high, middle), low);
       DoubleVector power =
           rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
       p.mul(power)
@@ -269,10 +268,10 @@ final class VectorKalmanKernel extends KalmanKernel {
   }
 
   @Override
-  void finish(double[] b, double logConstant) {
+  public void logarithms(double[] b, int line) {
     for (int i = 0; i < WIDTH; i += STRIDE) {
-      DoubleVector determinant = fromArray(LANES, b, DETERMINANT + i);
-      LongVector bits = determinant.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+      DoubleVector x = fromArray(LANES, b, line + i);
+      LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
       DoubleVector n =
           bits.lanewise(VectorOperators.LSHR, 52)
               .or(INTEGER_BITS)
@@ -290,13 +289,22 @@ final class VectorKalmanKernel extends KalmanKernel {
               .fma(z, broadcast(LANES, 2.0 / 5));
       p = p.fma(z, broadcast(LANES, 2.0 / 3)).fma(z, broadcast(LANES, 2));
       DoubleVector log = n.fma(broadcast(LANES, Exponential.LN2_HIGH), p.mul(s));
-      DoubleVector result =
-          log.add(fromArray(LANES, b, SQUARES + i))
-              .fma(broadcast(LANES, -0.5), broadcast(LANES, logConstant));
-      VectorMask<Double> sound =
-          broadcast(LANES, 0).lt(determinant).and(result.lt(Double.MAX_VALUE));
       broadcast(LANES, Double.NEGATIVE_INFINITY)
-          .blend(result, sound)
+          .blend(log, broadcast(LANES, 0).lt(x))
+          .intoArray(b, line + i);
+    }
+  }
+
+  @Override
+  void finish(double[] b, double logConstant) {
+    for (int i = 0; i < WIDTH; i += STRIDE) {
+      DoubleVector result =
+          fromArray(LANES, b, DETERMINANT + i)
+              .add(fromArray(LANES, b, SQUARES + i))
+              .fma(broadcast(LANES, -0.5), broadcast(LANES, logConstant));
+
+      broadcast(LANES, Double.NEGATIVE_INFINITY)
+          .blend(result, result.lt(Double.MAX_VALUE))
           .intoArray(b, LOG_LIKELIHOOD + i);
     }
   }
