@@ -94,7 +94,7 @@ public final class TunedFilter {
       cloud.copyFrom(old, ancestors);
     }
     composeMove();
-    kernel.move(cloud, move, noise.normals, noise.offset(t + 1));
+    kernel.move(cloud, move, noise.normals, noise.offset(t + 1), spare);
     kalman.predict();
     return step;
   }

@@ -47,7 +47,7 @@ final class VectorCloudKernel extends CloudKernel {
   }
 
   @Override
-  void move(Cloud cloud, double[] m, double[] normals, int offset) {
+  void move(Cloud cloud, double[] m, double[] normals, int offset, Cloud scratch) {
     double[] memories = cloud.memory;
     double[] beliefs = cloud.belief;
     double[] costs = cloud.cost;
