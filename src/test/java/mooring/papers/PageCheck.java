@@ -21,7 +21,7 @@ public final class PageCheck {
       const light = (colour) => colour.match(/[\\d.]+/g).slice(0, 3)
           .reduce((sum, c, i) => sum + [0.2126, 0.7152, 0.0722][i] * (c / 255) ** 2.2, 0.05);
       const ground = (node) => !node ? "rgb(255, 255, 255)"
-          : getComputedStyle(node).backgroundColor.endsWith(", 0)") ? ground(node.parentElement)
+          : getComputedStyle(node).backgroundColor === "rgba(0, 0, 0, 0)" ? ground(node.parentElement)
           : getComputedStyle(node).backgroundColor;
       while (walker.nextNode()) {
         const node = walker.currentNode, holder = node.parentElement, range = new Range();
@@ -60,7 +60,7 @@ public final class PageCheck {
       view(browser, name, PRINTED_WIDTH, "print", "dark");
       driver.executeScript("document.querySelectorAll('details').forEach(d => d.open = true)");
       view(browser, name, 1280, "screen", "light");
-      view(browser, name, 950, "screen", "dark");
+      view(browser, name, 870, "screen", "dark");
       view(browser, name, 390, "screen", "dark");
       assertThat(driver.findElement(By.tagName("body")).getCssValue("background-color"))
           .matches("rgba?\\(\\d\\d?, \\d\\d?, \\d\\d?\\b.*");

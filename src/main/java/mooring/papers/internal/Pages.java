@@ -103,7 +103,7 @@ public final class Pages {
         String style = heading.matches(".*(published|paper).*") ? "number published" : "number";
         fields.add(Field.text(heading, style, row -> digits.format(numbers.getDouble(row))));
       } else if (!heading.equals(Simulated.COLUMN)) {
-        fields.add(Field.text(heading, "lead", column::getString));
+        fields.add(Field.text(heading, fields.isEmpty() ? "lead" : "", column::getString));
       }
     }
     return (Simulated.in(table) ? element("p", "caution", "Simulated data.") : "")
