@@ -2,6 +2,7 @@ package mooring.papers.anchored;
 
 import static mooring.papers.anchored.Panels.RATE;
 
+import java.util.Arrays;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.data.DataFolder;
@@ -10,6 +11,7 @@ import mooring.data.Tables;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Households;
 import mooring.model.anchored.Paths;
+import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
 import mooring.papers.Score;
@@ -19,6 +21,7 @@ import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import tech.tablesaw.api.Table;
 
 /** The paper's section 9.1: households' long-term expectations. */
@@ -101,6 +104,8 @@ final class HouseholdBeliefs {
     double[] survey = Tables.values(table, "michigan_long");
     double peak = years.of(households.mean(History::unanchored), 2008, 2015).getMax();
     double error = Math.sqrt(peak * (1 - peak) / households.histories().size());
+    DescriptiveStatistics household = eighties(households);
+    DescriptiveStatistics professional = eighties(professionals);
     Score belowProfessionals =
         Score.atMost(
             "Michigan less the professionals' long-term surveys, 1982-1992",
@@ -115,7 +120,8 @@ final class HouseholdBeliefs {
             Score.atMost(
                     "Households' path less the professionals', 1982-1992",
                     0,
-                    years.gap(model, baseline, 1982, 1992))
+                    household.getMean() - professional.getMean())
+                .withError(Math.hypot(error(household), error(professional)))
                 .ifDiffers(OIL),
             StandIns.onSurveys(data, belowProfessionals),
             Score.between("Probability of being unanchored, 2008-2015, greatest", 0.1, 0.5, peak)
@@ -131,5 +137,20 @@ final class HouseholdBeliefs {
         .captioned(
             "The professionals' posterior, run through CPI inflation and the Michigan survey's"
                 + " forecast for the next year less its oil effect. The long-term survey is not used.");
+  }
+
+  /** Each history's mean long-term expectation over 1982-1992. */
+  private static DescriptiveStatistics eighties(Paths paths) {
+    Years years = new Years(paths.data());
+    return new DescriptiveStatistics(
+        Arrays.stream(paths.of(History::longRun))
+            .mapToDouble(path -> years.of(path, 1982, 1992).getMean())
+            .toArray());
+  }
+
+  /** Histories that share a posterior draw count as one. */
+  private static double error(DescriptiveStatistics histories) {
+    return histories.getStandardDeviation()
+        * Math.sqrt((double) BackwardSmoother.PATHS_PER_DRAW / histories.getN());
   }
 }

@@ -46,7 +46,7 @@ final class ModelComparison {
   static final double HARMONIC_MASS = 0.5;
 
   private static final String GAP =
-      "a normalising constant, since the gap is 0.43 or 0.44 for each parameter in all four"
+      "a normalising constant, since the gap is about 0.44 for each parameter in all four"
           + " models. No candidate in the next table has that size.";
 
   private ModelComparison() {}

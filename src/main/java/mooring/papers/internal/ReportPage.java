@@ -5,9 +5,12 @@ import static mooring.plot.internal.Markup.escape;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Score;
+import mooring.papers.Scorecard;
+import mooring.papers.Verdict;
 import mooring.plot.Slider;
 import mooring.work.Settings;
 import tech.tablesaw.api.Table;
@@ -54,18 +57,30 @@ final class ReportPage {
   }
 
   private void summary(List<Outcome> outcomes) {
-    page.append("<ul>");
-    for (Outcome outcome : outcomes) {
-      Paper paper = outcome.paper();
-      page.append("<li>").append(link("#" + paper.name(), paper.title()));
-      page.append(
-          escape("(" + paper.name() + (outcome.failure() == null ? ")" : "; not replicated)")));
-    }
-    page.append("</ul>\n");
     element("h2", "", "Scorecard");
     page.append(ScoreTables.summary(outcomes));
     element("p", "quiet", RULE);
     element("p", "quiet", ScoreTables.KEY);
+    for (Outcome outcome : outcomes) {
+      Paper paper = outcome.paper();
+      page.append("<p><b>").append(escape(paper.name())).append("</b>: ");
+      page.append(link("#" + paper.name(), paper.title())).append("<br>").append(standing(outcome));
+    }
+  }
+
+  /** Where a paper's unexplained rows are. */
+  private static String standing(Outcome outcome) {
+    if (outcome.failure() != null || !outcome.departures().isEmpty()) {
+      return outcome.failure() != null ? "Not replicated." : "Not graded.";
+    }
+    StringJoiner open = new StringJoiner(", ", "Unexplained rows: ", ".");
+    for (Exhibit exhibit : outcome.exhibits()) {
+      int rows = Scorecard.of("", List.of(exhibit)).count(Verdict.UNEXPLAINED);
+      if (rows > 0) {
+        open.add(linkTo(outcome, exhibit) + "(" + rows + ")");
+      }
+    }
+    return open.setEmptyValue("No row is unexplained.").toString();
   }
 
   private void paper(Outcome outcome) {
