@@ -76,7 +76,7 @@ final class Estimation {
     Uninformed.warning(problem.priors(), likelihood.pilot(), outcome.sample())
         .ifPresent(warnings::add);
     warnings.forEach(warning -> Progress.note("Warning: " + warning));
-    return new Fit(problem, outcome.withWarnings(warnings), Provenance.of(problem), null);
+    return new Fit(problem, outcome.withWarnings(warnings), problem.provenance(), null);
   }
 
   private static List<String> unmixed(Priors priors, Sample sample) {

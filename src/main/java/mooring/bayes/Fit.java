@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.HarmonicMean;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
+import mooring.bayes.internal.store.Provenance;
 import mooring.data.Simulated;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import mooring.work.internal.Destination;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -121,7 +124,7 @@ public final class Fit {
    * saved run was opened on other observables, such as later or simulated ones.
    */
   public boolean holdsItsData() {
-    return provenance.hash().equals(problem.dataHash());
+    return provenance.hash().equals(problem.provenance().hash());
   }
 
   /** Whether both were estimated on the same table. Only then have they a Bayes factor. */
@@ -282,7 +285,9 @@ public final class Fit {
 
   /** Saves the run with its observables, replacing any earlier one; {@link Runs} opens it. */
   public void save(Path folder) {
-    try (RunFolder claimed = RunFolder.claim(folder)) {
+    try (RunFolder claimed =
+        RunFolder.claim(
+            Destination.of(folder, "run"), holdsItsData() ? data() : Table.create(), Set.of())) {
       claimed.save(this, Map.of());
     }
   }
@@ -304,7 +309,7 @@ public final class Fit {
                 new Evidence(logEvidence(), logEvidenceError())),
         holdsItsData() || problem.data().isEmpty()
             ? ""
-            : "\nIts paths are of other observables: " + Provenance.of(problem) + ".",
+            : "\nIts paths are of other observables: " + problem.provenance() + ".",
         warnings().isEmpty() ? "" : "\nWarning: " + String.join("\nWarning: ", warnings()));
   }
 

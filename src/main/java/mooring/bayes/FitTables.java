@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.Sample;
-import mooring.data.Simulated;
 import org.apache.commons.rng.sampling.ArraySampler;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -42,7 +41,7 @@ final class FitTables {
           column("ess_bulk", count, j -> Math.rint(Diagnostics.bulkEss(sample.byChain(j)))),
           column("ess_tail", count, j -> Math.rint(Diagnostics.tailEss(sample.byChain(j)))));
     }
-    return marked(fit, Uninformed.mark(fit, table));
+    return fit.provenance().mark(Uninformed.mark(fit, table));
   }
 
   /**
@@ -65,7 +64,7 @@ final class FitTables {
           DoubleColumn.create(
               fit.priors().names().get(j), Arrays.stream(rows).mapToDouble(i -> values[i])));
     }
-    return marked(fit, table);
+    return fit.provenance().mark(table);
   }
 
   static DoubleColumn column(String name, int rows, IntToDoubleFunction value) {
@@ -74,11 +73,6 @@ final class FitTables {
 
   private static String title(Fit fit) {
     return fit.model().name() + (fit.holdsItsData() ? "" : ", as saved from " + fit.estimatedOn());
-  }
-
-  /** A table of the draws alone is simulated only if they are. */
-  static Table marked(Fit fit, Table table) {
-    return fit.provenance().simulated() ? Simulated.mark(table) : table;
   }
 
   private static boolean areChains(Sample sample) {

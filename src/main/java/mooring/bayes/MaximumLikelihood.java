@@ -120,7 +120,7 @@ public final class MaximumLikelihood {
             Double.NaN,
             evaluations.sum(),
             List.copyOf(all));
-    return new Fit(problem, outcome, Provenance.of(problem), best);
+    return new Fit(problem, outcome, problem.provenance(), best);
   }
 
   /** From the priors' medians and from draws of them, for a model that names no starts. */

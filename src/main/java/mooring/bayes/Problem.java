@@ -8,17 +8,15 @@ import java.util.stream.IntStream;
 import mooring.bayes.internal.Checkpoints;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.Target;
+import mooring.bayes.internal.store.Provenance;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.internal.CheckpointFolder;
 import mooring.work.internal.Fingerprint;
-import mooring.work.internal.Hashes;
 import mooring.work.internal.Unshippable;
-import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 
 /** All that a posterior depends on. */
 record Problem(Model model, Table data, Priors priors, Settings settings) {
@@ -49,21 +47,8 @@ record Problem(Model model, Table data, Priors priors, Settings settings) {
     return model.tuning(settings.effort());
   }
 
-  /** Numbers count to nine decimals, so that the last bit of a logarithm changes nothing. */
-  String dataHash() {
-    StringBuilder text = new StringBuilder();
-    for (Column<?> column : data.columns()) {
-      text.append('\n').append(column.name());
-      for (int row = 0; row < column.size(); row++) {
-        text.append(',');
-        if (column instanceof NumericColumn<?> numbers && !column.isMissing(row)) {
-          text.append(Math.round(numbers.getDouble(row) * 1e9));
-        } else if (!column.isMissing(row)) {
-          text.append(column.getString(row));
-        }
-      }
-    }
-    return Hashes.sha256(text.toString());
+  Provenance provenance() {
+    return Provenance.of(data);
   }
 
   Checkpoints checkpoints() {

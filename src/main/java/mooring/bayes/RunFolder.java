@@ -6,9 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import mooring.bayes.internal.Outcome;
-import mooring.bayes.internal.RunRecord;
+import mooring.bayes.internal.store.RunJson;
+import mooring.bayes.internal.store.RunRecord;
+import mooring.bayes.internal.store.StateTable;
+import mooring.bayes.internal.store.WeightedDraws;
 import mooring.data.Csv;
+import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.internal.Destination;
 import mooring.work.internal.OutputFolder;
@@ -33,7 +38,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** Makes the folder if need be, and locks it until {@link #close}. */
   public static RunFolder claim(Path folder) {
-    return claim(Destination.of(folder, "run"), Table.create(), Set.of());
+    return claim(Destination.of(folder, "run"), Table.create(), Set.of(RunRecord.OBSERVABLES));
   }
 
   /**
@@ -43,7 +48,8 @@ public final class RunFolder implements AutoCloseable {
    */
   public static RunFolder claim(Destination to, Table observables, Set<String> further) {
     List<String> names = new ArrayList<>(further);
-    names.addAll(List.of(RunRecord.FILE, RunRecord.SUMMARY, DRAWS, RunRecord.WEIGHTED));
+    names.addAll(
+        List.of(RunRecord.FILE, RunRecord.SUMMARY, DRAWS, RunRecord.WEIGHTED, StateTable.FILE));
     Map<String, String> known =
         observables.isEmpty() ? Map.of() : Map.of(RunRecord.OBSERVABLES, Csv.text(observables));
     return new RunFolder(to.recognising("run", RunRecord::vouchesFor).claim(names, known));
@@ -54,14 +60,17 @@ public final class RunFolder implements AutoCloseable {
     return folder.checkpoints();
   }
 
-  /** Saves a fit with its own observables, and further files given as text by name. */
+  /** Saves a fit with its own observables and states, and further files given as text by name. */
   public void save(Fit fit, Map<String, String> further) {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(RunRecord.SUMMARY, Csv.text(fit.summary()));
     files.put(DRAWS, Csv.text(fit.draws()));
-    files.put(RunRecord.WEIGHTED, WeightedDraws.text(fit, fit.weighted().thinned(SAVED_DRAWS), 0));
+    files.put(
+        RunRecord.WEIGHTED,
+        WeightedDraws.text(fit.priors(), fit.provenance(), fit.weighted().thinned(SAVED_DRAWS), 0));
     if (fit.holdsItsData()) {
       files.put(RunRecord.OBSERVABLES, Csv.text(fit.data()));
+      putStates(fit, UnaryOperator.identity(), files);
     } else {
       Progress.note(
           "The run is saved without observables or states: its draws come from "
@@ -72,19 +81,35 @@ public final class RunFolder implements AutoCloseable {
     write(fit, files);
   }
 
-  /** Saves a thinned fit that holds no observables, and so may be passed on. */
+  /** Saves a thinned fit with no observables and only its first state, which may be passed on. */
   public void share(Fit fit) {
     Outcome thinned = fit.outcome().withSample(fit.weighted().thinned(SHARED_DRAWS));
     Fit small = new Fit(fit.problem(), thinned, fit.provenance(), fit.mode());
     Map<String, String> files = new LinkedHashMap<>();
     files.put(RunRecord.SUMMARY, Csv.text(small.summary()));
-    files.put(RunRecord.WEIGHTED, WeightedDraws.text(small, small.weighted(), SHARED_DIGITS));
+    files.put(
+        RunRecord.WEIGHTED,
+        WeightedDraws.text(fit.priors(), fit.provenance(), small.weighted(), SHARED_DIGITS));
+    putStates(fit, StateTable::headline, files);
     write(small, files);
+  }
+
+  /** States that cannot be drawn do not cost the posterior. */
+  private static void putStates(
+      Fit fit, UnaryOperator<StateTable> part, Map<String, String> files) {
+    if (fit.model() instanceof StateModel && fit.holdsItsData()) {
+      try {
+        files.put(
+            StateTable.FILE, Csv.text(part.apply(StateTable.of(fit, fit.settings())).table()));
+      } catch (InputException | ArithmeticException fault) {
+        Progress.note("The run is saved without " + StateTable.FILE + ": " + fault.getMessage());
+      }
+    }
   }
 
   private void write(Fit fit, Map<String, String> files) {
     files.forEach(folder::put);
-    folder.put(RunRecord.FILE, RunJson.text(fit, files));
+    folder.put(RunRecord.FILE, RunJson.text(fit, fit.outcome(), fit.provenance(), files));
     folder.save();
   }
 

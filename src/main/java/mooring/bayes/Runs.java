@@ -3,8 +3,10 @@ package mooring.bayes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import mooring.bayes.internal.RunRecord;
 import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.store.Provenance;
+import mooring.bayes.internal.store.RunRecord;
+import mooring.bayes.internal.store.WeightedDraws;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import tech.tablesaw.api.Table;
@@ -41,7 +43,7 @@ public final class Runs {
     Problem problem = new Problem(model, data, priors, record.settings(model));
     Sample sample = WeightedDraws.parse(record, priors.names());
     Provenance provenance = Provenance.of(record);
-    if (expectSame && !provenance.hash().equals(problem.dataHash())) {
+    if (expectSame && !provenance.hash().equals(problem.provenance().hash())) {
       Progress.note(
           "The saved run of %s was estimated on %s, which differ from those at hand. Its draws and"
                   .formatted(model.name(), provenance)

@@ -72,17 +72,17 @@ public final class Sensitivity {
                 rows.add(
                     respond(fit.weighted(), points.stream().mapToDouble(q).toArray(), logPriors)));
     int count = rows.size();
-    return FitTables.marked(
-        fit,
-        Table.create(
-            "Sensitivity to the priors",
-            StringColumn.create("quantity", quantities.keySet()),
-            FitTables.column("mean", count, i -> rows.get(i).mean),
-            FitTables.column("sd", count, i -> rows.get(i).sd),
-            FitTables.column("prior_pull", count, i -> rows.get(i).pull),
-            FitTables.column("prior_share", count, i -> rows.get(i).share),
-            FitTables.column("prior_share_mcse", count, i -> rows.get(i).shareError),
-            StringColumn.create("decided_by", rows.stream().map(Response::reading).toList())));
+    return fit.provenance()
+        .mark(
+            Table.create(
+                "Sensitivity to the priors",
+                StringColumn.create("quantity", quantities.keySet()),
+                FitTables.column("mean", count, i -> rows.get(i).mean),
+                FitTables.column("sd", count, i -> rows.get(i).sd),
+                FitTables.column("prior_pull", count, i -> rows.get(i).pull),
+                FitTables.column("prior_share", count, i -> rows.get(i).share),
+                FitTables.column("prior_share_mcse", count, i -> rows.get(i).shareError),
+                StringColumn.create("decided_by", rows.stream().map(Response::reading).toList())));
   }
 
   private static Response respond(Sample sample, double[] values, double[] logPriors) {

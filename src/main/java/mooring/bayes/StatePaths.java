@@ -65,14 +65,22 @@ public final class StatePaths {
 
   /** A fit's states as known at each date, with the parameters' uncertainty. */
   public static StatePaths filtered(Fit fit) {
-    return StateModel.of(fit)
-        .filtered(marked(fit), fit.sample(points(fit.settings())), fit.settings());
+    return filtered(fit, fit.settings());
+  }
+
+  /** As {@link #filtered(Fit)}, with other settings than the estimation's. */
+  public static StatePaths filtered(Fit fit, Settings settings) {
+    return StateModel.of(fit).filtered(marked(fit), fit.sample(points(settings)), settings);
   }
 
   /** A fit's states in hindsight, with the parameters' uncertainty. */
   public static StatePaths smoothed(Fit fit) {
-    return StateModel.of(fit)
-        .smoothed(marked(fit), fit.sample(points(fit.settings())), fit.settings());
+    return smoothed(fit, fit.settings());
+  }
+
+  /** As {@link #smoothed(Fit)}, with other settings than the estimation's. */
+  public static StatePaths smoothed(Fit fit, Settings settings) {
+    return StateModel.of(fit).smoothed(marked(fit), fit.sample(points(settings)), settings);
   }
 
   /** Filtered or smoothed. */

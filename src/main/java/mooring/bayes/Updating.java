@@ -111,7 +111,7 @@ final class Updating {
             2L * (kept.size() + NOISE_TRIALS),
             earlier.warnings());
     Point mode = earlier.knownMode().map(at -> shifted(at, kept, moved)).orElse(null);
-    return new Fit(problem, outcome, Provenance.of(problem), mode);
+    return new Fit(problem, outcome, problem.provenance(), mode);
   }
 
   /**
@@ -123,7 +123,7 @@ final class Updating {
     int old = blank.column(0).asStringColumn().firstIndexOf(earlier.provenance().to()) + 1;
     if (!(problem.model() instanceof StateModel)
         || old == 0
-        || !on(blank.first(old)).dataHash().equals(earlier.provenance().hash())) {
+        || !on(blank.first(old)).provenance().hash().equals(earlier.provenance().hash())) {
       return Optional.empty();
     }
     blank

@@ -1,12 +1,13 @@
 package mooring.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import mooring.data.DataFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where the data comes from. */
-final class DataOptions {
+class DataOptions {
   @Option(
       names = "--data",
       paramLabel = "DIR",
@@ -25,6 +26,11 @@ final class DataOptions {
 
   boolean offline() {
     return offline;
+  }
+
+  /** The user's own models, in a command that can take them. */
+  List<ModelFile> modelFiles() {
+    return List.of();
   }
 
   /** The data, located on the first call. */

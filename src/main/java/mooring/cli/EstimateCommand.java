@@ -36,7 +36,7 @@ final class EstimateCommand implements Runnable {
     Table data = model.observables();
     Model chosen = entry.model(data);
     Priors priors = chosen.priors().with(priorOptions.overrides());
-    try (RunOutput folder = new RunOutput(out, entry, share ? Table.create() : data)) {
+    try (RunOutput folder = new RunOutput(out, model.recipe(), share ? Table.create() : data)) {
       Fit fit = model.recipe().recordedIn(chosen.estimate(data, priors, folder.resuming(settings)));
       if (share) {
         folder.share(fit);

@@ -30,12 +30,12 @@ final class LearnCommand implements Runnable {
 
   @Option(
       names = "--exact",
-      description =
-          "Instead, print the default estimator's evidence for the same lengths of sample.")
+      description = "Instead, print the evidence for the same lengths of sample, by --estimator.")
   private boolean exact;
 
   @Mixin private PriorOptions priorOptions;
   @Mixin private RunOptions run;
+  @Mixin private EstimatorOption estimator;
   @Mixin private ClusterOption cluster;
   @Spec private CommandSpec spec;
 
@@ -48,7 +48,7 @@ final class LearnCommand implements Runnable {
     Table data = model.observables();
     Table table =
         exact
-            ? LearningStudy.exact(sticky, data, priors, run.settings())
+            ? LearningStudy.exact(sticky, data, priors, estimator.applyTo(run.settings()))
             : LearningStudy.runs(
                 sticky, data, priors, particles, runs, cluster.addedTo(run.settings()));
     spec.commandLine().getOut().print(Csv.text(table));

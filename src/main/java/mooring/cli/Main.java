@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       EstimateCommand.class,
       ReweightCommand.class,
       UpdateCommand.class,
+      StatesCommand.class,
       SweepCommand.class,
       ForecastCommand.class,
       ResponsesCommand.class,
@@ -94,8 +96,10 @@ public final class Main {
   }
 
   private static int report(Throwable failure, PrintWriter err) {
-    if (failure instanceof InputException) {
-      err.println("mooring: " + failure.getMessage());
+    Optional<String> inOwnModel =
+        failure instanceof OutOfMemoryError ? Optional.empty() : ModelFile.explain(failure);
+    if (failure instanceof InputException || inOwnModel.isPresent()) {
+      err.println("mooring: " + inOwnModel.orElse(failure.getMessage()));
       return BAD_INPUT;
     } else if (failure instanceof OutOfMemoryError) {
       err.println(

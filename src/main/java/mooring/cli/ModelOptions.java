@@ -1,5 +1,6 @@
 package mooring.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +27,11 @@ import tech.tablesaw.api.Table;
 final class ModelOptions {
   @Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "MODEL",
-      description = "Such as anchored; `mooring models` lists them.")
-  private String name;
+      description =
+          "Such as anchored; `mooring models` lists them. With --model-file, the model whose table to take.")
+  private @Nullable String name;
 
   @Mixin private SampleOptions sample;
 
@@ -39,7 +42,13 @@ final class ModelOptions {
       description = "Leave out a series, or a span such as 2020Q1..2020Q4. May be repeated.")
   private List<String> without = new ArrayList<>();
 
-  @Mixin private DataOptions data;
+  @Option(
+      names = "--economy",
+      paramLabel = "NAME|FILE",
+      description = "us (the default), euro-area, brazil, or a file that describes your own.")
+  private @Nullable String economy;
+
+  @Mixin private InputOptions data;
 
   private final Map<String, OptionSpec> ofFamilies = new TreeMap<>();
   private @Nullable Recipe recipe;
@@ -67,24 +76,33 @@ final class ModelOptions {
       options.put(Recipe.TO, texts(sample.to()));
       options.put(Recipe.OBSERVABLES, texts(sample.observables()));
       options.put(Recipe.WITHOUT, without);
-      recipe = new Recipe(Models.named(name), options, data);
+      boolean inFile = economy != null && new File(economy).isFile();
+      options.put(Recipe.ECONOMY, texts(inFile ? Path.of(economy) : economy));
+      recipe = Recipe.of(name, options, data);
     }
     return recipe;
   }
 
   /** The run that a command takes in a model's place, on its own data or on those up to --to. */
   Optional<Fit> savedFit() {
+    if (name == null) {
+      return Optional.empty();
+    }
     Path folder = Path.of(name);
     if (!Files.isDirectory(folder) && folder.getNameCount() == 1) {
       return Optional.empty();
     }
     SavedRun run = SavedRun.open(folder, data);
     boolean shaped = ofFamilies.values().stream().anyMatch(spec -> spec.getValue() != null);
-    if (shaped || sample.from() != null || sample.observables() != null || !without.isEmpty()) {
+    if (shaped
+        || sample.from() != null
+        || sample.observables() != null
+        || economy != null
+        || !without.isEmpty()) {
       throw new InputException("a run keeps its own options; only --to can extend or cut its data");
     }
     String to = sample.to();
-    return Optional.of(to == null ? run.fit() : run.on(run.observablesTo(to)));
+    return Optional.of(to == null ? run.fit() : run.on(run.upTo(to)));
   }
 
   ModelEntry entry() {

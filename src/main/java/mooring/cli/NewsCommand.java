@@ -4,9 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import mooring.bayes.Fit;
 import mooring.data.Csv;
-import mooring.data.Tables;
 import mooring.forecast.News;
-import mooring.papers.internal.ModelEntry;
 import mooring.plot.Plots;
 import mooring.work.InputException;
 import mooring.work.internal.OutputFolder;
@@ -49,7 +47,7 @@ final class NewsCommand implements Runnable {
   private @Nullable Path updated;
 
   @Mixin private OutOption out;
-  @Mixin private DataOptions data;
+  @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
 
@@ -60,8 +58,8 @@ final class NewsCommand implements Runnable {
       SavedRun later = updated == null ? earlier : SavedRun.open(updated, data);
       Fit before = earlier.fit();
       Fit after = updated == null ? before : later.fit();
-      Table old = upTo(from, earlier, before);
-      Table now = upTo(to, later, after);
+      Table old = earlier.upTo(from);
+      Table now = later.upTo(to);
       if (updated == null && now.rowCount() <= old.rowCount()) {
         throw new InputException(
             "news runs forward: --to " + to + " must be later than --from " + from);
@@ -76,14 +74,5 @@ final class NewsCommand implements Runnable {
       text.println();
       TableText.print(news.table(), text);
     }
-  }
-
-  /** The run's own table where it reaches that far, and else the data at hand. */
-  private static Table upTo(String date, SavedRun run, Fit fit) {
-    Table own = fit.data();
-    boolean reaches =
-        ModelEntry.unlessLatest(date) != null
-            && Tables.window(own, null, date).rowCount() <= own.rowCount();
-    return reaches ? Tables.window(own, null, date) : run.observablesTo(date);
   }
 }

@@ -1,11 +1,11 @@
 package mooring.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import mooring.bayes.internal.RunRecord;
 import mooring.work.internal.Destination;
 import mooring.work.internal.OutputFolder;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +41,30 @@ final class OutOption {
     return destination().claim(names);
   }
 
-  /** The folder. Every other path on the command line is an input, and is kept as it is. */
+  /** The folder. Every other file on the command line is an input, and is kept as it is. */
   Destination destination() {
     List<Path> inputs =
         command.args().stream()
             .filter(argument -> !isOut(argument))
             .flatMap(argument -> paths(argument.getValue()))
-            .map(path -> Files.isDirectory(path) ? path.resolve(RunRecord.FILE) : path)
             .toList();
     return new Destination(folder, command.name(), force, inputs, false, file -> false);
+  }
+
+  /** Whether this is the folder to be written. */
+  boolean is(Path other) {
+    try {
+      return Files.isSameFile(folder, other);
+    } catch (IOException notYetMade) {
+      return false;
+    }
+  }
+
+  /** For a command that may write where it reads: takes back a save there that was cut short. */
+  void repairIfIt(Path input) {
+    if (is(input)) {
+      destination().adding().claim().close();
+    }
   }
 
   private static boolean isOut(ArgSpec argument) {

@@ -1,12 +1,15 @@
 package mooring.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
+import mooring.bayes.internal.store.RunRecord;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.data.internal.RawFile;
@@ -27,18 +30,87 @@ final class Recipe {
   static final String FROM = "from";
   static final String TO = "to";
   static final String OBSERVABLES = "observables";
+  static final String ECONOMY = "economy";
   static final String WITHOUT = "without";
+
+  /** The path and hash of a user's model, and the model whose table it takes, if one was named. */
+  private static final String MODEL_FILE = "model-file";
+
+  private static final String MODEL_HASH = "model-sha256";
+  private static final String TABLE_OF = "table-of";
 
   private final ModelEntry unshaped;
   private final Map<String, List<String>> options;
   private final DataOptions data;
 
-  /** A recipe from the options' values, by name without the dashes. */
-  Recipe(ModelEntry unshaped, Map<String, List<String>> options, DataOptions data) {
+  private Recipe(ModelEntry unshaped, Map<String, List<String>> options, DataOptions data) {
     this.unshaped = unshaped;
     this.options = new TreeMap<>(options);
     this.options.values().removeIf(List::isEmpty);
     this.data = data;
+  }
+
+  /** The recipe of a MODEL argument, which may be absent, and of options by name without dashes. */
+  static Recipe of(@Nullable String name, Map<String, List<String>> options, DataOptions data) {
+    List<ModelFile> files = data.modelFiles();
+    if (files.size() > 1) {
+      throw new InputException("this command takes one --model-file");
+    } else if (files.isEmpty()) {
+      if (name == null) {
+        throw new InputException(
+            "name a MODEL, as `mooring models` lists them, or give --model-file");
+      }
+      return new Recipe(Models.named(name), options, data);
+    }
+    ModelFile file = files.get(0);
+    boolean ownName =
+        file.model().name().equalsIgnoreCase(name) && !Models.has(file.model().name());
+    String lender = ownName ? null : name;
+    return new Recipe(Models.own(file.model(), lender), options, data)
+        .with(MODEL_FILE, file.path().toAbsolutePath().toString())
+        .with(MODEL_HASH, file.hash())
+        .with(TABLE_OF, lender);
+  }
+
+  /**
+   * The recipe that a run records. A run never brings code of its own to life: the user names it.
+   */
+  static Recipe of(Path run, RunRecord record, DataOptions data) {
+    Map<String, List<String>> options = record.options();
+    String hash = first(options, MODEL_HASH);
+    // A run from a notebook records no options, and knows its model by name alone.
+    Optional<ModelFile> file =
+        data.modelFiles().stream()
+            .filter(
+                each ->
+                    options.isEmpty()
+                        ? each.model().name().equals(record.model())
+                        : each.hash().equals(hash))
+            .findFirst();
+    if (file.isPresent()) {
+      return new Recipe(Models.own(file.get().model(), first(options, TABLE_OF)), options, data);
+    } else if (hash != null || !Models.has(record.model())) {
+      Path copy = run.resolve(ModelFile.COPY);
+      throw new InputException(
+          "%s is a run of %s, a model of your own. Give %s with --model-file%s"
+              .formatted(
+                  run,
+                  record.model(),
+                  hash == null ? "its Java file" : first(options, MODEL_FILE) + ", as it was then,",
+                  Files.exists(copy) ? "; the run keeps a copy, " + copy : ""));
+    } else if (!data.modelFiles().isEmpty()) {
+      Progress.note(
+          run + " is a run of Mooring's own " + record.model() + ", not of a --model-file.");
+    }
+    return new Recipe(Models.named(record.model()), options, data);
+  }
+
+  /** The source of the model, if it is the user's. */
+  Optional<String> modelSource() {
+    return data.modelFiles().stream()
+        .filter(file -> file.hash().equals(value(MODEL_HASH)))
+        .map(ModelFile::source)
+        .findFirst();
   }
 
   /** This recipe with another value of one option; null leaves it as it is. */
@@ -47,6 +119,16 @@ final class Recipe {
     if (value != null) {
       changed.options.put(option, List.of(value));
     }
+    return changed;
+  }
+
+  /** This recipe with the user's table in place of all its sources. */
+  Recipe reading(Path observables) {
+    Recipe changed = with(OBSERVABLES, observables.toAbsolutePath().toString());
+    changed.options.remove(ECONOMY);
+    Models.options().stream()
+        .filter(ModelFamily.Option::takesFiles)
+        .forEach(option -> changed.options.remove(option.name()));
     return changed;
   }
 
@@ -65,6 +147,9 @@ final class Recipe {
   Table observables() {
     ModelEntry entry = entry();
     String file = value(OBSERVABLES);
+    if (!values(ECONOMY).stream().allMatch("us"::equalsIgnoreCase)) {
+      throw new InputException("no economy is named \"" + value(ECONOMY) + "\"");
+    }
     Table table;
     if (file == null) {
       table = entry.observables(data.folder(), value(FROM), value(TO));
@@ -116,7 +201,11 @@ final class Recipe {
   }
 
   private @Nullable String value(String option) {
-    return values(option).stream().findFirst().orElse(null);
+    return first(options, option);
+  }
+
+  private static @Nullable String first(Map<String, List<String>> options, String option) {
+    return options.getOrDefault(option, List.of()).stream().findFirst().orElse(null);
   }
 
   /** The table with one series, or all of them in a span of dates, left empty. */

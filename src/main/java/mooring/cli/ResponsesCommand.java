@@ -47,7 +47,7 @@ final class ResponsesCommand implements Runnable {
   private int horizon = 20;
 
   @Mixin private OutOption out;
-  @Mixin private DataOptions data;
+  @Mixin private InputOptions data;
   @Spec private CommandSpec spec;
 
   @Override

@@ -26,7 +26,7 @@ final class ReweightCommand implements Runnable {
 
   @Mixin private OutOption out;
   @Mixin private PriorOptions priorOptions;
-  @Mixin private DataOptions data;
+  @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Mixin private EstimatorOption estimator;
   @Spec private CommandSpec spec;
@@ -38,6 +38,7 @@ final class ReweightCommand implements Runnable {
       throw new InputException(
           "reweight needs a --prior, such as 'gain=gamma(0.2,0.03)', or --priors");
     }
+    out.repairIfIt(saved);
     SavedRun source = SavedRun.open(saved, data);
     Fit before;
     MissingDataException absent = null;
@@ -49,7 +50,7 @@ final class ReweightCommand implements Runnable {
     }
     Priors priors = before.priors().with(overrides);
     Table own = before.holdsItsData() ? before.data() : Table.create();
-    try (RunOutput folder = new RunOutput(out, source.entry(), own)) {
+    try (RunOutput folder = new RunOutput(out, source.recipe(), own)) {
       Fit after =
           before.withPriors(
               priors, folder.resuming(estimator.applyTo(run.overriding(before.settings()))));

@@ -1,12 +1,13 @@
 package mooring.cli;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.RunFolder;
 import mooring.data.Csv;
-import mooring.papers.internal.ModelEntry;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
@@ -15,12 +16,16 @@ import tech.tablesaw.api.Table;
 /** The folder of a command that makes a run: the posterior, and the tables that follow from it. */
 final class RunOutput implements AutoCloseable {
   private final RunFolder folder;
+  private final Map<String, String> texts = new TreeMap<>();
   private final Map<String, Function<Fit, Table>> further;
 
   /** Locks the folder and checks it, for a run on these observables; none if the table is empty. */
-  RunOutput(OutOption out, ModelEntry entry, Table observables) {
-    further = new TreeMap<>(observables.isEmpty() ? Map.of() : entry.furtherFiles());
-    folder = RunFolder.claim(out.destination(), observables, further.keySet());
+  RunOutput(OutOption out, Recipe recipe, Table observables) {
+    further = new TreeMap<>(observables.isEmpty() ? Map.of() : recipe.entry().furtherFiles());
+    recipe.modelSource().ifPresent(source -> texts.put(ModelFile.COPY, source));
+    Set<String> names = new TreeSet<>(further.keySet());
+    names.addAll(texts.keySet());
+    folder = RunFolder.claim(out.destination(), observables, names);
   }
 
   /** The settings, with checkpoints in this folder. */
@@ -30,7 +35,6 @@ final class RunOutput implements AutoCloseable {
 
   /** Saves the run. A table that cannot be made does not cost the posterior. */
   void save(Fit fit) {
-    Map<String, String> texts = new TreeMap<>();
     if (fit.holdsItsData()) {
       further.forEach(
           (name, table) -> {

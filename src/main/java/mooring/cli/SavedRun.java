@@ -1,15 +1,16 @@
 package mooring.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import mooring.bayes.Fit;
 import mooring.bayes.Runs;
-import mooring.bayes.internal.RunRecord;
+import mooring.bayes.internal.store.RunRecord;
+import mooring.bayes.internal.store.StateTable;
 import mooring.data.MissingDataException;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.papers.internal.ModelEntry;
-import mooring.papers.internal.Models;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import tech.tablesaw.api.Table;
@@ -29,7 +30,7 @@ final class SavedRun {
   /** Reads and checks the run's record. The data is looked for only when it is needed. */
   static SavedRun open(Path folder, DataOptions data) {
     RunRecord record = RunRecord.read(folder);
-    Recipe recipe = new Recipe(Models.named(record.model()), record.options(), data);
+    Recipe recipe = Recipe.of(folder, record, data);
     boolean dated = !record.from().isEmpty();
     return new SavedRun(
         folder,
@@ -56,7 +57,7 @@ final class SavedRun {
   Fit fit() {
     Fit fit =
         record
-            .observablesTable()
+            .table(RunRecord.OBSERVABLES)
             .map(this::on)
             .filter(Fit::holdsItsData)
             .orElseGet(() -> on(remade(recipe)));
@@ -68,6 +69,16 @@ final class SavedRun {
     return fit;
   }
 
+  /** The states that the run keeps, unless they are absent or were edited. */
+  Optional<StateTable> states() {
+    try {
+      return record.table(StateTable.FILE).map(StateTable::new);
+    } catch (InputException edited) {
+      Progress.note(edited.getMessage() + ". It is not used.");
+      return Optional.empty();
+    }
+  }
+
   /** The posterior with no table, for work that needs only the draws. */
   Fit draws() {
     return Runs.carryOn(folder, entry().model(), Table.create("No observables"));
@@ -76,6 +87,18 @@ final class SavedRun {
   /** The run's table made again with its options, to another date or to "latest". */
   Table observablesTo(String date) {
     return remade(recipe.with(Recipe.TO, date));
+  }
+
+  /** The run's own table where it reaches this date, and else {@link #observablesTo}. */
+  Table upTo(String date) {
+    return record
+        .table(RunRecord.OBSERVABLES)
+        .filter(
+            own ->
+                ModelEntry.unlessLatest(date) != null
+                    && Tables.window(own, null, date).rowCount() <= own.rowCount())
+        .map(own -> Tables.window(own, null, date))
+        .orElseGet(() -> observablesTo(date));
   }
 
   /** The run's draws, carried to other observables. */

@@ -33,20 +33,21 @@ final class UpdateCommand implements Runnable {
   private @Nullable Path observables;
 
   @Mixin private OutOption out;
-  @Mixin private DataOptions data;
+  @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
+    out.repairIfIt(saved);
     SavedRun source = SavedRun.open(saved, data);
     Recipe recipe = source.recipe().with(Recipe.TO, to);
     if (observables != null) {
-      recipe = recipe.with(Recipe.OBSERVABLES, observables.toString());
+      recipe = recipe.reading(observables);
     }
     Table table = observables == null ? source.observablesTo(to) : recipe.observables();
     Fit before = source.on(table);
-    try (RunOutput folder = new RunOutput(out, source.entry(), table)) {
+    try (RunOutput folder = new RunOutput(out, recipe, table)) {
       Fit after = recipe.recordedIn(before.update(table, run.overriding(before.settings())));
       folder.save(after);
       FitText.print(after, spec.commandLine().getOut());

@@ -15,6 +15,7 @@ import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
+import mooring.filter.Quantity;
 import mooring.forecast.News;
 import mooring.forecast.Outlook;
 import mooring.forecast.Responses;
@@ -96,7 +97,18 @@ public final class Plots {
 
   /** Each named state as a fan over time; with no names, every state. */
   public static Figure states(StatePaths paths, String... names) {
-    return StateFigures.states(paths, List.of(names));
+    return StateFigures.states(paths.kind(), paths.states(), List.of(names), paths::table);
+  }
+
+  /** These states as fans, from each one's table of bands, such as a saved run holds. */
+  public static Figure states(
+      StatePaths.Kind kind, List<Quantity> states, Function<String, Table> bands) {
+    return StateFigures.states(kind, states, List.of(), bands);
+  }
+
+  /** The table of {@link mooring.bayes.StateModel#errors}, a panel for each series. */
+  public static Figure errors(Table errors) {
+    return StateFigures.errors(errors);
   }
 
   /** Fan charts of the named series and states, or of the headline ones, after the last data. */

@@ -1,9 +1,11 @@
 package mooring.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mooring.bayes.StatePaths;
 import mooring.data.Simulated;
@@ -12,6 +14,7 @@ import mooring.filter.Quantity;
 import mooring.forecast.News;
 import mooring.forecast.Outlook;
 import mooring.forecast.Responses;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
@@ -20,20 +23,50 @@ final class StateFigures {
   /** A forecast's chart shows this many times its own length of the past. */
   private static final int HISTORY = 2;
 
+  private static final int MOST_SERIES = 12;
+
   private StateFigures() {}
 
-  static Figure states(StatePaths paths, List<String> names) {
+  static Figure states(
+      StatePaths.Kind kind,
+      List<Quantity> states,
+      List<String> names,
+      Function<String, Table> bands) {
     List<Panel> panels = new ArrayList<>();
-    for (String name : names.isEmpty() ? namesOf(paths.states()) : names) {
-      Table bands = paths.table(name);
-      panels.add(withBands(panel(paths.states(), name), bands, paths.states(), name));
+    for (String name : names.isEmpty() ? namesOf(states) : names) {
+      panels.add(withBands(panel(states, name), bands.apply(name), states, name));
     }
-    boolean smoothed = paths.kind() == StatePaths.Kind.SMOOTHED;
+    boolean smoothed = kind == StatePaths.Kind.SMOOTHED;
     return Figure.of(panels)
         .titled(
             smoothed
                 ? "States in hindsight (smoothed)"
                 : "States as known at each date (filtered)");
+  }
+
+  static Figure errors(Table errors) {
+    List<Panel> panels = new ArrayList<>();
+    List<NumericColumn<?>> series = new ArrayList<>(errors.numericColumns());
+    series.sort(Comparator.comparingInt(NumericColumn::countMissing));
+    for (NumericColumn<?> column : series) {
+      if (panels.isEmpty()
+          || (panels.size() < MOST_SERIES && column.countMissing() < column.size())) {
+        panels.add(
+            Panel.titled(column.name())
+                .over(errors)
+                .yLabel("standard deviations")
+                .horizontal("", -2)
+                .horizontal("", 2)
+                .dots("", column.name()));
+      }
+    }
+    return Figure.of(panels)
+        .titled("Standardised one-step errors")
+        .captioned(
+            "If the model fits, 95% lie between the lines, with no runs on one side of zero."
+                + (panels.size() < series.size()
+                    ? " These are the series with the most observations."
+                    : ""));
   }
 
   static Figure forecast(Outlook outlook, List<String> names) {

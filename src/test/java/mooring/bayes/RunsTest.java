@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import mooring.bayes.internal.RunRecord;
+import mooring.bayes.internal.store.RunRecord;
 import mooring.data.Csv;
 import mooring.data.Simulated;
 import mooring.work.Effort;
@@ -50,7 +50,7 @@ class RunsTest {
     Fit opened = Runs.load(saved, MODEL, DATA);
     assertThat(opened.priors().get("rate")).hasToString("invgamma(shape=1.5,scale=2) in (0,50)");
     assertThat(opened.settings().seed().value()).isEqualTo(3);
-    assertThat(opened.provenance().hash()).isEqualTo(opened.problem().dataHash());
+    assertThat(opened.holdsItsData()).isTrue();
     assertThat(RunRecord.read(saved).observables()).isPresent();
     String[] row = Files.readAllLines(saved.resolve("summary.csv")).get(2).split(",");
     assertThat(new double[] {opened.mode().get("rate"), opened.mean("rate"), opened.sd("rate")})

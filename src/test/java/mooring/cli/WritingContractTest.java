@@ -128,7 +128,26 @@ class WritingContractTest {
     Path own = Files.writeString(folder.resolve("summary.csv"), "mine");
     assertThat(run(use + " --force", folder).status()).isZero();
     assertThat(own).content().startsWith("parameter,");
-    assertRefused(use, inputs.resolve("RUN"), "is an input");
+  }
+
+  @Test
+  void aRunMayBeReplacedInPlaceButNotATableThatIsBeingRead() {
+    assertThat(run("reweight RUN --prior target=normal(2.3,0.38)", folder).status()).isZero();
+    Object[] again = {"reweight", folder, "--prior", "target=normal(2.2,0.38)", "--out", folder};
+    assertThat(Commands.run(again).status()).isZero();
+    assertThat(folder.resolve("run.json")).content().contains("normal(2.2,0.38)");
+
+    Result cut =
+        Commands.run(
+            "estimate",
+            "anchored-rational",
+            "--observables",
+            folder.resolve("observables.csv"),
+            "--from",
+            "1987Q1",
+            "--out",
+            folder);
+    assertThat(cut.err()).contains("observables.csv is an input");
   }
 
   /** A refusal after the work would say where the result was put instead. */

@@ -5,6 +5,7 @@ import java.util.List;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
+import mooring.bayes.Prior;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,11 @@ public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntr
         model.priors().names(),
         model.parameters().stream()
             .mapToDouble(
-                p -> known.names().contains(p.name()) ? known.get(p.name()) : p.prior().mean())
+                p -> known.names().contains(p.name()) ? known.get(p.name()) : centre(p.prior()))
             .toArray());
+  }
+
+  private static double centre(Prior prior) {
+    return Double.isFinite(prior.mean()) ? prior.mean() : prior.quantile(0.5);
   }
 }

@@ -44,37 +44,30 @@ public final class Faults {
 
   /** Saves one result over another, which may be empty, with a fault at each step in turn. */
   public static void atEachStep(Path scratch, Map<String, String> old, Map<String, String> fresh) {
-    int steps = stepsOf(() -> save(scratch.resolve("counted"), old)).size() + fresh.size() * 2 + 3;
+    Path folder = scratch.resolve("out");
+    save(folder, old);
     int faults = 0;
-    for (int step = 0; step < steps; step++) {
-      Path full = scratch.resolve("full-" + step);
-      save(full, old);
-      Throwable failure = saveFailing(full, fresh, step, false);
-      if (failure == null) {
-        break;
-      }
-      faults++;
+    for (Throwable failure;
+        (failure = saveFailing(folder, fresh, faults, false)) != null;
+        faults++) {
       assertThat(failure).isInstanceOf(InputException.class).hasMessageContaining("disk full");
-      assertThat(filesIn(full)).isEqualTo(old);
+      assertThat(filesIn(folder)).isEqualTo(old);
       Path spare = Path.of(failure.getMessage().replaceAll(".* put in (.*) instead.", "$1"));
       assertThat(filesIn(spare)).isEqualTo(fresh);
 
-      Path killed = scratch.resolve("killed-" + step);
-      save(killed, old);
-      saveFailing(killed, fresh, step, true);
-      Map<String, String> seen = filesIn(killed);
+      saveFailing(folder, fresh, faults, true);
+      Map<String, String> seen = filesIn(folder);
       seen.keySet().removeIf(name -> name.startsWith(".") || name.equals(Ledger.PENDING));
       if (!seen.equals(old)) {
-        assertThatThrownBy(() -> OutputFolder.requireWhole(killed))
+        assertThatThrownBy(() -> OutputFolder.requireWhole(folder))
             .hasMessageContaining("cut short");
         assertThat(List.of(old, fresh))
             .anyMatch(one -> one.entrySet().containsAll(seen.entrySet()));
       }
-      Destination.of(killed, "other").claim().close();
-      assertThat(filesIn(killed)).isEqualTo(old);
-      save(killed, fresh);
-      assertThat(filesIn(killed)).isEqualTo(fresh);
+      Destination.of(folder, "other").claim().close();
+      assertThat(filesIn(folder)).isEqualTo(old);
     }
+    assertThat(filesIn(folder)).isEqualTo(fresh);
     assertThat(faults).isGreaterThan(2 * fresh.size() + old.size());
   }
 

@@ -1,22 +1,21 @@
-package mooring.bayes;
+package mooring.bayes.internal.store;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import mooring.bayes.internal.RunRecord;
+import mooring.bayes.Priors;
 import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 
 /** A run's {@code weighted.csv}: the parameters, then log_likelihood and log_weight. */
-final class WeightedDraws {
+public final class WeightedDraws {
   private WeightedDraws() {}
 
   /** With this many significant digits, or every digit for zero. */
-  static String text(Fit fit, Sample sample, int digits) {
-    Priors priors = fit.priors();
+  public static String text(Priors priors, Provenance source, Sample sample, int digits) {
     StringBuilder text = new StringBuilder(header(priors.names()));
-    text.append(fit.provenance().simulated() ? "," + Simulated.COLUMN + "\n" : "\n");
+    text.append(source.simulated() ? "," + Simulated.COLUMN + "\n" : "\n");
     for (int i = 0; i < sample.size(); i++) {
       for (int j = 0; j < priors.names().size(); j++) {
         double value = sample.row(i)[j];
@@ -28,13 +27,12 @@ final class WeightedDraws {
         text.append(allowed ? rounded : number(value, 0)).append(',');
       }
       text.append(number(sample.logLikelihood(i), digits)).append(',');
-      text.append(number(sample.logWeight(i), digits))
-          .append(fit.provenance().simulated() ? ",yes\n" : "\n");
+      text.append(number(sample.logWeight(i), digits)).append(source.simulated() ? ",yes\n" : "\n");
     }
     return text.toString();
   }
 
-  static Sample parse(RunRecord record, List<String> names) {
+  public static Sample parse(RunRecord record, List<String> names) {
     List<String> lines = record.content(RunRecord.WEIGHTED).lines().toList();
     int size = lines.size() - 1;
     int chains = record.chains();

@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.store;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +18,8 @@ import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.internal.Outcome;
+import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 import mooring.work.Effort;
 import mooring.work.Estimator;
@@ -280,19 +282,21 @@ public final class RunRecord {
     return Optional.of(file.resolveSibling(OBSERVABLES));
   }
 
-  /** The observables as they were saved, past any guard on users' files. */
-  public Optional<Table> observablesTable() {
-    if (!texts("contents").containsKey(OBSERVABLES)) {
+  /**
+   * One of the run's tables as it was saved, past any guard on users' files; if it has that one.
+   */
+  public Optional<Table> table(String name) {
+    if (!texts("contents").containsKey(name)) {
       return Optional.empty();
     }
-    Set<String> words = Set.of("quarter", "month", Simulated.COLUMN);
+    Set<String> words = Set.of("quarter", "month", "date", "state", "kind", Simulated.COLUMN);
     return Optional.of(
         Table.read()
             .csv(
-                CsvReadOptions.builderFromString(content(OBSERVABLES))
-                    .tableName("observables")
+                CsvReadOptions.builderFromString(content(name))
+                    .tableName(name)
                     .columnTypes(
-                        name -> words.contains(name) ? ColumnType.STRING : ColumnType.DOUBLE)));
+                        column -> words.contains(column) ? ColumnType.STRING : ColumnType.DOUBLE)));
   }
 
   public InputException damaged(String field) {

@@ -1,26 +1,26 @@
-package mooring.bayes;
+package mooring.bayes.internal.store;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Map;
+import mooring.bayes.Fit;
 import mooring.bayes.internal.Outcome;
-import mooring.bayes.internal.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's {@code run.json}, which {@link RunRecord} reads. */
-final class RunJson {
+public final class RunJson {
   private RunJson() {}
 
-  static String text(Fit fit, Map<String, String> files) {
-    Outcome outcome = fit.outcome();
-    Provenance source = fit.provenance();
+  public static String text(
+      Fit fit, Outcome outcome, Provenance source, Map<String, String> files) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("format", RunRecord.FORMAT).put("model", fit.model().name());
     ObjectNode options = json.putObject("options");
     source.options().forEach((name, values) -> values.forEach(options.putArray(name)::add));
-    fit.priors().texts().forEach(json.putObject("priors")::put);
+    ObjectNode priors = json.putObject("priors");
+    fit.priors().parameters().forEach(each -> priors.put(each.name(), each.prior().toString()));
     json.put("seed", fit.settings().seed().value());
     json.put("effort", fit.settings().effort().toString());
     json.put("estimator", fit.model().estimator(fit.settings()).toString());

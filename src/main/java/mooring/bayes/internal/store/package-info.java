@@ -1,0 +1,2 @@
+/** What a saved run's files say, and how they are written and checked. */
+package mooring.bayes.internal.store;
