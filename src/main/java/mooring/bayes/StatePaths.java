@@ -118,13 +118,12 @@ public final class StatePaths {
   public Table table(String state) {
     int s = indexOf(state);
     double[] means = new double[calendar.rowCount()];
-    double[] weights = new double[draws.size()];
-    Arrays.fill(weights, 1.0 / weights.length);
+
     double[][] bands = new double[LEVELS.length][means.length];
     for (int t = 0; t < means.length; t++) {
       int date = t;
       double[] values = draws.stream().mapToDouble(draw -> draw[date][s]).toArray();
-      double[] quantiles = Sample.quantiles(values, weights, LEVELS);
+      double[] quantiles = Sample.quantilesOf(values, LEVELS);
       means[t] = Arrays.stream(values).average().orElseThrow();
       for (int b = 0; b < LEVELS.length; b++) {
         bands[b][t] = quantiles[b];

@@ -101,17 +101,27 @@ public final class LinearLaws extends Laws {
   }
 
   @Override
+  public Draw simulate(int periods, Seed seed) {
+    StateSpace.Simulation drawn = system.simulate(periods, seed);
+    return new Draw(
+        Arrays.stream(drawn.states()).map(reported()::at).toArray(double[][]::new), drawn.series());
+  }
+
+  @Override
   public Laws withImpulse(int period, String shock, double size) {
     checkImpulse(period, shock);
     StateSpace moved = system.withImpulse(period, shocks.indexOf(shock), size);
     return new LinearLaws(moved, series, shocks, reports, training);
   }
 
+  private LinearPath.Affine reported() {
+    return new LinearPath.Affine(
+        reports.stream().mapToDouble(Report::intercept).toArray(),
+        reports.stream().map(Report::loadings).toArray(double[][]::new));
+  }
+
   private LinearPath path(double[][] rows) {
-    LinearPath.Affine reported =
-        new LinearPath.Affine(
-            reports.stream().mapToDouble(Report::intercept).toArray(),
-            reports.stream().map(Report::loadings).toArray(double[][]::new));
+    LinearPath.Affine reported = reported();
     return new LinearPath(system, rows, series.size(), t -> reported, 0);
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mooring.filter.SolvedEquations.Reading;
 import mooring.filter.Variable.Kind;
+import mooring.filter.internal.Heap;
 import mooring.filter.internal.kalman.Dense;
 import mooring.filter.internal.kalman.SystemCursor;
 import mooring.filter.internal.particle.Form;
@@ -59,11 +60,10 @@ public final class RaoBlackwellFilter implements StateFilter {
 
   /** At the start, which may be a period before row 0. */
   RaoBlackwellFilter(MixedLaws laws, double[][] rows, int particles, Seed seed) {
-    if (particles < 1 || particles > MAX_PARTICLES) {
-      throw new InputException(
-          "the particles must number from 1 to " + MAX_PARTICLES + ", not " + particles);
-    }
+    Heap.checked(particles, MAX_PARTICLES);
     int count = laws.isLinear() ? 1 : particles;
+    // At the least, when the covariance is shared: two copies of each state, and the weights.
+    Heap.copiesThatFit(count, 16L * (laws.equations.states.size() + 3));
     this.laws = laws;
     this.rows = rows;
     equations = laws.equations;

@@ -1,6 +1,7 @@
 package mooring.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
@@ -120,6 +121,21 @@ class ContractTest {
     tables.forEach(
         (model, data) ->
             assertThat(model.typicalLaws(data).states().get(0).name()).isEqualTo("long_term"));
+  }
+
+  @Test
+  void aSkippedMonthIsNeverTakenForTheNextPeriod() {
+    Map<StateModel, Table> tables =
+        Map.of(
+            Curve.baseline(),
+            CurveData.unitedStates(DATA).first(30),
+            Ucsv.baseline(),
+            UcsvData.unitedStates(DATA).first(30));
+    tables.forEach(
+        (model, data) ->
+            assertThatThrownBy(
+                    () -> model.errors(data.dropRows(7), model.priors().medians(), SETTINGS))
+                .hasMessageContaining("a row for every month"));
   }
 
   private static void assertSameLikelihood(

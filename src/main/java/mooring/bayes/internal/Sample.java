@@ -165,6 +165,13 @@ public final class Sample {
     return quantiles(column(parameter), weights, levels);
   }
 
+  /** Quantiles of equally likely values. */
+  public static double[] quantilesOf(double[] values, double... levels) {
+    double[] weights = new double[values.length];
+    Arrays.fill(weights, 1.0 / weights.length);
+    return quantiles(values, weights, levels);
+  }
+
   /** The one rule for quantiles, for any values with weights that sum to one. */
   public static double[] quantiles(double[] values, double[] weights, double... levels) {
     double[] sorted = values.clone();

@@ -6,6 +6,15 @@ import mooring.work.InputException;
 public final class Heap {
   private Heap() {}
 
+  /** A number of particles from 1 to the limit. */
+  public static int checked(int particles, int limit) {
+    if (particles < 1 || particles > limit) {
+      throw new InputException(
+          "the particles must number from 1 to the limit of " + limit + ", not " + particles);
+    }
+    return particles;
+  }
+
   /**
    * How many such filters fit in two thirds of the heap; if none, names the heap that one needs.
    */

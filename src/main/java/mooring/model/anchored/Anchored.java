@@ -17,7 +17,7 @@ import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.model.anchored.internal.smooth.FilteredDraws;
-import mooring.model.internal.Points;
+import mooring.model.internal.Inputs;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -156,7 +156,7 @@ public final class Anchored implements StateModel {
   @Override
   public StatePaths filtered(Table data, List<Point> points, Settings settings) {
     double[][] rows = surveys.rows(data);
-    List<Point> spread = Points.spread(points, settings.effort().choose(100, 200, 400));
+    List<Point> spread = Inputs.spread(points, settings.effort().choose(100, 200, 400));
     int particles = 2 * particles(settings.effort());
     Seed seed = settings.seed().child("filtered");
     List<List<History>> draws =
@@ -172,7 +172,7 @@ public final class Anchored implements StateModel {
   /** By backward simulation, whose paths do not share their past. */
   @Override
   public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
-    List<Point> spread = Points.spread(points, BackwardSmoother.draws(settings.effort()));
+    List<Point> spread = Inputs.spread(points, BackwardSmoother.draws(settings.effort()));
     Paths paths = smooth(data, spread, BackwardSmoother.PATHS_PER_DRAW, settings);
     return reported(data, StatePaths.Kind.SMOOTHED, paths.histories());
   }
@@ -200,9 +200,7 @@ public final class Anchored implements StateModel {
                 .run(rows, seed, TunedFilter.NOBODY);
   }
 
-  /**
-   * The plain filter, to be stepped a quarter at a time. With one seed it matches the tuned one.
-   */
+  /** The likelihood's filter, to be stepped a quarter at a time. */
   public AnchoredFilter filter(Table data, Point at, int particles, Seed seed) {
     checkParticles(particles);
     return new AnchoredFilter(specification(at), data, surveys.rows(data), particles, seed);
@@ -240,11 +238,7 @@ public final class Anchored implements StateModel {
   }
 
   static Anchored of(Fit fit) {
-    if (fit.model() instanceof Anchored model) {
-      return model;
-    }
-    throw new InputException(
-        "this needs a fit of the anchored model, not of " + fit.model().name());
+    return Inputs.model(fit, Anchored.class, "the anchored model");
   }
 
   SurveyMeasurements surveys() {
@@ -265,14 +259,7 @@ public final class Anchored implements StateModel {
   }
 
   private static void checkParticles(int particles) {
-    if (particles < 1 || particles > MAX_PARTICLES) {
-      throw new InputException(
-          "the particles must number from 1 to the limit of "
-              + MAX_PARTICLES
-              + ", not "
-              + particles);
-    }
-    Heap.copiesThatFit(particles, BYTES_PER_PARTICLE);
+    Heap.copiesThatFit(Heap.checked(particles, MAX_PARTICLES), BYTES_PER_PARTICLE);
   }
 
   static Parameter deviation(String name, String symbol, String of, double priorSd) {

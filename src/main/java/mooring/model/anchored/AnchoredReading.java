@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
+import mooring.bayes.internal.Sample;
 import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
@@ -122,7 +123,7 @@ public final class AnchoredReading {
     if (!(level >= 0 && level <= 1)) {
       throw new InputException("a quantile's level is from 0 to 1, not " + level);
     }
-    return quantile(sortedExpectations(lastRow()), level);
+    return expectations(lastRow(), level)[0];
   }
 
   /**
@@ -131,19 +132,21 @@ public final class AnchoredReading {
    * {@code q025}, {@code q15}, {@code median}, {@code q85} and {@code q975}.
    */
   public Table byQuarter() {
-    List<double[]> sorted =
-        IntStream.rangeClosed(0, lastRow()).mapToObj(this::sortedExpectations).toList();
+    List<double[]> bands =
+        IntStream.rangeClosed(0, lastRow())
+            .mapToObj(t -> expectations(t, 0.025, 0.15, 0.5, 0.85, 0.975))
+            .toList();
     Table table =
-        Tables.quarterly(Tables.quarters(observables).get(0), sorted.size())
+        Tables.quarterly(Tables.quarters(observables).get(0), bands.size())
             .setName("Readings by quarter")
             .addColumns(
                 column("unanchored", t -> mean(run -> run.unanchored[t])),
                 column("gain", t -> mean(run -> run.gain[t])),
-                column("q025", t -> quantile(sorted.get(t), 0.025)),
-                column("q15", t -> quantile(sorted.get(t), 0.15)),
-                column("median", t -> quantile(sorted.get(t), 0.5)),
-                column("q85", t -> quantile(sorted.get(t), 0.85)),
-                column("q975", t -> quantile(sorted.get(t), 0.975)));
+                column("q025", t -> bands.get(t)[0]),
+                column("q15", t -> bands.get(t)[1]),
+                column("median", t -> bands.get(t)[2]),
+                column("q85", t -> bands.get(t)[3]),
+                column("q975", t -> bands.get(t)[4]));
     return simulated ? Simulated.mark(table) : table;
   }
 
@@ -211,22 +214,14 @@ public final class AnchoredReading {
     return runs.stream().mapToDouble(feature).sum() / runs.size();
   }
 
-  private double[] sortedExpectations(int t) {
-    double[] draws = new double[runs.size() * FilteredDraws.DRAWS];
-    for (int i = 0; i < runs.size(); i++) {
-      System.arraycopy(
-          runs.get(i).expectations[t], 0, draws, i * FilteredDraws.DRAWS, FilteredDraws.DRAWS);
-    }
-    Arrays.sort(draws);
-    return draws;
+  private double[] expectations(int t, double... levels) {
+    double[] draws =
+        runs.stream().flatMapToDouble(run -> Arrays.stream(run.expectations[t])).toArray();
+    return Sample.quantilesOf(draws, levels);
   }
 
   private DoubleColumn column(String name, IntToDoubleFunction value) {
     return DoubleColumn.create(name, IntStream.rangeClosed(0, lastRow()).mapToDouble(value));
-  }
-
-  private static double quantile(double[] sorted, double level) {
-    return sorted[(int) Math.round(level * (sorted.length - 1))];
   }
 
   private static Quarter last(Table table) {

@@ -18,8 +18,8 @@ import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.model.anchored.internal.kernel.LinearEconomy;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
+import mooring.model.internal.Inputs;
 import mooring.work.Effort;
-import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Tasks;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +94,7 @@ public final class Rival implements StateModel {
    * in annual percent, from a rival's fit: a row for each draw, for a fan.
    */
   public static double[][] expectations(Fit fit, int first, int last) {
-    if (!(fit.model() instanceof Rival model)) {
-      throw new InputException("this needs a fit of a rival model, not of " + fit.model().name());
-    }
+    Rival model = Inputs.model(fit, Rival.class, "a rival model");
     double[][] rows = model.surveys.rows(fit.data());
     List<Point> points = fit.sample(BackwardSmoother.draws(fit.settings().effort()));
     Seed root = fit.settings().seed().child("smoother");

@@ -14,11 +14,11 @@ import mooring.bayes.Priors;
 import mooring.bayes.StateModel;
 import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
-import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.Laws;
 import mooring.filter.LinearLaws;
 import mooring.filter.Quantity;
+import mooring.model.internal.Inputs;
 import mooring.work.Effort;
 import mooring.work.Estimator;
 import mooring.work.InputException;
@@ -119,6 +119,11 @@ public final class Curve implements StateModel {
         .report(annual("curvature", "Curvature"), 0, 0, 0, 1);
   }
 
+  @Override
+  public double[][] rows(Table data, Laws laws) {
+    return StateModel.super.rows(Inputs.everyMonth(data), laws);
+  }
+
   /** Leaves out points with a root on the unit circle, which a normal approximation may draw. */
   @Override
   public StatePaths filtered(Table data, List<Point> points, Settings settings) {
@@ -211,18 +216,7 @@ public final class Curve implements StateModel {
   /** Simulated answers, wherever {@code pattern} has one. */
   @Override
   public Table simulate(Point at, Table pattern, Seed seed) {
-    Answers answers = new Answers(pattern);
-    double[][] asked = answers.values();
-    double[][] drawn = new CurveSystem(this, answers).at(at).simulate(asked.length, seed).series();
-    Table table = Tables.monthly(answers.months().get(0), asked.length);
-    for (int j = 0; j < answers.columns().size(); j++) {
-      double[] values = new double[asked.length];
-      for (int t = 0; t < values.length; t++) {
-        values[t] = Double.isNaN(asked[t][j]) ? Double.NaN : drawn[t][j];
-      }
-      table.addColumns(DoubleColumn.create(answers.columns().get(j), values));
-    }
-    return Simulated.mark(table);
+    return StateModel.super.simulate(at, Tables.window(pattern, null, null), seed);
   }
 
   @Override

@@ -14,6 +14,7 @@ import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.GaussianPath;
 import mooring.filter.StateSpace;
+import mooring.model.internal.Inputs;
 import mooring.work.InputException;
 import mooring.work.Tasks;
 import org.ejml.simple.SimpleMatrix;
@@ -235,10 +236,7 @@ public final class TermStructure {
 
   private static TermStructure of(
       Fit fit, Table surveys, BiFunction<StateSpace, double[][], GaussianPath> method) {
-    if (!(fit.model() instanceof Curve model)) {
-      throw new InputException(
-          "a term structure needs a fit of the curve, not of " + fit.model().name());
-    }
+    Curve model = Inputs.model(fit, Curve.class, "the curve");
     Answers answers = new Answers(surveys);
     CurveSystem system = new CurveSystem(model, answers);
     List<Point> points = new ArrayList<>(List.of(fit.mode()));

@@ -32,6 +32,7 @@ import mooring.filter.Variable;
 import mooring.filter.internal.Heap;
 import mooring.model.curve.internal.ucsv.UcsvChain;
 import mooring.model.curve.internal.ucsv.UcsvFilter;
+import mooring.model.internal.Inputs;
 import mooring.work.Effort;
 import mooring.work.Estimator;
 import mooring.work.InputException;
@@ -95,9 +96,7 @@ public final class Ucsv implements StateModel {
    * sd}, and {@code noise_sd}. It averages filters at 20 posterior draws.
    */
   public static Table trend(Fit fit, Table data) {
-    if (!(fit.model() instanceof Ucsv)) {
-      throw new InputException("this needs a fit of ucsv, not of " + fit.model().name());
-    }
+    Inputs.model(fit, Ucsv.class, "ucsv");
     Table table = Tables.window(data, null, null);
     double[] inflation = Tables.values(table, "inflation");
     List<Point> draws = fit.sample(20);
@@ -158,6 +157,11 @@ public final class Ucsv implements StateModel {
   }
 
   @Override
+  public double[][] rows(Table data, Laws laws) {
+    return StateModel.super.rows(Inputs.everyMonth(data), laws);
+  }
+
+  @Override
   public int particles(Effort effort) {
     return effort.choose(300, 500, 2000);
   }
@@ -175,10 +179,7 @@ public final class Ucsv implements StateModel {
   /** The likelihood by a filter with this many particles. */
   @Override
   public Likelihood likelihood(Table data, int particles) {
-    if (particles < 1 || particles > MOST_PARTICLES) {
-      throw new InputException("particles must be from 1 to the limit of " + MOST_PARTICLES);
-    }
-    Heap.copiesThatFit(particles, BYTES_PER_PARTICLE);
+    Heap.copiesThatFit(Heap.checked(particles, MOST_PARTICLES), BYTES_PER_PARTICLE);
     double[] inflation = UcsvData.series(data);
     return (at, seed) -> {
       double[] values = at.toArray();

@@ -12,9 +12,9 @@ import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.internal.Inputs;
 import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.Observations;
-import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import org.apache.commons.math3.stat.StatUtils;
@@ -209,9 +209,6 @@ public final class Nowcast {
   }
 
   private static Sluggish modelOf(Fit fit) {
-    if (fit.model() instanceof Sluggish model) {
-      return model;
-    }
-    throw new InputException("a nowcast needs a sluggish model's fit, not " + fit.model().name());
+    return Inputs.model(fit, Sluggish.class, "a sluggish model");
   }
 }

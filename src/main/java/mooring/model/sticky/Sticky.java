@@ -13,7 +13,8 @@ import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
 import mooring.bayes.Tuning;
 import mooring.filter.Laws;
-import mooring.model.internal.Points;
+import mooring.filter.internal.Heap;
+import mooring.model.internal.Inputs;
 import mooring.model.sticky.internal.Row;
 import mooring.model.sticky.internal.StickySimulation;
 import mooring.model.sticky.internal.Variant;
@@ -22,7 +23,6 @@ import mooring.model.sticky.internal.kernel.Block;
 import mooring.model.sticky.internal.kernel.ParticleStore;
 import mooring.work.Effort;
 import mooring.work.Estimator;
-import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import org.jspecify.annotations.Nullable;
@@ -132,14 +132,14 @@ public final class Sticky implements StateModel {
   /** By the tuned filter. */
   @Override
   public StatePaths filtered(Table data, List<Point> points, Settings settings) {
-    List<Point> spread = Points.spread(points, settings.effort().choose(16, 32, 128));
+    List<Point> spread = Inputs.spread(points, settings.effort().choose(16, 32, 128));
     return StickyStates.filtered(this, spread, data, settings).paths(typicalLaws(data).states());
   }
 
   /** By backward simulation, whose paths do not share their past. */
   @Override
   public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
-    List<Point> spread = Points.spread(points, settings.effort().choose(120, 400, 1000));
+    List<Point> spread = Inputs.spread(points, settings.effort().choose(120, 400, 1000));
     Settings sized =
         settings.effort() == Effort.PAPER ? settings.withEffort(Effort.STANDARD) : settings;
     return StickyStates.smoothed(this, guidePriors, spread, data, sized)
@@ -227,10 +227,7 @@ public final class Sticky implements StateModel {
   }
 
   static int checkedParticles(int particles) {
-    if (particles < 1 || particles > 10_000_000) {
-      throw new InputException("particles must be from 1 to 10000000, not " + particles);
-    }
-    return particles;
+    return Heap.checked(particles, 10_000_000);
   }
 
   private List<Parameter> declare() {

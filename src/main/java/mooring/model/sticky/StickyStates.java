@@ -7,9 +7,11 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
 import mooring.bayes.StatePaths;
+import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.filter.Quantity;
+import mooring.model.internal.Inputs;
 import mooring.model.sticky.internal.Coefficients;
 import mooring.model.sticky.internal.Row;
 import mooring.model.sticky.internal.guide.Guide;
@@ -21,7 +23,6 @@ import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -103,8 +104,9 @@ public final class StickyStates {
     if (!(level > 0 && level < 1)) {
       throw new InputException("a quantile's level lies between 0 and 1, not " + level);
     }
+
     double[] quantiles = new double[data.rowCount()];
-    Arrays.setAll(quantiles, t -> new Percentile(100 * level).evaluate(across(state, t)));
+    Arrays.setAll(quantiles, t -> Sample.quantilesOf(across(state, t), level)[0]);
     return quantiles;
   }
 
@@ -209,9 +211,6 @@ public final class StickyStates {
   }
 
   private static Sticky modelOf(Fit fit) {
-    if (fit.model() instanceof Sticky model) {
-      return model;
-    }
-    throw new InputException(fit.model().name() + " is not a sticky-information model");
+    return Inputs.model(fit, Sticky.class, "a sticky-information model");
   }
 }

@@ -95,7 +95,8 @@ class AnchoredReadingTest {
   @Test
   void aModelThatSeesLongTermSurveysReadsThemToo() {
     DataFolder sample = DataFolder.sample();
-    Fit fit = Cases.pointMass(Cases.MODEL.withLongTermSurveys(), DATA, Cases.TRUTH, 8);
+    Table both = AnchoredData.withLongTermSurveys(DATA, sample);
+    Fit fit = Cases.pointMass(Cases.MODEL.withLongTermSurveys(), both, Cases.TRUTH, 8);
     assertThat(AnchoredReading.latest(fit, sample).dataThrough()).containsKey("years_6_10");
     assertThatThrownBy(() -> AnchoredReading.latest(fit, DATA, SETTINGS))
         .isInstanceOf(InputException.class)

@@ -37,6 +37,10 @@ class FiltersTest {
         new TunedFilter(model.specification(at), particles, particles, new CloudKernel());
     assertThat(scalar.run(Cases.rows(data), Seed.of(seed), TunedFilter.NOBODY)).isEqualTo(tuned);
     assertThat(model.filter(data, at, particles, Seed.of(seed)).finish())
+        .isCloseTo(tuned, within(1e-9));
+    assertThat(
+            new AppendixFilter(model.specification(at), Cases.rows(data), particles, Seed.of(seed))
+                .logLikelihood())
         .isCloseTo(tuned, within(1e-7));
   }
 

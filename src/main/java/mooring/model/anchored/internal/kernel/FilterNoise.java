@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
- * The random numbers of one filter run, which the plain and the tuned filter read alike.
+ * The random numbers of one filter run.
  *
  * <p>Drawing normals would cost more than the filter itself. So each quarter reads a window, at a
  * fresh random offset, of one shuffled table of 65,536 normal quantiles. Whatever happened before,

@@ -1,13 +1,12 @@
 package mooring.model.anchored.internal.kernel;
 
 import mooring.filter.ParticleWeights;
-import mooring.model.anchored.AnchoredFilter;
 import mooring.model.anchored.Economy;
 import mooring.model.anchored.internal.Specification;
 import mooring.work.Seed;
 import mooring.work.Tasks;
 
-/** The marginalised particle filter, tuned. {@link AnchoredFilter} is its plain twin. */
+/** The marginalised particle filter, tuned: the likelihood of {@code AnchoredEquations}. */
 public final class TunedFilter {
   /** Sees each quarter once it is weighed, before resampling; the arguments are then reused. */
   public interface Watcher {
@@ -45,7 +44,7 @@ public final class TunedFilter {
     allocate(first);
     move[CloudKernel.BAND] = economy.anchorBand();
     move[CloudKernel.RESET] = 1 / economy.gain();
-    move[CloudKernel.FEEDBACK] = (1 - economy.indexation()) * economy.feedback();
+    move[CloudKernel.FEEDBACK] = economy.pull();
   }
 
   /** Filters the rows, once, and returns the log-likelihood of those after the training. */
@@ -67,16 +66,19 @@ public final class TunedFilter {
     logs = new double[spare.belief.length];
   }
 
-  private void start(FilterNoise noise) {
+  /** Draws the first particles. */
+  public Cloud start(FilterNoise noise) {
     // Converting i to a double would make each particle wait for the one before, on x86.
     double particle = 0;
     for (int i = 0; i < weights.count(); i++, particle++) {
       cloud.belief[i] = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(particle);
       cloud.memory[i] = specification.startMemory(noise.startUniform(particle));
     }
+    return cloud;
   }
 
-  private double step(int t, double[] row, FilterNoise noise, Watcher watcher) {
+  /** Takes in one quarter, moves on, and gives its log density. */
+  public double step(int t, double[] row, FilterNoise noise, Watcher watcher) {
     Tasks.stopIfInterrupted();
     double step = 0;
     if (kalman.update(row)) {
