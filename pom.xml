@@ -25,6 +25,7 @@
     <left.tags>slow</left.tags>
     <left.tests>**/*RealDataTest.java</left.tests>
     <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/ReportIT.java,**/WebChartIT.java</left.its>
+    <notebooks>tour</notebooks>
     <cluster>false</cluster>
     <part>main</part>
   </properties>
@@ -281,6 +282,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <cluster>${cluster}</cluster>
+            <notebooks>${notebooks}</notebooks>
             <mooring.package>${project.build.directory}/mooring-${project.version}.tar.gz</mooring.package>
           </systemPropertyVariables>
         </configuration>
@@ -433,16 +435,18 @@
       <id>ci</id>
       <properties>
         <left.its>none</left.its>
+        <notebooks>.ipynb</notebooks>
         <cluster>true</cluster>
       </properties>
     </profile>
-    <!-- Every test: also the real data, those tagged slow, and all the notebooks. -->
+    <!-- Every test: also the real data, and those tagged slow. -->
     <profile>
       <id>release</id>
       <properties>
         <left.tags>nothing</left.tags>
         <left.tests>none</left.tests>
         <left.its>none</left.its>
+        <notebooks>.ipynb</notebooks>
         <cluster>true</cluster>
       </properties>
     </profile>
@@ -451,6 +455,7 @@
       <id>notebooks</id>
       <properties>
         <it.test>NotebookIT</it.test>
+        <notebooks>.ipynb</notebooks>
         <left.tags>nothing</left.tags>
       </properties>
       <build>
