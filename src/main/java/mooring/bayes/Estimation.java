@@ -76,6 +76,7 @@ final class Estimation {
     Uninformed.warning(problem.priors(), likelihood.pilot(), outcome.sample())
         .ifPresent(warnings::add);
     warnings.forEach(warning -> Progress.note("Warning: " + warning));
+    problem.priors().noteUnbounded();
     return new Fit(problem, outcome.withWarnings(warnings), problem.provenance(), null);
   }
 

@@ -104,6 +104,7 @@ public final class MaximumLikelihood {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(doubts(peaks, normal));
     all.forEach(warning -> Progress.note("Warning: " + warning));
+    priors.noteUnbounded();
     double[][] rows = normal.draws(DRAWS, settings.seed().child("normal"));
     double[] unknown = new double[DRAWS];
     Arrays.fill(unknown, Double.NaN);

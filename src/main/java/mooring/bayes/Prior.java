@@ -4,10 +4,13 @@ import static mooring.bayes.Support.text;
 
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import mooring.bayes.internal.Scale;
 import mooring.work.InputException;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Prior implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int MOMENT_NODES = 400;
+  private static final int MOMENT_NODES = 60;
+  private static final double MOMENT_STEP = 0.5;
   private static final double LEAST_MASS = 1e-9;
 
   private final Family family;
@@ -25,13 +29,26 @@ public final class Prior implements Serializable {
   private final double second;
   private final double a;
   private final double b;
+  private final double freedom;
   private final Support support;
   private final double massBelow;
   private final double mass;
   private final double logConstant;
 
-  private Prior(Family family, double first, double second, double a, double b, Support limits) {
+  private Prior(Family family, double first, double second, double a, double b) {
+    this(family, first, second, a, b, Double.NaN, Support.REAL);
+  }
+
+  private Prior(
+      Family family,
+      double first,
+      double second,
+      double a,
+      double b,
+      double freedom,
+      Support limits) {
     this.family = family;
+    this.freedom = freedom;
     this.first = first;
     this.second = second;
     this.a = a;
@@ -39,26 +56,26 @@ public final class Prior implements Serializable {
     Support whole = family.support(a, b);
     double low = Math.max(whole.low(), limits.low());
     double high = Math.min(whole.high(), limits.high());
-    massBelow = family == Family.FIXED ? 0 : family.cumulative(low, a, b);
-    mass = low > high ? 0 : family.cumulative(high, a, b) - massBelow;
+    massBelow = family == Family.FIXED ? 0 : family.cumulative(low, a, b, freedom);
+    mass = low > high ? 0 : family.cumulative(high, a, b, freedom) - massBelow;
     if (!(mass >= LEAST_MASS)) {
       throw new InputException(
           untruncated() + " has no mass in " + limits + "; move it or the ends");
     }
     support = Support.between(low, high);
-    logConstant = family.logConstant(a, b) - Math.log(mass);
+    logConstant = family.logConstant(a, b, freedom) - Math.log(mass);
   }
 
   /** A normal prior. */
   public static Prior normal(double mean, double sd) {
     check(Family.NORMAL, mean, sd, Support.REAL);
-    return new Prior(Family.NORMAL, mean, sd, mean, sd, Support.REAL);
+    return new Prior(Family.NORMAL, mean, sd, mean, sd);
   }
 
   /** A gamma prior: shape m²/s², scale s²/m. */
   public static Prior gamma(double mean, double sd) {
     check(Family.GAMMA, mean, sd, Support.POSITIVE);
-    return new Prior(Family.GAMMA, mean, sd, mean * mean / (sd * sd), sd * sd / mean, Support.REAL);
+    return new Prior(Family.GAMMA, mean, sd, mean * mean / (sd * sd), sd * sd / mean);
   }
 
   /** A beta prior: shapes m·n and (1−m)·n with n = m(1−m)/s² − 1, so s² must be below m(1−m). */
@@ -74,14 +91,17 @@ public final class Prior implements Serializable {
               text(sd),
               Math.sqrt(mean * (1 - mean))));
     }
-    return new Prior(Family.BETA, mean, sd, mean * size, (1 - mean) * size, Support.REAL);
+    return new Prior(Family.BETA, mean, sd, mean * size, (1 - mean) * size);
   }
 
-  /** An inverse-gamma prior on the parameter itself: shape m²/s² + 2, scale m(shape − 1). */
+  /**
+   * An inverse-gamma prior on the parameter itself: shape m²/s² + 2, scale m(shape − 1). The s.d.
+   * may be infinite.
+   */
   public static Prior invGamma(double mean, double sd) {
     check(Family.INVGAMMA, mean, sd, Support.POSITIVE);
     double shape = mean * mean / (sd * sd) + 2;
-    return new Prior(Family.INVGAMMA, mean, sd, shape, mean * (shape - 1), Support.REAL);
+    return new Prior(Family.INVGAMMA, mean, sd, shape, mean * (shape - 1));
   }
 
   /** An inverse-gamma prior, density ∝ x^(−shape−1) exp(−scale/x); its moments may be infinite. */
@@ -89,13 +109,49 @@ public final class Prior implements Serializable {
     if (!(shape > 0 && scale > 0 && Double.isFinite(shape + scale))) {
       throw new InputException("an inverse gamma's shape and scale must be positive numbers");
     }
-    return new Prior(Family.INVGAMMA, Double.NaN, Double.NaN, shape, scale, Support.REAL);
+    return new Prior(Family.INVGAMMA, Double.NaN, Double.NaN, shape, scale);
   }
 
   /** A prior for a standard deviation whose square is {@link #invGammaByShape}. */
   public static Prior rootInvGamma(double shape, double scale) {
     Prior square = invGammaByShape(shape, scale);
-    return new Prior(Family.ROOTINVGAMMA, Double.NaN, Double.NaN, square.a, square.b, Support.REAL);
+    return new Prior(Family.ROOTINVGAMMA, Double.NaN, Double.NaN, square.a, square.b);
+  }
+
+  /** The same by its own mean and s.d., which may be infinite: Dynare's {@code inv_gamma_pdf}. */
+  static Prior rootInvGammaByMoments(double mean, double sd) {
+    check(Family.ROOTINVGAMMA, mean, sd, Support.POSITIVE);
+    // E x = √scale · Γ(shape − ½)/Γ(shape) and E x² = scale/(shape − 1), solved in ln(shape − 1).
+    DoubleUnaryOperator logRatio = shape -> Beta.logBeta(shape - 0.5, 0.5) - Math.log(Math.PI) / 2;
+    double wanted = -StrictMath.log1p(sd * sd / (mean * mean)) / 2;
+    double shape = 1;
+    if (sd < 1e6 * mean) {
+      UnivariateFunction gap = z -> z / 2 + logRatio.applyAsDouble(1 + StrictMath.exp(z)) - wanted;
+      shape += StrictMath.exp(new BrentSolver(1e-12).solve(500, gap, -40, 40));
+    }
+    double scale = mean * mean * StrictMath.exp(-2 * logRatio.applyAsDouble(shape));
+    return new Prior(Family.ROOTINVGAMMA, mean, sd, shape, scale);
+  }
+
+  /** A log-normal prior, by the mean and s.d. of the parameter and not of its logarithm. */
+  public static Prior logNormal(double mean, double sd) {
+    check(Family.LOGNORMAL, mean, sd, Support.POSITIVE);
+    double variance = StrictMath.log1p(sd * sd / (mean * mean));
+    return new Prior(
+        Family.LOGNORMAL, mean, sd, StrictMath.log(mean) - variance / 2, Math.sqrt(variance));
+  }
+
+  /** A Student t prior; with one degree of freedom, a Cauchy. Cut it at its centre for a half-t. */
+  public static Prior student(double freedom, double location, double scale) {
+    if (!(freedom >= 0.5
+        && freedom <= 1e6
+        && scale > 1e-100
+        && scale < 1e100
+        && Double.isFinite(location))) {
+      throw new InputException(
+          "student_t(df,location,scale) needs a df from 0.5 to a million, and a positive scale");
+    }
+    return new Prior(Family.STUDENT_T, location, scale, location, scale, freedom, Support.REAL);
   }
 
   /** A flat prior from {@code low} to {@code high}. */
@@ -104,7 +160,7 @@ public final class Prior implements Serializable {
       throw new InputException(
           "uniform(" + text(low) + "," + text(high) + ") needs two finite ends, the lower first");
     }
-    return new Prior(Family.UNIFORM, low, high, low, high, Support.REAL);
+    return new Prior(Family.UNIFORM, low, high, low, high);
   }
 
   /** Holds the parameter at a value. */
@@ -112,7 +168,7 @@ public final class Prior implements Serializable {
     if (!Double.isFinite(value)) {
       throw new InputException("fixed(" + text(value) + ") needs a finite value");
     }
-    return new Prior(Family.FIXED, value, 0, value, 0, Support.REAL);
+    return new Prior(Family.FIXED, value, 0, value, 0);
   }
 
   /**
@@ -128,7 +184,7 @@ public final class Prior implements Serializable {
     if (!support.equals(family.support(a, b))) {
       limits = Support.between(Math.max(low, support.low()), Math.min(high, support.high()));
     }
-    return new Prior(family, first, second, a, b, limits);
+    return new Prior(family, first, second, a, b, freedom, limits);
   }
 
   /** Where the prior has mass. */
@@ -143,7 +199,7 @@ public final class Prior implements Serializable {
 
   /** The log density; −∞ outside the support, and 0 at a fixed prior's value. */
   public double logDensity(double x) {
-    double kernel = support.contains(x) ? family.logKernel(x, a, b) : Double.NaN;
+    double kernel = support.contains(x) ? family.logKernel(x, a, b, freedom) : Double.NaN;
     return Double.isFinite(kernel) ? kernel + logConstant : Double.NEGATIVE_INFINITY;
   }
 
@@ -156,40 +212,52 @@ public final class Prior implements Serializable {
     if (family == Family.NORMAL) {
       return a + b * Scale.normalQuantile(wanted);
     }
-    Scale scale = new Scale(support.low(), support.high());
+    DoubleUnaryOperator place =
+        family == Family.STUDENT_T
+            ? z -> a + b * StrictMath.sinh(z)
+            : new Scale(support.low(), support.high())::natural;
     double reach = Scale.REACH;
-    if (family.cumulative(scale.natural(-reach), a, b) >= wanted) {
-      return scale.natural(-reach);
-    } else if (family.cumulative(scale.natural(reach), a, b) <= wanted) {
-      return scale.natural(reach);
+    if (family.cumulative(place.applyAsDouble(-reach), a, b, freedom) >= wanted) {
+      return place.applyAsDouble(-reach);
+    } else if (family.cumulative(place.applyAsDouble(reach), a, b, freedom) <= wanted) {
+      return place.applyAsDouble(reach);
     }
-    return scale.natural(
+    return place.applyAsDouble(
         new BrentSolver(1e-11)
-            .solve(500, z -> family.cumulative(scale.natural(z), a, b) - wanted, -reach, reach));
+            .solve(
+                500,
+                z -> family.cumulative(place.applyAsDouble(z), a, b, freedom) - wanted,
+                -reach,
+                reach));
   }
 
   /** The mean, which may be infinite; by quadrature when the prior is truncated. */
   public double mean() {
-    if (isTruncated()) {
+    if (lacksMoment(1)) {
+      // ∞, −∞, or NaN if both tails are too heavy
+      return support.low() + support.high();
+    } else if (isTruncated()) {
       return averageOfPower(0, 1);
-    } else if (family == Family.ROOTINVGAMMA) {
-      return a > 0.5
-          ? Math.sqrt(b) * Math.exp(Gamma.logGamma(a - 0.5) - Gamma.logGamma(a))
-          : Double.POSITIVE_INFINITY;
     } else if (Double.isNaN(first)) {
-      return a > 1 ? b / (a - 1) : Double.POSITIVE_INFINITY;
+      return family == Family.ROOTINVGAMMA
+          ? Math.sqrt(b) * Math.exp(Gamma.logGamma(a - 0.5) - Gamma.logGamma(a))
+          : b / (a - 1);
     }
     return family == Family.UNIFORM ? (a + b) / 2 : first;
   }
 
   /** The standard deviation, which may be infinite; by quadrature when the prior is truncated. */
   public double sd() {
-    if (isTruncated()) {
+    if (lacksMoment(2)) {
+      return Double.POSITIVE_INFINITY;
+    } else if (isTruncated()) {
       return Math.sqrt(averageOfPower(mean(), 2));
-    } else if (family == Family.ROOTINVGAMMA) {
-      return a > 1 ? Math.sqrt(b / (a - 1) - mean() * mean()) : Double.POSITIVE_INFINITY;
     } else if (Double.isNaN(first)) {
-      return a > 2 ? mean() / Math.sqrt(a - 2) : Double.POSITIVE_INFINITY;
+      return family == Family.ROOTINVGAMMA
+          ? Math.sqrt(b / (a - 1) - mean() * mean())
+          : mean() / Math.sqrt(a - 2);
+    } else if (family == Family.STUDENT_T) {
+      return b * Math.sqrt(freedom / (freedom - 2));
     }
     return family == Family.UNIFORM ? (b - a) / Math.sqrt(12) : second;
   }
@@ -226,25 +294,44 @@ public final class Prior implements Serializable {
     if (Double.isNaN(first)) {
       return family + "(shape=" + text(a) + ",scale=" + text(b) + ")";
     }
-    return family + "(" + text(first) + (isFixed() ? "" : "," + text(second)) + ")";
+    String opening = family + "(" + (family == Family.STUDENT_T ? text(freedom) + "," : "");
+    return opening + text(first) + (isFixed() ? "" : "," + text(second)) + ")";
+  }
+
+  /** Whether the density has no bound at an end of its range. */
+  boolean isUnbounded() {
+    return ((family == Family.BETA || family == Family.GAMMA) && a < 1 - 1e-9 && support.low() == 0)
+        || (family == Family.BETA && b < 1 - 1e-9 && support.high() == 1);
+  }
+
+  private boolean lacksMoment(int order) {
+    return family.tailIndex(a, freedom) <= order
+        && Double.isInfinite(support.high() - support.low());
   }
 
   private boolean isTruncated() {
     return !support.equals(family.support(a, b));
   }
 
+  /** Integrates over the log-odds of the probability, which reaches far into the tails. */
   private double averageOfPower(double centre, int power) {
-    return IntStream.range(0, MOMENT_NODES)
-            .mapToDouble(i -> Math.pow(quantile((i + 0.5) / MOMENT_NODES) - centre, power))
-            .sum()
-        / MOMENT_NODES;
+    return IntStream.rangeClosed(-MOMENT_NODES, MOMENT_NODES)
+        .mapToDouble(i -> 1 / (1 + StrictMath.exp(-i * MOMENT_STEP)))
+        .map(p -> Math.pow(quantile(p) - centre, power) * p * (1 - p) * MOMENT_STEP)
+        .filter(Double::isFinite)
+        .sum();
   }
 
   private static void check(Family family, double mean, double sd, Support means) {
     String written = family + "(" + text(mean) + "," + text(sd) + ") is impossible: ";
+    boolean diffuse =
+        sd == Double.POSITIVE_INFINITY
+            && (family == Family.INVGAMMA || family == Family.ROOTINVGAMMA);
     if (!(mean > means.low() && mean < means.high())) {
-      throw new InputException(written + "its mean must lie inside " + means);
-    } else if (!(sd > 1e-6 * Math.abs(mean) && sd > 1e-100 && sd < 1e100)) {
+      String advice =
+          family == Family.LOGNORMAL ? "; for the logarithm's, write lognormal(mu=0,sigma=1)" : "";
+      throw new InputException(written + "its mean must lie inside " + means + advice);
+    } else if (!diffuse && !(sd > 1e-6 * Math.abs(mean) && sd > 1e-100 && sd < 1e100)) {
       throw new InputException(
           written
               + "its s.d. must be positive, finite and over a millionth of the mean;"

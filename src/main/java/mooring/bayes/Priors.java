@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import mooring.work.InputException;
+import mooring.work.Progress;
 import mooring.work.Seed;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +136,18 @@ public final class Priors implements Serializable {
     return names.contains(name)
         ? name
         : names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+  }
+
+  /** Tells the user of each prior whose density, and so perhaps the posterior's, has no peak. */
+  void noteUnbounded() {
+    for (Parameter parameter : parameters) {
+      if (parameter.prior().isUnbounded()) {
+        Progress.note(
+            "The density of %s = %s has no bound at the edge of its range, so the mode may sit there."
+                    .formatted(parameter.name(), parameter.prior())
+                + " Read the mean or the median.");
+      }
+    }
   }
 
   Map<String, String> texts() {

@@ -1,20 +1,22 @@
 package mooring.bayes;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mooring.data.internal.RawFile;
 import mooring.work.InputException;
-import mooring.work.internal.AtomicFiles;
 
-/** Reads {@code NAME = PRIOR} lines, in the encodings that editors save them in. */
+/** Reads {@code NAME = PRIOR} lines, or those of Dynare's {@code estimated_params} block. */
 final class PriorsFile {
   private static final int MAX_BYTES = 1 << 20;
+
+  /** Dynare's {@code NAME[, START[, LOW, HIGH]], SHAPE_pdf, ARGUMENTS}. */
+  private static final Pattern DYNARE =
+      Pattern.compile("([^,=~]+),(?:[^,]*,(?:([^,]+,[^,]+),)?)?(\\w+_pdf),(.*)");
 
   private PriorsFile() {}
 
@@ -22,8 +24,9 @@ final class PriorsFile {
     Map<String, Prior> priors = new LinkedHashMap<>();
     List<String> lines = text(file).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).split("#", -1)[0].replaceAll("[\\h\\uFEFF\\u001A]", " ").strip();
-      if (line.isEmpty()) {
+      String line =
+          lines.get(i).split("#|%|//", -1)[0].replaceAll("[\\h\\uFEFF\\u001A]", " ").strip();
+      if (line.matches("(?i)((estimated_params|end) *;?)?")) {
         continue;
       }
       try {
@@ -42,7 +45,14 @@ final class PriorsFile {
   }
 
   static Map.Entry<String, Prior> assignment(String text) {
-    String[] sides = text.split("=", 2);
+    String line = text.strip().toLowerCase(Locale.ROOT);
+    Matcher dynare = DYNARE.matcher(line.replaceAll("^stderr\\s|\\s|;$", ""));
+    if (dynare.matches()) {
+      String cut = dynare.group(2) == null ? "" : " in (" + dynare.group(2) + ")";
+      return Map.entry(
+          dynare.group(1), Prior.parse(dynare.group(3) + "(" + dynare.group(4) + ")" + cut));
+    }
+    String[] sides = text.split("[=~]", 2);
     if (sides.length < 2 || sides[0].isBlank() || sides[0].contains("(")) {
       throw new InputException("\"" + text + "\" is not NAME=PRIOR, as in gain=gamma(0.2,0.03)");
     }
@@ -50,15 +60,10 @@ final class PriorsFile {
   }
 
   private static String text(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new InputException(file + " is over the limit of 1 MB for a priors file");
-      }
-      boolean utf16 = bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
-      return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    } catch (IOException failure) {
-      throw AtomicFiles.cannot("read", file, failure);
+    RawFile raw = RawFile.read(file);
+    if (raw.bytes().length > MAX_BYTES) {
+      throw new InputException(file + " is over the limit of 1 MB for a priors file");
     }
+    return raw.text();
   }
 }

@@ -58,6 +58,7 @@ final class Reweighting {
       Fit moved = new Fit(problem, attempt.outcome(), fit.provenance(), null);
       obstacle = attempt.weakness(moved);
       if (obstacle.isEmpty()) {
+        priors.noteUnbounded();
         return Optional.of(moved);
       }
     }
