@@ -68,10 +68,11 @@ public interface StateModel extends Model {
 
   @Override
   default Likelihood likelihood(Table data, Effort effort) {
-    Likelihood main = likelihood(data, particles(effort));
+    int usual = particles(effort);
     return typicalLaws(data).isLinear()
-        ? main
-        : Likelihood.withPilot(main, likelihood(data, Math.max(1, particles(effort) / 4)));
+        ? likelihood(data, usual)
+        : Likelihood.ofFilter(
+            times -> likelihood(data, times * usual), likelihood(data, Math.max(1, usual / 4)));
   }
 
   /** The likelihood with this many particles, which a linear model has no use for. */

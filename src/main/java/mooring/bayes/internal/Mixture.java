@@ -3,11 +3,12 @@ package mooring.bayes.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import mooring.filter.Resampling;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A mixture of t densities with whole degrees of freedom, whose shares sum to one. */
-public final class Mixture {
+public final class Mixture implements Density {
   final List<MultivariateT> parts;
   final double[] shares;
 
@@ -44,7 +45,11 @@ public final class Mixture {
   }
 
   public Mixture reshaped(double factor, double freedom) {
-    return new Mixture(parts.stream().map(part -> part.reshaped(factor, freedom)).toList(), shares);
+    return mapped(part -> part.reshaped(factor, freedom));
+  }
+
+  public Mixture mapped(UnaryOperator<MultivariateT> change) {
+    return new Mixture(parts.stream().map(change).toList(), shares);
   }
 
   public MultivariateT heaviest() {
@@ -55,10 +60,12 @@ public final class Mixture {
     return parts.get(heaviest);
   }
 
+  @Override
   public double[] draw(UniformRandomProvider random) {
     return parts.get(Resampling.draw(shares, random.nextDouble())).draw(random);
   }
 
+  @Override
   public double logDensity(double[] x) {
     if (parts.size() == 1) {
       return parts.get(0).logDensityAt(parts.get(0).distance(x));

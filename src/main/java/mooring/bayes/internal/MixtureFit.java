@@ -8,7 +8,7 @@ import mooring.filter.Resampling;
 
 /** Fits a mixture of t densities to weighted points by EM (Cappé and others, 2008). */
 public final class MixtureFit {
-  public static final double FREEDOM = 16;
+  public static final double FREEDOM = 24;
   private static final int MOST_POINTS = 2000;
   private static final int MOST_PARTS = 6;
   private static final int STEPS = 5;

@@ -1,5 +1,6 @@
 package mooring.bayes.internal;
 
+import java.util.stream.IntStream;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.filter.ParticleCollapse;
@@ -39,6 +40,16 @@ public record Target(Space space, Likelihood likelihood) {
   /** Whether two streams give two values here, as they do for a particle filter. */
   public boolean isNoisy(double[] free) {
     return Double.compare(logDensity(free, Seed.of(1)), logDensity(free, Seed.of(2))) != 0;
+  }
+
+  /** Whether the likelihood is known to be exact, from the first prior draw that it allows. */
+  public boolean isExact() {
+    return IntStream.range(0, 50)
+        .mapToObj(i -> space.free(space.priors().draw(Seed.of(i))))
+        .filter(free -> Double.isFinite(logDensity(free, Seed.of(0))))
+        .findFirst()
+        .filter(free -> !isNoisy(free))
+        .isPresent();
   }
 
   /** A collapse is a zero. Arithmetic that fails gives NaN, which samplers count and report. */

@@ -179,8 +179,8 @@ public final class Anchored implements StateModel {
 
   @Override
   public Likelihood likelihood(Table data, Effort effort) {
-    return Likelihood.withPilot(
-        likelihood(data, TRAINING_PARTICLES, particles(effort)),
+    return Likelihood.ofFilter(
+        times -> likelihood(data, TRAINING_PARTICLES, times * particles(effort)),
         likelihood(data, TRAINING_PARTICLES / 2, PILOT_PARTICLES));
   }
 

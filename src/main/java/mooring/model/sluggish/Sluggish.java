@@ -149,7 +149,7 @@ public final class Sluggish implements StateModel {
   @Override
   public Tuning tuning(Effort effort) {
     int starts =
-        Coefficients.hasSeasonalMode(this) ? effort.choose(4, 12, 16) : effort.choose(1, 3, 8);
+        Coefficients.hasSeasonalMode(this) ? effort.choose(4, 12, 16) : effort.choose(1, 4, 8);
     return Tuning.of(effort, parameters.size())
         .withStarts(starts)
         .withPopulation(effort.choose(16, 30, 30) * parameters.size())

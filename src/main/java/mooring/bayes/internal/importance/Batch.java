@@ -1,7 +1,7 @@
 package mooring.bayes.internal.importance;
 
 import java.util.Arrays;
-import mooring.bayes.internal.Mixture;
+import mooring.bayes.internal.Density;
 import mooring.bayes.internal.Target;
 import mooring.bayes.internal.Weights;
 import mooring.work.Seed;
@@ -16,7 +16,7 @@ import mooring.work.Tasks;
 record Batch(double[][] points, double[] logTargets, double[] logWeights, int failures) {
   static final Batch EMPTY = new Batch(new double[0][], new double[0], new double[0], 0);
 
-  static Batch draw(Target target, Mixture proposal, int count, Settings settings, Seed seed) {
+  static Batch draw(Target target, Density proposal, int count, Settings settings, Seed seed) {
     double[][] points = new double[count][];
     double[] logTargets = new double[count];
     double[] logWeights = new double[count];

@@ -3,9 +3,12 @@ package mooring.bayes.internal.importance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.bayes.Tuning;
+import mooring.bayes.internal.Density;
 import mooring.bayes.internal.Mixture;
 import mooring.bayes.internal.MixtureFit;
 import mooring.bayes.internal.Moments;
@@ -44,7 +47,7 @@ public final class ImportanceSampler {
 
   private static final double LEARNING_PROGRESS = 0.4;
 
-  private final Target target;
+  private Target target;
   private final Tuning tuning;
   private final Settings settings;
   private final Progress progress;
@@ -60,18 +63,35 @@ public final class ImportanceSampler {
 
   /** Samples, starting from the priors. */
   public Outcome run() {
-    MultivariateT found = search(target.space().likePriors(MultivariateT.NORMAL));
-    Mixture start = Mixture.of(found);
-    if (!target.isNoisy(found.centre)) {
-      Seed seed = settings.seed().child("peaks");
-      for (MultivariateT peak : Peaks.laplace(target, tuning.starts(), settings, seed)) {
-        start = start.plus(Mixture.of(peak), 1.0 / (start.parts().size() + 1));
-      }
+    if (!target.isExact()) {
+      return runLocally();
+    }
+    LongAdder climbing = new LongAdder();
+    Likelihood counted =
+        (at, seed) -> {
+          climbing.increment();
+          return target.likelihood().logAt(at, seed);
+        };
+    Peaks.Found climbs =
+        Peaks.laplace(
+            new Target(target.space(), counted),
+            tuning.starts(),
+            settings,
+            settings.seed().child("peaks"));
+    evaluations += climbing.sum();
+    // Where the climbs agree, the long search from the priors would only find their peak again.
+    MultivariateT from =
+        climbs.agreed()
+            ? climbs.peaks().get(0).reshaped(1, MultivariateT.NORMAL)
+            : target.space().likePriors(MultivariateT.NORMAL);
+    Mixture start = Mixture.of(search(from));
+    for (MultivariateT peak : climbs.peaks()) {
+      start = start.plus(Mixture.of(peak), 1.0 / (start.parts().size() + 1));
     }
     return outcome(NAME, weigh(learn(start)));
   }
 
-  /** Samples a posterior that has one peak, not far from the priors. */
+  /** Samples without a climb toward other peaks. */
   Outcome runLocally() {
     MultivariateT found = search(target.space().likePriors(MultivariateT.NORMAL));
     return outcome(NAME, weigh(learn(Mixture.of(found))));
@@ -89,8 +109,8 @@ public final class ImportanceSampler {
     if (Weights.effectiveSize(Weights.tempered(trial.logWeights(), 0.5)) >= EVEN * trial.size()) {
       return outcome(name, weigh(earlier));
     }
-    MultivariateT found = search(Moments.normal(points, weights));
-    return outcome(name, weigh(learn(Mixture.of(found).plus(earlier.with(0), 0.2))));
+    Mixture found = Mixture.of(search(Moments.normal(points, weights)));
+    return outcome(name, weigh(learn(found)));
   }
 
   private Proposal learn(Mixture start) {
@@ -98,7 +118,7 @@ public final class ImportanceSampler {
     Seed seed = settings.seed().child("learning");
     for (int round = 0, calm = 0; round < MOST_LEARNING_ROUNDS && calm < CALM_ROUNDS; round++) {
       progress.update(LEARNING_PROGRESS * (round + 4) / (round + 8), "following the tails");
-      Mixture mixture = proposal.with(TAIL_SHARE_TO_LEARN);
+      Density mixture = proposal.with(TAIL_SHARE_TO_LEARN);
       Batch batch = draw(mixture, 3 * tuning.population() / 2, seed.child(round));
       proposal.learn(batch, mixture);
       calm = proposal.isExploring() ? 0 : calm + 1;
@@ -123,10 +143,13 @@ public final class ImportanceSampler {
   }
 
   private Batch weigh(Proposal proposal) {
+    evaluations += FilterSizes.cost(target);
+    target =
+        FilterSizes.adapted(target, proposal.with(0), settings, settings.seed().child("noise"));
     Batch kept = Batch.EMPTY;
     int next = Math.max(tuning.population(), 3 * tuning.effectiveSize() / 2);
     for (int round = 0; ; round++) {
-      Mixture mixture = proposal.with(TAIL_SHARE);
+      Density mixture = proposal.with(TAIL_SHARE);
       Seed seed = settings.seed().child("rounds").child(round);
       Batch batch = draw(mixture, Math.min(next, tuning.maxDraws() - kept.size()), seed);
       kept = kept.plus(batch);
@@ -149,7 +172,7 @@ public final class ImportanceSampler {
     }
   }
 
-  private Batch draw(Mixture mixture, int count, Seed seed) {
+  private Batch draw(Density mixture, int count, Seed seed) {
     evaluations += count;
     return Batch.draw(target, mixture, count, settings, seed);
   }

@@ -3,12 +3,14 @@ package mooring.bayes.internal.importance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import mooring.bayes.internal.Density;
 import mooring.bayes.internal.Mixture;
 import mooring.bayes.internal.MixtureFit;
+import mooring.bayes.internal.Moments;
 import mooring.bayes.internal.Weights;
 import mooring.work.Settings;
 import mooring.work.Tasks;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The importance sampler's proposal, which learns from every round so far. For learning, each draw
@@ -20,9 +22,13 @@ final class Proposal {
 
   private static final int PASSES = 3;
   private static final double FAIR_SHARE = 0.15;
+  private static final double NEGLIGIBLE = 1e-3;
+
+  /** A tail that moves out by this many s.d. in a round is still being explored. */
+  private static final double ADVANCE = 0.75;
 
   private final Settings settings;
-  private final List<Mixture> used = new ArrayList<>();
+  private final List<Density> used = new ArrayList<>();
   private final List<Integer> sizes = new ArrayList<>();
   private Batch pool = Batch.EMPTY;
 
@@ -32,7 +38,13 @@ final class Proposal {
   private double[] cover = {};
 
   private Mixture bulk;
-  private @Nullable Tails tails;
+  private Mixture tails;
+
+  /** The tails without the transform, which would bend a straight ridge. */
+  private Mixture plainTails;
+
+  private Deskew deskew;
+  private double[] reaches = {};
   private boolean exploring = true;
 
   /** A fit to an earlier posterior stays, if it does fairly, until new draws have this ESS. */
@@ -40,25 +52,27 @@ final class Proposal {
 
   Proposal(Mixture start, Settings settings) {
     bulk = start;
+    tails = start.reshaped(1.5, 4);
+    plainTails = tails;
+    deskew = Deskew.none(start.heaviest().centre.length);
     this.settings = settings;
   }
 
   /** A proposal for a posterior that is like the one which these weighted draws stand for. */
   static Proposal fittedTo(double[][] points, double[] weights, Settings settings) {
-    Tails tails = Tails.of(points, weights);
     Proposal proposal =
-        new Proposal(Mixture.of(tails.whole().reshaped(1, MixtureFit.FREEDOM)), settings);
-    for (int pass = 0; pass < PASSES; pass++) {
-      proposal.bulk = MixtureFit.improve(proposal.bulk, tails.cover().parts(), points, weights);
-    }
-    proposal.tails = tails;
+        new Proposal(
+            Mixture.of(Moments.normal(points, weights).reshaped(1, MixtureFit.FREEDOM)), settings);
+    proposal.fit(points, weights, PASSES);
     proposal.inherited = Math.min(Weights.effectiveSize(weights) / 2, 30.0 * points[0].length);
     return proposal;
   }
 
   /** The fitted mixture, with this share of the draws sent to the tails. */
-  Mixture with(double tailShare) {
-    return bulk.plus(tails == null ? bulk.reshaped(1.5, 4) : tails.cover(), tailShare);
+  Density with(double tailShare) {
+    double half = tailShare / 2;
+    Density fitted = deskew.density(bulk.plus(tails, half / (1 - half)));
+    return tailShare == 0 ? fitted : fitted.or(plainTails, half);
   }
 
   /** Whether the last round still moved a tail, or the weights are too uneven to fit. */
@@ -70,7 +84,7 @@ final class Proposal {
     return pool.size();
   }
 
-  void learn(Batch round, Mixture drawnFrom) {
+  void learn(Batch round, Density drawnFrom) {
     double[] logs = pooledLogWeights(round, drawnFrom);
     int dimension = pool.points()[0].length;
     long usable = Weights.countPositive(logs);
@@ -87,13 +101,40 @@ final class Proposal {
     if (effectiveSize < inherited && power == 1 && effectiveSize > FAIR_SHARE * usable) {
       return;
     }
-    Tails before = tails;
-    tails = Tails.of(pool.points(), weights);
-    exploring = before == null || power < 1 || tails.advancedFrom(before);
-    bulk = MixtureFit.improve(bulk, tails.cover().parts(), pool.points(), weights);
+    double[] before = reaches;
+    fit(pool.points(), weights, 1);
+    exploring =
+        before.length == 0
+            || power < 1
+            || IntStream.range(0, reaches.length)
+                .anyMatch(
+                    tail ->
+                        (tail % 2 == 0 ? -1 : 1) * (reaches[tail] - before[tail])
+                            > ADVANCE * deskew.scales()[tail / 2]);
   }
 
-  private double[] pooledLogWeights(Batch round, Mixture drawnFrom) {
+  private void fit(double[][] all, double[] allWeights, int passes) {
+    int[] kept =
+        IntStream.range(0, all.length)
+            .filter(i -> allWeights[i] * all.length > NEGLIGIBLE)
+            .toArray();
+    double[][] points = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(double[][]::new);
+    double[] weights = Arrays.stream(kept).mapToDouble(i -> allWeights[i]).toArray();
+    Deskew old = deskew;
+    deskew = Deskew.fittedTo(points, weights);
+    double[][] straight =
+        Tasks.map(settings, points.length, i -> deskew.to(points[i])).toArray(double[][]::new);
+    tails = Tails.of(straight, weights).cover();
+    Tails plain = Tails.of(points, weights);
+    plainTails = plain.cover();
+    reaches = plain.reaches();
+    bulk = bulk.mapped(part -> deskew.moved(part, old));
+    for (int pass = 0; pass < passes; pass++) {
+      bulk = MixtureFit.improve(bulk, tails.parts(), straight, weights);
+    }
+  }
+
+  private double[] pooledLogWeights(Batch round, Density drawnFrom) {
     int old = pool.size();
     used.add(drawnFrom);
     sizes.add(round.size());

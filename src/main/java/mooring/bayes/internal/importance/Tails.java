@@ -3,7 +3,6 @@ package mooring.bayes.internal.importance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import mooring.bayes.internal.Mixture;
 import mooring.bayes.internal.Moments;
 import mooring.bayes.internal.MultivariateT;
@@ -28,9 +27,6 @@ public record Tails(MultivariateT whole, Mixture cover, double[] reaches) {
   /** The centre of that side's z⁴-weighted mass. */
   private static final double NORMAL_REACH = 2.13;
 
-  /** A tail that moves out by this many s.d. in a round is still being explored. */
-  private static final double ADVANCE = 0.75;
-
   /** The tails of points with weights that sum to one. */
   public static Tails of(double[][] points, double[] weights) {
     MultivariateT whole = Moments.normal(points, weights);
@@ -54,15 +50,6 @@ public record Tails(MultivariateT whole, Mixture cover, double[] reaches) {
       reaches[tail] = whole.centre[a] + way[a];
     }
     return new Tails(whole, new Mixture(parts, Weights.normalised(logShares)), reaches);
-  }
-
-  /** Whether any tail has moved well outside where it was. */
-  boolean advancedFrom(Tails before) {
-    return IntStream.range(0, reaches.length)
-        .anyMatch(
-            tail ->
-                (tail % 2 == 0 ? -1 : 1) * (reaches[tail] - before.reaches[tail])
-                    > ADVANCE * Math.sqrt(before.whole.spread[tail / 2][tail / 2]));
   }
 
   /**

@@ -14,6 +14,7 @@ public final class Maximiser {
   private static final double GRADIENT_STEP = 1e-5;
   private static final double LONGEST_MOVE = 2;
   private static final double TOLERANCE = 1e-7;
+  private static final double ROUGH_TOLERANCE = 1e-3;
 
   /** Where a climb ended, and the value there. */
   public record Peak(double[] at, double value) {}
@@ -27,18 +28,28 @@ public final class Maximiser {
 
   /** The same in far fewer steps, given a guess at the inverse of the curvature. */
   public static Peak climb(ToDoubleFunction<double[]> function, double[] start, double[][] spread) {
+    return climb(function, start, spread, false);
+  }
+
+  /** Climbs to within a small part of a posterior s.d., by one-sided slopes, at half the cost. */
+  static Peak climbRoughly(ToDoubleFunction<double[]> function, double[] start) {
+    return climb(function, start, SimpleMatrix.identity(start.length).toArray2(), true);
+  }
+
+  private static Peak climb(
+      ToDoubleFunction<double[]> function, double[] start, double[][] spread, boolean rough) {
     Peak peak = new Peak(start, function.applyAsDouble(start));
     if (!Double.isFinite(peak.value)) {
       return new Peak(start, Double.NEGATIVE_INFINITY);
     }
     SimpleMatrix inverse = new SimpleMatrix(spread);
-    SimpleMatrix slope = gradient(function, peak);
+    SimpleMatrix slope = gradient(function, peak, rough);
     int idle = 0;
     for (int step = 0; step < MAX_STEPS && idle < 2; step++) {
       Tasks.stopIfInterrupted();
       Peak next = search(function, peak, inverse.mult(slope), slope);
-      idle = next.value - peak.value < TOLERANCE ? idle + 1 : 0;
-      SimpleMatrix nextSlope = gradient(function, next);
+      idle = next.value - peak.value < (rough ? ROUGH_TOLERANCE : TOLERANCE) ? idle + 1 : 0;
+      SimpleMatrix nextSlope = gradient(function, next, rough);
       SimpleMatrix move = new SimpleMatrix(next.at).minus(new SimpleMatrix(peak.at));
       SimpleMatrix bend = slope.minus(nextSlope);
       double curvature = move.dot(bend);
@@ -96,13 +107,17 @@ public final class Maximiser {
     return from;
   }
 
-  private static SimpleMatrix gradient(ToDoubleFunction<double[]> function, Peak peak) {
+  private static SimpleMatrix gradient(
+      ToDoubleFunction<double[]> function, Peak peak, boolean oneSided) {
     double[] slope = new double[peak.at.length];
     Arrays.setAll(
         slope,
         a -> {
           double up = function.applyAsDouble(moved(peak.at, a, GRADIENT_STEP));
-          double down = function.applyAsDouble(moved(peak.at, a, -GRADIENT_STEP));
+          double down =
+              oneSided
+                  ? 2 * peak.value - up
+                  : function.applyAsDouble(moved(peak.at, a, -GRADIENT_STEP));
           return Double.isFinite(up - down) ? (up - down) / (2 * GRADIENT_STEP) : 0;
         });
     return new SimpleMatrix(slope);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,16 @@ public final class Peaks {
   /** Climbs from several starts, each the best of a few prior draws; the highest peak is first. */
   public static List<Peak> fromPrior(
       Space space, ToDoubleFunction<double[]> function, int starts, Settings settings, Seed seed) {
+    return fromPrior(space, function, at -> Maximiser.climb(function, at), starts, settings, seed);
+  }
+
+  private static List<Peak> fromPrior(
+      Space space,
+      ToDoubleFunction<double[]> function,
+      Function<double[], Peak> climb,
+      int starts,
+      Settings settings,
+      Seed seed) {
     List<Peak> peaks =
         Tasks.map(
             settings,
@@ -46,7 +57,7 @@ public final class Peaks {
                     .map(at -> new Peak(at, function.applyAsDouble(at)))
                     .filter(trial -> Double.isFinite(trial.value()))
                     .max(Comparator.comparingDouble(Peak::value))
-                    .map(best -> Maximiser.climb(function, best.at()))
+                    .map(best -> climb.apply(best.at()))
                     .orElse(new Peak(new double[0], Double.NEGATIVE_INFINITY)));
     return peaks.stream()
         .filter(peak -> Double.isFinite(peak.value()))
@@ -87,11 +98,24 @@ public final class Peaks {
         .toArray();
   }
 
-  /** Laplace approximations at the distinct peaks that could matter. */
-  public static List<MultivariateT> laplace(
-      Target target, int starts, Settings settings, Seed seed) {
+  /**
+   * Laplace approximations at the distinct peaks that could matter, highest first.
+   *
+   * @param agreed whether several climbs, and at least half of them, ended at the only one
+   */
+  public record Found(List<MultivariateT> peaks, boolean agreed) {}
+
+  /** Climbs from the priors, for an exact likelihood. */
+  public static Found laplace(Target target, int starts, Settings settings, Seed seed) {
     ToDoubleFunction<double[]> function = at -> target.logDensity(at, seed);
-    List<Peak> peaks = fromPrior(target.space(), function, starts, settings, seed);
+    List<Peak> peaks =
+        fromPrior(
+            target.space(),
+            function,
+            at -> Maximiser.climbRoughly(function, at),
+            starts,
+            settings,
+            seed);
     List<MultivariateT> found = new ArrayList<>();
     for (Peak peak : peaks) {
       if (peak.value() > peaks.get(0).value() - NEGLIGIBLE_DROP
@@ -105,7 +129,16 @@ public final class Peaks {
         }
       }
     }
-    return found;
+    boolean agreed =
+        found.size() == 1
+            && peaks.stream()
+                    .filter(
+                        peak ->
+                            Double.isFinite(peak.value()) && found.get(0).distance(peak.at()) <= 1)
+                    .count()
+                >= Math.max(2, starts / 2.0)
+            && found.get(0).distance(peaks.get(0).at()) <= 1;
+    return new Found(found, agreed);
   }
 
   /**
