@@ -41,6 +41,7 @@ public class AnchoredKernel {
 
   private final Point mode = TableOne.publishedMode();
   private Likelihood likelihood;
+  private Likelihood byLaws;
   private long calls;
 
   /** Prints the most heap that one likelihood adds, given the particles and the copies. */
@@ -62,21 +63,30 @@ public class AnchoredKernel {
 
   @Setup
   public void setUp() {
-    likelihood = Anchored.baseline().likelihood(sample(copies), particles);
+    Anchored model = Anchored.baseline();
+    Table data = sample(copies);
+    likelihood = model.likelihood(data, particles);
+    double[][] rows = model.rows(data, model.typicalLaws(data));
+    byLaws = (at, seed) -> model.laws(at, data).logLikelihood(rows, particles, seed);
   }
 
   @Benchmark
   public double one() {
-    return at(calls++);
+    return at(likelihood, calls++);
+  }
+
+  @Benchmark
+  public double general() {
+    return at(byLaws, calls++);
   }
 
   @Benchmark
   public List<Double> batch() {
-    return Tasks.map(Settings.standard().withThreads(threads), BATCH, this::at);
+    return Tasks.map(Settings.standard().withThreads(threads), BATCH, seed -> at(likelihood, seed));
   }
 
-  private double at(long seed) {
-    double value = likelihood.logAt(mode, Seed.of(seed));
+  private double at(Likelihood filter, long seed) {
+    double value = filter.logAt(mode, Seed.of(seed));
     if (!Double.isFinite(value)) {
       throw new IllegalStateException("the filter stopped early, so its time means nothing");
     }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import mooring.model.anchored.Anchored;
 import mooring.work.InputException;
 import mooring.work.internal.AtomicFiles;
+import org.jspecify.annotations.Nullable;
 
 /** The compiled filter whose time for one likelihood is the unit B. */
 record Baseline(Rig rig, Path program, Path observables, String recipe) {
@@ -40,8 +41,12 @@ record Baseline(Rig rig, Path program, Path observables, String recipe) {
     return new Baseline(rig, program, observables, recipe.group(1));
   }
 
-  /** B in milliseconds, measured now. */
-  double millis() {
+  /** B in milliseconds, measured now; NaN if there is no baseline. */
+  static double millisOf(@Nullable Baseline baseline) {
+    return baseline == null ? Double.NaN : baseline.millis();
+  }
+
+  private double millis() {
     return rig.run(program, observables, Anchored.PAPER_PARTICLES, rig.brief() ? 50 : 200)
         .value("ms");
   }

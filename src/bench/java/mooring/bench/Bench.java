@@ -1,5 +1,7 @@
 package mooring.bench;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -10,9 +12,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import mooring.data.DataFolder;
+import mooring.work.Effort;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,12 +33,19 @@ public final class Bench implements Callable<Integer> {
 
   private enum Group {
     ANCHORED,
+    GENERAL,
     ESTIMATE,
+    UPDATE,
+    STICKY,
+    LEARNING,
+    SLUGGISH,
     KALMAN,
     SF6,
     REPLICATE,
     THREADS,
-    SCALE;
+    TOUR,
+    SCALE,
+    ERRORS;
 
     @Override
     public String toString() {
@@ -42,7 +53,9 @@ public final class Bench implements Callable<Integer> {
     }
   }
 
-  @Parameters(paramLabel = "ROWS", description = "${COMPLETION-CANDIDATES} (default: all).")
+  @Parameters(
+      paramLabel = "ROWS",
+      description = "${COMPLETION-CANDIDATES} (default: all but errors).")
   private List<Group> groups = new ArrayList<>();
 
   @Option(
@@ -57,6 +70,32 @@ public final class Bench implements Callable<Integer> {
       description = "A Python that has statsmodels (default: python3, if it does).")
   private @Nullable String python;
 
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "For each job (default 10), or for errors (40).")
+  private @Nullable Integer seeds;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "A job's row starts no further seed after this long.")
+  private double seconds = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "NAME",
+      split = ",",
+      description = "For errors: models, hostile and update (default: ${DEFAULT-VALUE}).")
+  private List<String> cases = new ArrayList<>(StatedErrors.USUAL);
+
+  @Option(
+      names = "--effort",
+      paramLabel = "EFFORT",
+      split = ",",
+      description = "For errors (default: quick,standard).")
+  private List<Effort> efforts = new ArrayList<>(List.of(Effort.QUICK, Effort.STANDARD));
+
   @Option(names = "--short", description = "A rough check with smaller jobs and no verdicts.")
   private boolean brief;
 
@@ -70,7 +109,11 @@ public final class Bench implements Callable<Integer> {
 
   /** Runs the benchmarks that the arguments choose. */
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Bench()).setExpandAtFiles(false).execute(args));
+    System.exit(
+        new CommandLine(new Bench())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
   }
 
   @Override
@@ -89,7 +132,13 @@ public final class Bench implements Callable<Integer> {
   }
 
   private int measure(Rig rig) {
-    EnumSet<Group> chosen = groups.isEmpty() ? EnumSet.allOf(Group.class) : EnumSet.copyOf(groups);
+    EnumSet<Group> chosen =
+        groups.isEmpty() ? EnumSet.complementOf(EnumSet.of(Group.ERRORS)) : EnumSet.copyOf(groups);
+    boolean errors = chosen.remove(Group.ERRORS);
+    if (!(seconds > 0) || (seeds != null && seeds < (errors ? 2 : 1))) {
+      throw new InputException(
+          "--seconds and --seeds must be positive, and errors needs two seeds");
+    }
     boolean needsPython = chosen.contains(Group.KALMAN) || chosen.contains(Group.SF6);
     Baseline baseline = source == null ? null : Baseline.compile(rig, source);
     List<String> setting = new ArrayList<>();
@@ -102,13 +151,27 @@ public final class Bench implements Callable<Integer> {
     if (baseline != null) {
       OUT.println("The baseline is built by `" + baseline.recipe() + "`.");
     }
-    OUT.println("\n" + Row.HEADER);
+    int status =
+        chosen.isEmpty()
+            ? 0
+            : measure(
+                chosen,
+                new Kernels(rig, baseline, interpreter),
+                new Jobs(rig, baseline, requireNonNullElse(seeds, brief ? 1 : 10), seconds));
+    if (errors) {
+      OUT.println("\n" + StatedErrors.HEADER);
+      efforts.forEach(
+          effort -> StatedErrors.print(cases, effort, requireNonNullElse(seeds, 40), OUT));
+    }
+    return status;
+  }
 
-    Rows rows = new Rows(rig, baseline, interpreter);
+  private int measure(Set<Group> chosen, Kernels kernels, Jobs jobs) {
+    OUT.println("\n" + Row.HEADER);
     int status = 0;
     for (Group group : chosen) {
       try {
-        measure(rows, group).forEach(row -> OUT.println(row.text(!brief)));
+        measure(kernels, jobs, group).forEach(row -> OUT.println(row.text(!brief)));
       } catch (InputException | IllegalStateException failure) {
         System.err.println("mooring: " + group + " was not measured: " + failure.getMessage());
         status = 1;
@@ -117,15 +180,22 @@ public final class Bench implements Callable<Integer> {
     return status;
   }
 
-  private static List<Row> measure(Rows rows, Group group) {
+  private static List<Row> measure(Kernels kernels, Jobs jobs, Group group) {
     return switch (group) {
-      case ANCHORED -> rows.anchored();
-      case ESTIMATE -> rows.estimate();
-      case KALMAN -> rows.kalman();
-      case SF6 -> rows.sf6();
-      case REPLICATE -> rows.replicate();
-      case THREADS -> rows.threads();
-      case SCALE -> rows.scale();
+      case ANCHORED -> kernels.anchored();
+      case GENERAL -> kernels.general();
+      case ESTIMATE -> jobs.anchored();
+      case UPDATE -> jobs.update();
+      case STICKY -> jobs.sticky();
+      case LEARNING -> jobs.learning();
+      case SLUGGISH -> jobs.sluggish();
+      case KALMAN -> kernels.kalman();
+      case SF6 -> kernels.sf6();
+      case REPLICATE -> jobs.replicate();
+      case THREADS -> List.of(kernels.threads(), jobs.threads());
+      case TOUR -> jobs.tour();
+      case SCALE -> kernels.scale();
+      case ERRORS -> throw new IllegalStateException("errors has a table of its own");
     };
   }
 

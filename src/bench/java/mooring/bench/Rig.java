@@ -71,6 +71,10 @@ record Rig(Path home, Path scratch, boolean brief) {
     }
   }
 
+  Path script(String name) {
+    return home.resolve("src/bench/python").resolve(name);
+  }
+
   /** Runs the launcher as on a machine with two cores and a heap of 1.5 GB. */
   Output mooring(Object... arguments) {
     return run(Stream.concat(Stream.of(home.resolve("mooring")), Stream.of(arguments)).toArray());

@@ -16,8 +16,15 @@ record Row(
     String work, String measured, double ratio, String unit, double target, boolean ceiling) {
   static final String HEADER = "| Work | Measured | Ratio | Target | Met |\n|---|---|---|---|---|";
 
-  Row named(String newWork) {
-    return new Row(newWork, measured, ratio, unit, target, ceiling);
+  /** A time against a target in B, which is NaN if there is no baseline. */
+  static Row inB(String work, double millis, double unit, double target) {
+    String measured = time(millis) + (Double.isNaN(unit) ? "" : "; B = " + time(unit));
+    return new Row(work, measured, millis / unit, "B", target, true);
+  }
+
+  static Row faster(String work, double ours, double theirs, double target) {
+    String measured = time(ours) + (Double.isNaN(theirs) ? "" : " against " + time(theirs));
+    return new Row(work, measured, theirs / ours, "times as fast", target, false);
   }
 
   /** In Markdown; a short run is too rough to be judged. */
