@@ -13,6 +13,7 @@ import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Space;
 import mooring.bayes.internal.store.Provenance;
+import mooring.bayes.internal.store.StateTable;
 import mooring.data.Simulated;
 import mooring.work.InputException;
 import mooring.work.Settings;
@@ -26,6 +27,7 @@ public final class Fit {
   private final Outcome outcome;
   private final Provenance provenance;
   private @Nullable Point mode;
+  private @Nullable Table states;
 
   Fit(Problem problem, Outcome outcome, Provenance provenance, @Nullable Point mode) {
     this.problem = problem;
@@ -167,6 +169,14 @@ public final class Fit {
   /** Equally weighted draws, a row each. */
   public Table draws() {
     return FitTables.draws(this);
+  }
+
+  /** Every state, filtered and smoothed, as in a run's {@code states.csv}. Drawn on first use. */
+  public synchronized Table states() {
+    if (states == null) {
+      states = StateTable.of(this, StateTable.usualSettings(this)).table();
+    }
+    return states.copy();
   }
 
   /** This many equally weighted draws, spread evenly through the run; heavy ones may repeat. */

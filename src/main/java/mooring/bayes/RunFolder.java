@@ -99,8 +99,7 @@ public final class RunFolder implements AutoCloseable {
       Fit fit, UnaryOperator<StateTable> part, Map<String, String> files) {
     if (fit.model() instanceof StateModel && fit.holdsItsData()) {
       try {
-        files.put(
-            StateTable.FILE, Csv.text(part.apply(StateTable.of(fit, fit.settings())).table()));
+        files.put(StateTable.FILE, Csv.text(part.apply(new StateTable(fit.states())).table()));
       } catch (InputException | ArithmeticException fault) {
         Progress.note("The run is saved without " + StateTable.FILE + ": " + fault.getMessage());
       }

@@ -60,7 +60,8 @@ final class StatesCommand implements Runnable {
     Optional<StateTable> kept = to == null ? source.states() : Optional.empty();
     Fit fit = fit(source, kept.isPresent());
     StateModel model = StateModel.of(fit);
-    Settings settings = run.overriding(fit.settings());
+    Settings usual = StateTable.usualSettings(fit);
+    Settings settings = run.overriding(usual);
     boolean noData = fit.data().isEmpty();
     Table table = noData ? kept.orElseThrow().calendar() : fit.data();
     Table shown = Tables.sample(Tables.series(table, "year", Tables.years(table)), from, null);
@@ -69,8 +70,8 @@ final class StatesCommand implements Runnable {
         kept.isPresent()
             && kept.get().names().size() == quantities.size()
             && fit.holdsItsData()
-            && settings.effort() == fit.settings().effort()
-            && settings.seed().equals(fit.settings().seed());
+            && settings.effort() == usual.effort()
+            && settings.seed().equals(usual.seed());
 
     // In the run's own folder, states.csv stays the run's.
     List<String> names = out.is(saved) ? FILES.subList(0, FILES.size() - 1) : FILES;

@@ -140,7 +140,8 @@ public final class Start {
       if (pass == MAX_DOUBLINGS || power.hasUncountable()) {
         throw new InputException(
             "transition T has a root on or outside the unit circle, so there is no stationary"
-                + " start; make those states diffuse");
+                + " start. A constant or trending series can drive a persistence to 1: check the data, or"
+                + " keep that parameter below 1 by its prior. In a model of your own, start such states diffuse");
       }
       level = level.plus(power.mult(level));
       spread = spread.plus(power.mult(spread).mult(power.transpose()));

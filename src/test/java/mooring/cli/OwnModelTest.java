@@ -96,7 +96,7 @@ class OwnModelTest {
     assertThat(refusal(variant("2, 100", "(new double[0])[1], 100")))
         .contains("Mine.java, line 28", "Index 1 out of bounds");
     assertThat(refusal(variant("get(\"sd_noise\")", "get(\"noise\")")))
-        .contains("Mine.java, line 30", "sd_noise");
+        .contains("no parameter", "sd_noise");
     assertThat(refusal(Files.writeString(folder.resolve("Empty.java"), "class Empty {}")))
         .contains("gives no model");
   }

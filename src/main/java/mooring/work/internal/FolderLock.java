@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import mooring.work.InputException;
 
@@ -20,7 +21,10 @@ final class FolderLock implements AutoCloseable {
   private final Path file;
   private final FileChannel channel;
 
-  private FolderLock(Path file, FileChannel channel) {
+  private final boolean madeFolder;
+
+  private FolderLock(Path file, FileChannel channel, boolean madeFolder) {
+    this.madeFolder = madeFolder;
     this.file = file;
     this.channel = channel;
   }
@@ -29,7 +33,8 @@ final class FolderLock implements AutoCloseable {
   static FolderLock take(Path folder) {
     synchronized (HELD) {
       try {
-        if (!Files.isDirectory(folder)) {
+        boolean absent = !Files.isDirectory(folder);
+        if (absent) {
           Files.createDirectories(folder);
         }
         Path file = folder.toRealPath().resolve(".mooring-lock");
@@ -37,7 +42,7 @@ final class FolderLock implements AutoCloseable {
           FileChannel channel = FileChannel.open(file, CREATE, WRITE);
           if (channel.tryLock() != null && channel.size() == 0) {
             HELD.add(file);
-            return new FolderLock(file, channel);
+            return new FolderLock(file, channel, absent);
           }
           channel.close();
         }
@@ -47,6 +52,16 @@ final class FolderLock implements AutoCloseable {
     }
     throw new InputException(
         "another run is writing to " + folder + "; wait for it, or choose another folder");
+  }
+
+  private void removeFolderIfUnused() {
+    try {
+      if (madeFolder) {
+        Files.delete(Objects.requireNonNull(file.getParent()));
+      }
+    } catch (IOException inUse) {
+      // It holds a result, or checkpoints.
+    }
   }
 
   @Override
@@ -61,6 +76,7 @@ final class FolderLock implements AutoCloseable {
         } catch (IOException failure) {
           // A lock file that stays behind is harmless.
         }
+        removeFolderIfUnused();
       }
     }
   }

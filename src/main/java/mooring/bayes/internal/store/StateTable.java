@@ -4,6 +4,7 @@ import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.StatePaths;
 import mooring.data.Tables;
+import mooring.work.Effort;
 import mooring.work.Settings;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -28,6 +29,12 @@ public record StateTable(Table table) {
       }
     }
     return new StateTable(all);
+  }
+
+  /** The estimation's settings, short of paper effort, at which a smoother may take minutes. */
+  public static Settings usualSettings(Fit fit) {
+    Settings own = fit.settings();
+    return own.effort() == Effort.PAPER ? own.withEffort(Effort.STANDARD) : own;
   }
 
   /** The states' names, the headline first. */

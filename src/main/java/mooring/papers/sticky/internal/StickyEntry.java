@@ -9,16 +9,17 @@ import java.util.stream.Stream;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
+import mooring.bayes.StatePaths.Kind;
+import mooring.bayes.internal.store.StateTable;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
+import mooring.data.Simulated;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
-import mooring.model.sticky.StickyStates;
+import mooring.model.sticky.StickyState;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
-import mooring.work.Effort;
 import mooring.work.InputException;
-import mooring.work.Settings;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -91,14 +92,22 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
   public Map<String, Function<Fit, Table>> furtherFiles() {
     return Map.of(
         "filtered.csv",
-        fit -> StickyStates.filtered(fit, smoothing(fit)).table(),
+        fit -> wide(fit, Kind.FILTERED),
         "smoothed.csv",
-        fit -> StickyStates.smoothed(fit, smoothing(fit)).table());
+        fit -> wide(fit, Kind.SMOOTHED));
   }
 
-  /** At paper effort the smoother would take minutes. */
-  private static Settings smoothing(Fit fit) {
-    Settings own = fit.settings();
-    return own.effort() == Effort.PAPER ? own.withEffort(Effort.STANDARD) : own;
+  /** The run's states, with a row for each quarter. */
+  private static Table wide(Fit fit, Kind kind) {
+    StateTable states = new StateTable(fit.states());
+    Table wide = Table.create(states.calendar().column(0));
+    for (StickyState state : StickyState.values()) {
+      Table bands = states.bands(states.names().get(state.ordinal()), kind);
+      wide.addColumns(
+          bands.column("median").setName(state.toString()),
+          bands.column("q05").setName(state + "_q05"),
+          bands.column("q95").setName(state + "_q95"));
+    }
+    return Simulated.carry(wide, states.table());
   }
 }
