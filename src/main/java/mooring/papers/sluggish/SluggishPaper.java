@@ -71,8 +71,8 @@ public final class SluggishPaper implements Paper {
     List<Exhibit> exhibits = new ArrayList<>(Rigidity.exhibits(Estimates.of(fits, run.settings())));
     exhibits.add(Decomposition.exhibit(baseline, data, run.settings()));
     if (SluggishBacktest.canRun(sample)) {
-      exhibits.addAll(outOfSample(run, sample, outcomes, responses));
       Table forecasts = backtest(run, Sluggish.baseline(), longest, Window.GROWING);
+      exhibits.addAll(outOfSample(run, sample, forecasts, outcomes, responses));
       exhibits.addAll(NowcastEdge.exhibits(forecasts, outcomes));
     } else {
       run.warn("The sample has no survey after 15 calendar years, so there are no backtests.");
@@ -90,8 +90,13 @@ public final class SluggishPaper implements Paper {
         (from, to) -> SluggishData.unitedStates(run.data(), from, to.isEmpty() ? null : to));
   }
 
-  /** Sections 4 and 5, on the quarters after the first window. */
-  private List<Exhibit> outOfSample(Replication run, Table sample, Table today, Table responses) {
+  /**
+   * Sections 4 and 5, on the quarters after the first window.
+   *
+   * @param carriedOn SF6's growing backtest to the end of the data, which holds the paper's
+   */
+  private List<Exhibit> outOfSample(
+      Replication run, Table sample, Table carriedOn, Table today, Table responses) {
     boolean papersOwn = run.departures(this).isEmpty();
     Optional<Table> vintage = papersOwn ? papersOutcomes(run.data()) : Optional.empty();
     if (papersOwn && vintage.isEmpty()) {
@@ -109,7 +114,10 @@ public final class SluggishPaper implements Paper {
       Map<Sluggish, Table> forecasts = new HashMap<>();
       Map<Sluggish, Table> otherPeaks = new HashMap<>();
       for (Sluggish model : Sluggish.variants()) {
-        Table own = backtest(run, model, sample, window);
+        Table own =
+            model.equals(Sluggish.baseline()) && window == Window.GROWING
+                ? carriedOn.where(carriedOn.stringColumn(0).isIn(sample.stringColumn(0)))
+                : backtest(run, model, sample, window);
         forecasts.put(model, own);
         otherPeaks.put(
             model,
