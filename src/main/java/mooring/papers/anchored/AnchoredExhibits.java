@@ -123,7 +123,7 @@ public final class AnchoredExhibits {
    * makes of them.
    */
   public static Exhibit latest(AnchoredReading reading, Paths smoothed, DataFolder data) {
-    return Latest.hindsight(reading, smoothed, data);
+    return Beyond.hindsight(reading, smoothed, data);
   }
 
   /**
@@ -131,7 +131,7 @@ public final class AnchoredExhibits {
    * from today.
    */
   public static Exhibit unanchoring(AnchoredReading reading) {
-    return Latest.unanchoring(reading);
+    return Beyond.unanchoring(reading);
   }
 
   /**
@@ -139,6 +139,6 @@ public final class AnchoredExhibits {
    * under the text's.
    */
   public static Exhibit conventions(Fit published, Fit text) {
-    return TextReading.exhibit(published, text);
+    return Beyond.conventions(published, text);
   }
 }

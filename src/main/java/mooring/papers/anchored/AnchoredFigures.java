@@ -33,7 +33,7 @@ public final class AnchoredFigures {
     return Figure.of(
             Panel.titled("Inflation and firms' estimate of its mean")
                 .over(years)
-                .yLabel(Panels.RATE)
+                .yLabel(Shared.RATE)
                 .thin("Inflation", history.inflation())
                 .band("Band in which firms stay anchored", low, high)
                 .line("Belief", history.belief())
@@ -102,6 +102,6 @@ public final class AnchoredFigures {
    * Expectations and the probability of being unanchored, as read at the time, from a quarter on.
    */
   public static Figure reading(AnchoredReading reading, String from) {
-    return Latest.reading(reading, from);
+    return Beyond.reading(reading, from);
   }
 }

@@ -80,8 +80,8 @@ public final class AnchoredPaper implements Paper {
     exhibits.addAll(OtherRules.exhibits(paths, run.data(), run.settings()));
     exhibits.addAll(HouseholdBeliefs.exhibits(run, fit, paths));
     exhibits.addAll(CountryExhibits.exhibits(run, fit));
-    exhibits.addAll(Latest.exhibits(run, fit));
-    exhibits.add(TextReading.exhibit(run, fit));
+    exhibits.addAll(Beyond.exhibits(run, fit));
+    exhibits.add(Beyond.conventions(run, fit));
     return exhibits;
   }
 }

@@ -130,6 +130,6 @@ final class CountryClaims {
   }
 
   private static Score marked(Result result, Score claim) {
-    return result.country().hasImfForecasts() ? StandIns.claim(claim, IMF) : claim;
+    return result.country().hasImfForecasts() ? Shared.standIn(claim, IMF) : claim;
   }
 }

@@ -1,6 +1,6 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.Panels.RATE;
+import static mooring.papers.anchored.Shared.RATE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +103,7 @@ final class CountryExhibits {
               .in(Hue.RED)
               .xRange(start, Double.NaN));
       panels.add(
-          Panels.forGains(result.country().name() + ": gain", table)
+          Shared.forGains(result.country().name() + ": gain", table)
               .fan("Model", Fan.ofDraws(result.paths().of(History::gain)))
               .xRange(start, Double.NaN));
     }

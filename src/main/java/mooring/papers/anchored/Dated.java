@@ -1,6 +1,7 @@
 package mooring.papers.anchored;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.model.anchored.History;
@@ -34,31 +35,27 @@ final class Dated {
   }
 
   double median(String quarter) {
-    return between(fan.median(), quarter, quarter)[0];
+    return at(fan.median(), quarter);
   }
 
-  /** The part of one of the fan's lines in these quarters; a single NaN if there is none. */
-  double[] between(double[] line, String from, String to) {
-    int start = Math.max(0, first.until(Quarter.parse(from)));
-    int end = Math.min(line.length - 1, first.until(Quarter.parse(to)));
-    return start > end ? new double[] {Double.NaN} : Arrays.copyOfRange(line, start, end + 1);
+  private double at(double[] path, String quarter) {
+    int t = first.until(Quarter.parse(quarter));
+    return t < 0 || t >= path.length ? Double.NaN : path[t];
   }
 
-  /** The score of a quarter's median, with its Monte Carlo error and the posterior s.d. */
-  Score withSpread(Score score, String quarter) {
-    double sd = sd(quarter);
-    return score.withSd(sd).withError(MEDIAN_ERROR * sd / Math.sqrt(draws.length));
+  /** A score of this quarter's median, with its Monte Carlo error and the posterior s.d. */
+  Score claim(String quarter, DoubleFunction<Score> claim) {
+    return withSpread(claim.apply(median(quarter)), quarter, MEDIAN_ERROR);
   }
 
-  /** As {@link #withSpread}, for an edge of the 95% band late in the sample. */
+  /** The same for an edge of the 95% band, whose spread is taken from the end of the sample. */
   Score tail(Score score) {
-    double sd = sd("2015Q4");
-    return score.withSd(sd).withError(TAIL_ERROR * sd / Math.sqrt(draws.length));
+    return withSpread(score, "2015Q4", TAIL_ERROR);
   }
 
-  private double sd(String quarter) {
-    double[] values =
-        Arrays.stream(draws).mapToDouble(path -> between(path, quarter, quarter)[0]).toArray();
-    return Math.sqrt(StatUtils.variance(values));
+  private Score withSpread(Score score, String quarter, double factor) {
+    double[] values = Arrays.stream(draws).mapToDouble(path -> at(path, quarter)).toArray();
+    double sd = Math.sqrt(StatUtils.variance(values));
+    return score.withSd(sd).withError(factor * sd / Math.sqrt(draws.length));
   }
 }

@@ -1,6 +1,6 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.Panels.RATE;
+import static mooring.papers.anchored.Shared.RATE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +71,7 @@ final class HouseholdBeliefs {
    */
   static Exhibit exhibit(Paths households, Paths professionals, DataFolder data) {
     Table table = households.data();
-    Table surveys = Panels.longTermSurveys(households, data);
+    Table surveys = Shared.longTermSurveys(households, data);
     Fan fan = Fan.ofDraws(households.of(History::longRun));
     double[] model = fan.median();
     double[] baseline = professionals.mean(History::longRun);
@@ -98,7 +98,7 @@ final class HouseholdBeliefs {
                     .in(Hue.RED)
                     .dots("Livingston", "livingston")
                     .in(Hue.GREEN),
-                Panels.gain(households))
+                Shared.gain(households))
             .titled("Households' expectations");
     Years years = new Years(table);
     double[] survey = Tables.values(table, "michigan_long");
@@ -123,11 +123,11 @@ final class HouseholdBeliefs {
                     household.getMean() - professional.getMean())
                 .withError(Math.hypot(error(household), error(professional)))
                 .ifDiffers(OIL),
-            StandIns.onSurveys(data, belowProfessionals),
+            Shared.onSurveys(data, belowProfessionals),
             Score.between("Probability of being unanchored, 2008-2015, greatest", 0.1, 0.5, peak)
                 .withError(error)
                 .ifDiffers(OIL),
-            StandIns.claim(
+            Shared.standIn(
                 Score.atLeast(
                     "Survey less the model, 1979-1980", 0, years.gap(survey, model, 1979, 1980)),
                 EARLY_MEANS),

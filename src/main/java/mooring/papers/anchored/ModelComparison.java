@@ -1,8 +1,8 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.Panels.FAR_SURVEYS;
-import static mooring.papers.anchored.Panels.RATE;
-import static mooring.papers.anchored.Panels.TEN_YEAR_SURVEYS;
+import static mooring.papers.anchored.Shared.FAR_SURVEYS;
+import static mooring.papers.anchored.Shared.RATE;
+import static mooring.papers.anchored.Shared.TEN_YEAR_SURVEYS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class ModelComparison {
 
   private static final String GAP =
       "a normalising constant, since the gap is about 0.44 for each parameter in all four"
-          + " models. No candidate in the next table has that size.";
+          + " models. No candidate that we measured has that size.";
 
   private ModelComparison() {}
 
@@ -83,7 +83,7 @@ final class ModelComparison {
    */
   static Exhibit figureSix(Paths baseline, List<Fit> fits, DataFolder data) {
     check(fits, models());
-    Table surveys = Panels.longTermSurveys(baseline, data);
+    Table surveys = Shared.longTermSurveys(baseline, data);
     double[] ours = Series.median(baseline.of(History::longRun));
     List<Panel> panels = new ArrayList<>();
     List<double[]> far = new ArrayList<>();
@@ -137,7 +137,7 @@ final class ModelComparison {
                 "Exogenous: s.d. over the surveys' s.d., 2000-2009",
                 EXCESSIVE,
                 years.of(tenYears.get(2), 2000, 2009).getStandardDeviation() / calm))
-        .forEach(score -> scores.add(StandIns.onSurveys(data, score)));
+        .forEach(score -> scores.add(Shared.onSurveys(data, score)));
     scores.add(
         Score.atLeast(
             "Constant gain: greatest excess over the baseline, 2004-2008",
@@ -211,10 +211,10 @@ final class ModelComparison {
               ? score.ifDiffers(
                   "each survey value costs about half a log point, so this depends on just which"
                       + " quarters your files cover; the paper also has two surveys of the 1970s.")
-              : score.substitute(StandIns.PUBLIC_SURVEYS));
+              : score.substitute(Shared.PUBLIC_SURVEYS));
     }
     scores.add(
-        StandIns.onSurveys(
+        Shared.onSurveys(
             data,
             pairsInOrder("by predictive likelihood", table, "predictive", Published.PREDICTIVE)));
     return Exhibit.of("table-2", table, scores)

@@ -17,6 +17,7 @@ import mooring.papers.Basis;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
 import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
@@ -42,13 +43,13 @@ final class OtherRules {
     List<Panel> panels = new ArrayList<>();
     panels.add(WhatIf.panel("Long-term expectations", rule.name(), paths, rule.actual(), data));
     panels.add(
-        quartiles("Learning gain", rule.name(), dates, paths.of(History::gain))
+        quartiles("Learning gain", dates, paths.of(History::gain))
             .yLabel("weight on a surprise")
             .yRange(0, Double.NaN)
             .dashed("Estimated model, median", Series.median(rule.actual().of(History::gain)))
             .in(Hue.GREEN));
     for (String name : rule.statistics()) {
-      panels.add(quartiles(name, rule.name(), dates, rule.statistic(name)));
+      panels.add(quartiles(name, dates, rule.statistic(name)));
     }
     return Figure.of(panels)
         .columns(1)
@@ -111,10 +112,10 @@ final class OtherRules {
     Paths actual = adaptive.actual();
     Paths paths = adaptive.paths();
     Dated gain = new Dated(actual.data(), paths.of(History::gain));
-    double[] surveys = Tables.values(Panels.longTermSurveys(actual, data), "years_1_10");
+    double[] surveys = Tables.values(Shared.longTermSurveys(actual, data), "years_1_10");
     List<Score> scores =
         List.of(
-            StandIns.onSurveys(
+            Shared.onSurveys(
                     data,
                     Score.atLeast(
                         "Error against the ten-year surveys, over the baseline's",
@@ -186,10 +187,11 @@ final class OtherRules {
     return Arrays.stream(rows).mapToObj(i -> draws[i]).toArray(double[][]::new);
   }
 
-  private static Panel quartiles(String title, String label, Table dates, double[][] draws) {
+  private static Panel quartiles(String title, Table dates, double[][] draws) {
+    String label = "Calibrated rule, median and middle half";
     return Panel.titled(title)
         .over(dates)
-        .band(label + ", middle half", Series.percentile(draws, 25), Series.percentile(draws, 75))
+        .band(label, Series.percentile(draws, 25), Series.percentile(draws, 75))
         .in(Hue.BLUE)
         .line(label, Series.percentile(draws, 50))
         .in(Hue.BLUE);
@@ -200,8 +202,9 @@ final class OtherRules {
   }
 
   private static double moves(Paths paths) {
-    Dated longRun = Dated.longRun(paths);
-    double[] late = longRun.between(longRun.fan.median(), "1999Q4", "2015Q4");
-    return Series.distance(Arrays.copyOfRange(late, 1, late.length), late);
+    double[] median = Series.median(paths.of(History::longRun));
+    double[] steps = new double[median.length];
+    Arrays.setAll(steps, t -> t == 0 ? Double.NaN : median[t] - median[t - 1]);
+    return new Years(paths.data()).of(steps, 2000, 2015).getQuadraticMean();
   }
 }

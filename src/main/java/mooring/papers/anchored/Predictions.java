@@ -1,6 +1,6 @@
 package mooring.papers.anchored;
 
-import static mooring.papers.anchored.Panels.RATE;
+import static mooring.papers.anchored.Shared.RATE;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -56,18 +56,18 @@ final class Predictions {
   }
 
   static Exhibit figureTwo(Paths paths, DataFolder data) {
-    Table surveys = Panels.longTermSurveys(paths, data);
+    Table surveys = Shared.longTermSurveys(paths, data);
     Years years = new Years(paths.data());
     double[] tenYears = Tables.values(surveys, "years_1_10");
     double[][] draws = paths.of(history -> history.forecast(1, 40));
     List<Score> scores =
         List.of(
-            StandIns.onSurveys(
+            Shared.onSurveys(
                 data,
                 Score.atLeast(
                     "Share of ten-year surveys inside the 70% band",
                     0.5, Series.shareInside(draws, tenYears, 70))),
-            StandIns.onSurveys(
+            Shared.onSurveys(
                 data,
                 Score.atLeast(
                     "Share of the ten-year surveys' variance explained",
@@ -154,20 +154,20 @@ final class Predictions {
 
   /** Figure 2 without the surveys and the recessions. */
   static Figure longTerm(Paths paths) {
-    return longTerm(expectations(paths), Panels.gain(paths));
+    return longTerm(expectations(paths), Shared.gain(paths));
   }
 
   static Figure longTerm(Paths paths, DataFolder data) {
     List<Span> recessions = Span.recessions(data);
     Panel top =
         expectations(paths)
-            .over(Panels.longTermSurveys(paths, data))
-            .dots(Panels.TEN_YEAR_SURVEYS, "years_1_10")
+            .over(Shared.longTermSurveys(paths, data))
+            .dots(Shared.TEN_YEAR_SURVEYS, "years_1_10")
             .in(Hue.RED)
-            .dots(Panels.FAR_SURVEYS, "years_6_10")
+            .dots(Shared.FAR_SURVEYS, "years_6_10")
             .in(Hue.GREEN);
     return longTerm(
-        top.shade(RECESSIONS, recessions), Panels.gain(paths).shade(RECESSIONS, recessions));
+        top.shade(RECESSIONS, recessions), Shared.gain(paths).shade(RECESSIONS, recessions));
   }
 
   private static Figure longTerm(Panel expectations, Panel gain) {

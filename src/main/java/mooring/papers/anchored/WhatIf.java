@@ -2,20 +2,22 @@ package mooring.papers.anchored;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.model.anchored.Counterfactual;
+import mooring.model.anchored.History;
 import mooring.model.anchored.LearningRule;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Score;
+import mooring.papers.internal.Series;
+import mooring.papers.internal.Years;
 import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
-import org.apache.commons.math3.stat.StatUtils;
+import mooring.plot.internal.Markup;
 
 /** The paper's section 5: Figure 3, and the same picture for any counterfactual. */
 final class WhatIf {
@@ -51,14 +53,27 @@ final class WhatIf {
                     .in(Hue.BLACK),
                 panel("A constant gain from " + neverDate, never, actual, data))
             .titled("The same shocks, other ways of learning");
-    return Exhibit.of(
-            "figure-3",
-            figure,
-            scores(
-                drift(Dated.longRun(noFeedback), Dated.longRun(actual)),
-                Dated.longRun(early),
-                Dated.longRun(oneFirm),
-                Dated.longRun(never)))
+    Years years = new Years(never.data());
+    Dated kept = Dated.longRun(never);
+    List<Score> scores =
+        List.of(
+            drift(noFeedback, actual),
+            Dated.longRun(early)
+                .claim("2015Q4", x -> Score.atLeast("Early switch: median in 2015Q4", 3, x)),
+            Dated.longRun(oneFirm)
+                .claim(
+                    "2005Q4", x -> Score.atMost("One firm's early switch: median in 2005Q4", 3, x))
+                .ifDiffers("the text gives no date for the switch, and a later one lowers this."),
+            kept.tail(
+                Score.printed(
+                    "Constant gain: foot of the 95% band, 2000-2015",
+                    "0.5", years.of(kept.fan.lower95(), 2000, 2015).getMin())),
+            kept.tail(
+                Score.printed(
+                    "Constant gain: top of the 95% band, 2000-2015",
+                    "4", years.of(kept.fan.upper95(), 2000, 2015).getMax())),
+            kept.claim("2015Q4", x -> Score.atMost("Constant gain: median in 2015Q4", 2, x)));
+    return Exhibit.of("figure-3", figure, scores)
         .captioned(
             "Expected inflation in years 6 to 10 when the smoothed shocks hit a changed economy,"
                 + " with 70% and 95% bands.");
@@ -71,11 +86,11 @@ final class WhatIf {
     double branch = Tables.years(changed.data())[0];
     return Panel.titled(title)
         .xRange(Math.max(Tables.years(actual.data())[0], branch - YEARS_BEFORE), Double.NaN)
-        .yLabel(Panels.RATE)
-        .over(Panels.longTermSurveys(actual, data))
-        .dots(Panels.TEN_YEAR_SURVEYS, "years_1_10")
+        .yLabel(Shared.RATE)
+        .over(Shared.longTermSurveys(actual, data))
+        .dots(Shared.TEN_YEAR_SURVEYS, "years_1_10")
         .in(Hue.RED)
-        .dots(Panels.FAR_SURVEYS, "years_6_10")
+        .dots(Shared.FAR_SURVEYS, "years_6_10")
         .in(Hue.ORANGE)
         .over(actual.data())
         .thin(band, baseline.lower95())
@@ -87,41 +102,20 @@ final class WhatIf {
         .in(Hue.BLUE);
   }
 
-  private static List<Score> scores(Score drift, Dated early, Dated oneFirm, Dated never) {
-    double lowest = StatUtils.min(never.between(never.fan.lower95(), "2000Q1", "2015Q4"));
-    double highest = StatUtils.max(never.between(never.fan.upper95(), "2000Q1", "2015Q4"));
-    return List.of(
-        drift,
-        early.withSpread(
-            Score.atLeast("Early switch: median in 2015Q4", 3, early.median("2015Q4")), "2015Q4"),
-        oneFirm.withSpread(
-            Score.atMost("One firm's early switch: median in 2005Q4", 3, oneFirm.median("2005Q4"))
-                .ifDiffers(
-                    "the text gives no date for the switch, and a later one than 1988Q1 lowers this."),
-            "2005Q4"),
-        never.tail(Score.printed("Constant gain: foot of the 95% band, 2000-2015", "0.5", lowest)),
-        never.tail(Score.printed("Constant gain: top of the 95% band, 2000-2015", "4", highest)),
-        never.withSpread(
-            Score.atMost("Constant gain: median in 2015Q4", 2, never.median("2015Q4")), "2015Q4"));
-  }
-
-  private static Score drift(Dated noFeedback, Dated actual) {
+  private static Score drift(Paths noFeedback, Paths actual) {
+    String later = Markup.number(range(noFeedback, 1960) / range(actual, 1960), 2);
     return Score.atMost(
             "No feedback: range of the median, as a share of the actual",
             0.5,
-            range(noFeedback, "1955Q4") / range(actual, "1955Q4"))
-        .ifDiffers(
-            String.format(
-                Locale.ROOT,
-                "both ranges include the climb from the first smoothed belief, which is near zero."
-                    + " From 1960, when the filter's training ends, the share is %.2f.",
-                range(noFeedback, "1960Q1") / range(actual, "1960Q1")))
+            range(noFeedback, 1955) / range(actual, 1955))
+        .ifDiffers("the climb of the training years, without which the share is " + later + ".")
         .withNote("One half is our reading of \"limited drift\".");
   }
 
-  private static double range(Dated series, String from) {
-    double[] median = series.between(series.fan.median(), from, "2015Q4");
-    return StatUtils.max(median) - StatUtils.min(median);
+  private static double range(Paths paths, int firstYear) {
+    var median =
+        new Years(paths.data()).of(Series.median(paths.of(History::longRun)), firstYear, 2015);
+    return median.getMax() - median.getMin();
   }
 
   private static String inside(Paths paths, Quarter wanted) {

@@ -72,7 +72,7 @@ class ExperimentsRealDataTest {
     AnchoredReading latest = AnchoredReading.latest(fit, data);
     assertThat(latest.quarter().year()).isGreaterThan(2022);
     Exhibit then =
-        Latest.exhibits(Replication.on(data, QUICK).withSample(null, "2015Q4"), fit).get(0);
+        Beyond.exhibits(Replication.on(data, QUICK).withSample(null, "2015Q4"), fit).get(0);
     assertThat(then.scores().get(2).quantity()).endsWith("2015Q4");
     assertThat(
             Tables.values(Tables.window(latest.byQuarter(), "2015Q4", "2015Q4"), "unanchored")[0])

@@ -50,7 +50,7 @@ class ExperimentsTest {
         Runs.load(
             Bundled.find("runs/anchored").orElseThrow(), MODEL, AnchoredData.unitedStates(data));
     List<Exhibit> exhibits =
-        Latest.exhibits(Replication.on(data, QUICK).withSample("2000Q1", null), shipped);
+        Beyond.exhibits(Replication.on(data, QUICK).withSample("2000Q1", null), shipped);
     assertThat(exhibits)
         .hasSize(2)
         .allMatch(exhibit -> exhibit.figure().orElseThrow().isSimulated());

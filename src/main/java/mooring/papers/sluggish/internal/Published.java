@@ -1,18 +1,18 @@
 package mooring.papers.sluggish.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mooring.bayes.Point;
-import mooring.data.internal.Bundled;
 import mooring.model.sluggish.Forecasts.Kind;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishBacktest.Window;
+import mooring.papers.internal.Shipped;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** The cells of the paper's three tables, as text, since the digits printed give the rounding. */
 public final class Published {
@@ -48,20 +48,13 @@ public final class Published {
 
   /** Each cell under the row's first {@code keys} cells and the column's name. */
   private static Map<String, String> read(String name, int keys) {
-    Path file = Bundled.find("published/" + name).orElseThrow();
-    try {
-      List<String[]> rows =
-          Files.readAllLines(file).stream().map(row -> row.split(",", -1)).toList();
-      Map<String, String> cells = new HashMap<>();
-      for (String[] row : rows.subList(1, rows.size())) {
-        String key = String.join(",", Arrays.copyOf(row, keys));
-        for (int column = keys; column < row.length; column++) {
-          cells.put(key + "," + rows.get(0)[column], row[column]);
-        }
-      }
-      return cells;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+    Table table = Shipped.table("published/" + name, ColumnType.STRING).orElseThrow();
+    Map<String, String> cells = new HashMap<>();
+    for (Row row : table) {
+      String key =
+          IntStream.range(0, keys).mapToObj(row::getString).collect(Collectors.joining(","));
+      table.columnNames().forEach(column -> cells.put(key + "," + column, row.getString(column)));
     }
+    return cells;
   }
 }

@@ -1,11 +1,7 @@
 package mooring.papers.sticky.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +9,16 @@ import java.util.stream.IntStream;
 import mooring.bayes.Fit;
 import mooring.bayes.Priors;
 import mooring.data.Simulated;
-import mooring.data.internal.Bundled;
 import mooring.model.sticky.LearningRuns;
 import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
+import mooring.papers.internal.Sheet;
+import mooring.papers.internal.Shipped;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -64,23 +61,18 @@ public final class LearningStudy {
       throw new InputException(
           "paper effort is particle learning; the exact estimator takes quick or standard");
     }
-    int[] lengths =
+    IntStream lengths =
         IntStream.concat(
-                Arrays.stream(LENGTHS).filter(n -> n < data.rowCount()),
-                IntStream.of(data.rowCount()))
-            .toArray();
+            Arrays.stream(LENGTHS).filter(n -> n < data.rowCount()), IntStream.of(data.rowCount()));
     List<Fit> fits =
-        Arrays.stream(lengths)
-            .mapToObj(n -> model.estimate(data.first(n), priors, settings))
-            .toList();
-    Table table =
-        Table.create(
-            "Exact evidence, " + model.name(),
-            IntColumn.create("quarters", lengths),
-            DoubleColumn.create("log_evidence", fits.stream().mapToDouble(Fit::logEvidence)),
-            DoubleColumn.create("error", fits.stream().mapToDouble(Fit::logEvidenceError)),
-            DoubleColumn.create("ess", fits.stream().mapToDouble(fit -> Math.floor(fit.ess()))));
-    return rounded(Simulated.carry(table, data));
+        lengths.mapToObj(n -> model.estimate(data.first(n), priors, settings)).toList();
+    return rounded(
+        new Sheet<>("Exact evidence, " + model.name(), fits)
+            .counts("quarters", fit -> fit.data().rowCount())
+            .numbers("log_evidence", Fit::logEvidence)
+            .numbers("error", Fit::logEvidenceError)
+            .numbers("ess", fit -> Math.floor(fit.ess()))
+            .table(Simulated.in(data)));
   }
 
   /** The shipped {@link #runs} on the paper's data, for 1,000, 10,000 or 100,000 particles. */
@@ -116,26 +108,7 @@ public final class LearningStudy {
   }
 
   private static Optional<Table> shipped(String name) {
-    return Bundled.find("runs/sticky-learning/" + name + ".csv")
-        .map(file -> read(file).setName(name));
-  }
-
-  /** These files hold a header and plain numbers. */
-  private static Table read(Path file) {
-    try {
-      List<String[]> lines =
-          Files.readAllLines(file).stream().map(line -> line.split(",", -1)).toList();
-      Table table = Table.create();
-      for (String name : lines.get(0)) {
-        int column = table.columnCount();
-        table.addColumns(
-            DoubleColumn.create(
-                name,
-                lines.stream().skip(1).mapToDouble(cells -> Double.parseDouble(cells[column]))));
-      }
-      return table;
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return Shipped.table("runs/sticky-learning/" + name + ".csv", ColumnType.DOUBLE)
+        .map(table -> table.setName(name));
   }
 }

@@ -10,24 +10,30 @@ import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.AnchoredReading;
+import mooring.model.anchored.Conventions;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
 import mooring.papers.Exhibit;
 import mooring.papers.Replication;
 import mooring.papers.Score;
+import mooring.papers.internal.Posteriors;
+import mooring.papers.internal.Sheet;
 import mooring.plot.Fan;
 import mooring.plot.Figure;
 import mooring.plot.Hue;
 import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
-/** Beyond the paper: the sample carried to the latest data. */
-final class Latest {
+/**
+ * Beyond the paper: the sample carried to the latest data, and what the unstated conventions
+ * change.
+ */
+final class Beyond {
   private static final int LONGEST_RUN = 40;
   private static final int RECENT_QUARTERS = 80;
   private static final String LATEST = "latest";
 
-  private Latest() {}
+  private Beyond() {}
 
   static Figure reading(AnchoredReading reading, String from) {
     Table table = Tables.sample(reading.byQuarter(), from, null);
@@ -39,11 +45,11 @@ final class Latest {
     String from = all.getString(Math.max(0, all.rowCount() - RECENT_QUARTERS), 0);
     Table table = Tables.window(all, from, null);
     Table later = Tables.series(smoothed.data(), "unanchored", smoothed.mean(History::unanchored));
-    Table surveys = Tables.window(Panels.longTermSurveys(smoothed, data), from, null);
+    Table surveys = Tables.window(Shared.longTermSurveys(smoothed, data), from, null);
     Figure figure =
         figure(
             reading,
-            expectations(table).over(surveys).dots(Panels.FAR_SURVEYS, "years_6_10").in(Hue.RED),
+            expectations(table).over(surveys).dots(Shared.FAR_SURVEYS, "years_6_10").in(Hue.RED),
             unanchored(table)
                 .over(Tables.window(later, from, null))
                 .dashed("With hindsight", "unanchored")
@@ -139,7 +145,7 @@ final class Latest {
   private static Panel expectations(Table table) {
     return Panel.titled("Expected inflation in years 6-10")
         .over(table)
-        .yLabel(Panels.RATE)
+        .yLabel(Shared.RATE)
         .fan(
             "Model, from the data up to each quarter",
             Fan.ofQuantiles(
@@ -156,5 +162,37 @@ final class Latest {
         .yLabel("probability")
         .yRange(0, Double.NaN)
         .line("Model, from the data up to each quarter", "unanchored");
+  }
+
+  static Exhibit conventions(Fit published, Fit text) {
+    List<String> names = published.priors().names();
+    Table table =
+        new Sheet<>("The published conventions and the text's", names)
+            .text("parameter", name -> name)
+            .numbers("mean", published::mean)
+            .numbers("mean_by_the_text", text::mean)
+            .numbers(
+                "shift_in_sd",
+                name -> (text.mean(name) - published.mean(name)) / published.sd(name))
+            .table(published.simulated() || text.simulated());
+    List<Score> scores =
+        List.of(
+            Score.unpublished(
+                    "Log evidence by the text, less that by the published conventions",
+                    text.logEvidence() - published.logEvidence())
+                .withError(Posteriors.leadError(text, published)),
+            Score.unpublished(
+                "Mean threshold by the text, over that by the published conventions",
+                text.mean("threshold") / published.mean("threshold")));
+
+    return Exhibit.of("conventions", table, scores)
+        .captioned(
+            "The published numbers add the two shocks' s.d. in the threshold and let the two"
+                + " Livingston series share an error. The text does neither.");
+  }
+
+  static Exhibit conventions(Replication run, Fit published) {
+    Anchored byTheText = Anchored.baseline().withConventions(Conventions.TEXT);
+    return conventions(published, run.fit(byTheText, published.data()));
   }
 }

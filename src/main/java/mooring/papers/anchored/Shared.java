@@ -4,18 +4,23 @@ import mooring.data.DataFolder;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.History;
 import mooring.model.anchored.Paths;
+import mooring.papers.Score;
+import mooring.papers.Verdict;
 import mooring.papers.internal.Series;
 import mooring.plot.Fan;
 import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
-/** What the figures of several sections share. */
-final class Panels {
+/** What several sections share: panels, and the long-term surveys that stand in for the paper's. */
+final class Shared {
   static final String RATE = "percent a year";
   static final String FAR_SURVEYS = "Survey, years 6-10";
   static final String TEN_YEAR_SURVEYS = "Surveys, years 1-10";
 
-  private Panels() {}
+  static final String PUBLIC_SURVEYS =
+      "The public long-term surveys stand in for the paper's, most of which are proprietary.";
+
+  private Shared() {}
 
   /** The long-term surveys in the quarters of the paths. */
   static Table longTermSurveys(Paths paths, DataFolder data) {
@@ -30,5 +35,20 @@ final class Panels {
   static Panel gain(Paths paths) {
     return forGains("Learning gain", paths.data())
         .fan("Gain", Fan.ofDraws(paths.of(History::gain)));
+  }
+
+  /** A claim on stand-in data gets no grade, so its note says whether it holds there. */
+  static Score standIn(Score claim, String cause) {
+    return claim
+        .substitute(cause)
+        .withNote(
+            claim.verdict() == Verdict.MATCH
+                ? "The claim holds on them."
+                : "The claim fails on them.");
+  }
+
+  /** A {@link #standIn} on the long-term surveys, which is graded once the user adds their own. */
+  static Score onSurveys(DataFolder data, Score claim) {
+    return AnchoredData.hasUsersSurveys(data) ? claim : standIn(claim, PUBLIC_SURVEYS);
   }
 }
