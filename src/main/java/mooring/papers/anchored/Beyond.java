@@ -131,8 +131,8 @@ final class Beyond {
   private static Figure figure(AnchoredReading reading, Panel expectations, Panel unanchored) {
     String ends =
         reading.dataThrough().entrySet().stream()
-            .map(end -> end.getKey() + " " + end.getValue())
-            .collect(Collectors.joining(", "));
+            .map(end -> Shared.inWords(end.getKey()) + " in " + end.getValue())
+            .collect(Collectors.joining("; "));
     return Figure.of(expectations, unanchored)
         .titled("Have expectations stayed anchored?")
         .captioned(

@@ -22,6 +22,18 @@ final class Shared {
 
   private Shared() {}
 
+  /** What a column of the observables holds. */
+  static String inWords(String column) {
+    return switch (column) {
+      case "inflation" -> "the CPI";
+      case "spf_1q" -> "the one-quarter SPF";
+      case "spf_2q" -> "the two-quarter SPF";
+      case "livingston_base" -> "base-period Livingston";
+      case "livingston_zero_month" -> "zero-month Livingston";
+      default -> column.replace('_', ' ');
+    };
+  }
+
   /** The long-term surveys in the quarters of the paths. */
   static Table longTermSurveys(Paths paths, DataFolder data) {
     return Series.during(paths.data(), AnchoredData.longTermSurveys(data));

@@ -164,6 +164,7 @@ record Claims(
         Score.between(
                 "Mean smoothed change in stickiness, 1973-88", -0.1, 0.1, early.getPercentile(50))
             .withSd(early.getStandardDeviation())
+            .withError(early.getStandardDeviation() * Math.sqrt(Math.PI / 2 / changes.length))
             .withNote("In the paper it is about zero."),
         Score.atLeast(
                 "Probability that stickiness in 1995-2007 exceeds the first quarter's", 0.95, risen)

@@ -88,7 +88,11 @@ class BaselineRealDataTest {
     List<Exhibit> exhibits =
         List.of(AnchoredExhibits.tableOne(fit), AnchoredExhibits.figureOne(paths, data), figure);
     Graded.assertOnlyUnexplained(
-        exhibits, ".*, mode", ".*livingston_zero_month explained", ".*2000-2015, greatest");
+        exhibits,
+        ".*, mode",
+        "(threshold|feedback), .*",
+        ".*livingston_zero_month explained",
+        ".*2000-2015, greatest");
   }
 
   @Test

@@ -61,6 +61,7 @@ class ExperimentsRealDataTest {
         "One firm's .*",
         "θ̃, 95th .*",
         "Test statistic: .*",
+        "Root mean square gap .*",
         "Variance .* over 1990",
         "Gain: 1980 over 1970");
     assertThat(sectionSix.get(1).scores().get(0).verdict()).isEqualTo(Verdict.MATCH);

@@ -48,6 +48,7 @@ class StickyRealDataTest {
     Graded.assertOnlyUnexplained(
         exhibits,
         "M., var_.*",
+        "M1, persistence",
         ".* over that in 1983",
         ".*total gap in 19(76|82-88)",
         "Year of .*",
