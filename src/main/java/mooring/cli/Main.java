@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       ForecastCommand.class,
       ResponsesCommand.class,
       NewsCommand.class,
+      EvaluateCommand.class,
       LoglikCommand.class,
       ObservablesCommand.class,
       NowCommand.class,

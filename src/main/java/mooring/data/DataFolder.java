@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mooring.data.internal.Bundled;
 import mooring.data.internal.RawFile;
+import mooring.data.internal.RealTime;
 import mooring.data.internal.fetch.Cache;
 import mooring.data.internal.fetch.CaseInsensitiveFolder;
 import mooring.data.internal.publisher.Catalogue;
@@ -39,6 +40,9 @@ public final class DataFolder {
   private final @Nullable Cache cache;
   private final Map<String, Table> tables = new HashMap<>();
   private final SortedMap<String, String> hashes = new TreeMap<>();
+
+  /** In a view of the past, where the tables come from. */
+  private @Nullable Function<Dataset, Table> past;
 
   private DataFolder(Path folder, boolean sample, @Nullable Cache cache) {
     this.files = new CaseInsensitiveFolder(folder);
@@ -93,6 +97,24 @@ public final class DataFolder {
             + " `mooring data fetch` in a terminal, or name a folder of the publishers' files in MOORING_DATA."
             + (cache.isOffline() ? "" : "\n  " + String.join("\n  ", lacking)));
     return sample();
+  }
+
+  /**
+   * The publishers' tables as known when that quarter's SPF was taken: the SPF up to that one, and
+   * the rest up to the quarter before. CPIAUCSL is that quarter's vintage, if the folder has it.
+   */
+  public DataFolder asKnownIn(Quarter when) {
+    DataFolder view = new DataFolder(path(), sample, null);
+    view.past =
+        dataset ->
+            RealTime.cut(
+                table(dataset),
+                when,
+                () ->
+                    has(all -> vintages(RealTime.VINTAGES))
+                        ? vintages(RealTime.VINTAGES)
+                        : Table.create());
+    return view;
   }
 
   /** Whether this is the bundled sample, whose surveys are simulated. */
@@ -244,6 +266,9 @@ public final class DataFolder {
   }
 
   private synchronized Table table(Dataset dataset) {
+    if (past != null) {
+      return past.apply(dataset);
+    }
     Table table = tables.get(dataset.name());
     if (table == null) {
       SourcedTable reading = sample ? fromSample(dataset) : fromPublishers(dataset);

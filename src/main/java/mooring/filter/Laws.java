@@ -1,9 +1,14 @@
 package mooring.filter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import mooring.work.InputException;
 import mooring.work.Seed;
 
@@ -76,10 +81,53 @@ public abstract sealed class Laws permits LinearLaws, MixedLaws {
    * Draws given all the data. Those of a nonlinear model come from one run of the filter and share
    * their early history, so take few from each seed.
    */
-  public abstract List<Draw> smooth(double[][] rows, int particles, int count, Seed seed);
+  public List<Draw> smooth(double[][] rows, int particles, int count, Seed seed) {
+    List<Draw> draws = new ArrayList<>();
+    forEachPath(
+        rows,
+        particles,
+        count,
+        seed,
+        (path, copies) -> {
+          IntFunction<Draw> source = path.draws(seed.child("paths"));
+          for (int copy = 0; copy < copies; copy++) {
+            draws.add(source.apply(draws.size()));
+          }
+        });
+    return draws;
+  }
 
   /** The smoothed laws; in a nonlinear model, over {@code count} paths of the nonlinear states. */
   public abstract Marginals marginals(double[][] rows, int particles, int count, Seed seed);
+
+  /**
+   * The laws of weighted sums of one series or state over the rows, given all the data.
+   *
+   * @param weights by sum and row
+   */
+  public List<NormalMixture> sums(
+      double[][] rows, String name, double[][] weights, int particles, int count, Seed seed) {
+    int column = series().stream().map(Quantity::name).toList().indexOf(name);
+    int state = column < 0 ? indexOf(states(), "state", name) : -1;
+    List<NormalMixture[]> parts = new ArrayList<>();
+    DoubleStream.Builder copiesOfParts = DoubleStream.builder();
+    forEachPath(
+        rows,
+        particles,
+        count,
+        seed,
+        (path, copies) -> {
+          parts.add(
+              new WeightedSums(
+                      path, column < 0 ? path.stateTerms(state) : path.seriesTerms(column), weights)
+                  .laws());
+          copiesOfParts.add(copies);
+        });
+    double[] shares = copiesOfParts.build().toArray();
+    return IntStream.range(0, weights.length)
+        .mapToObj(k -> NormalMixture.pool(parts.stream().map(part -> part[k]).toList(), shares))
+        .toList();
+  }
 
   /** These laws with a shock's mean at this many standard deviations, in one period after 0. */
   public abstract Laws withImpulse(int period, String shock, double size);
@@ -107,6 +155,10 @@ public abstract sealed class Laws permits LinearLaws, MixedLaws {
     }
     return longer;
   }
+
+  /** The linear models given {@code count} paths of any nonlinear states, each with its copies. */
+  abstract void forEachPath(
+      double[][] rows, int particles, int count, Seed seed, ObjIntConsumer<LinearPath> action);
 
   void checkImpulse(int period, String shock) {
     if (!shocks().contains(shock)) {

@@ -3,7 +3,7 @@ package mooring.filter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import mooring.filter.internal.kalman.SystemCursor;
 import mooring.work.InputException;
 import mooring.work.Seed;
@@ -91,8 +91,9 @@ public final class LinearLaws extends Laws {
   }
 
   @Override
-  public List<Draw> smooth(double[][] rows, int particles, int count, Seed seed) {
-    return IntStream.range(0, count).mapToObj(path(rows).draws(seed)).toList();
+  void forEachPath(
+      double[][] rows, int particles, int count, Seed seed, ObjIntConsumer<LinearPath> action) {
+    action.accept(path(rows), count);
   }
 
   @Override

@@ -68,6 +68,25 @@ record LinearPath(
     return new Laws.Marginals(states, values);
   }
 
+  IntFunction<WeightedSums.Term> stateTerms(int state) {
+    return step -> {
+      Affine report = reports.apply(step);
+      return new WeightedSums.Term(report.intercept[state], report.loadings[state], 0);
+    };
+  }
+
+  /** A value that was seen is a constant. An unseen one's error is taken as independent. */
+  IntFunction<WeightedSums.Term> seriesTerms(int j) {
+    SystemCursor matrices = system.cursor();
+    return step ->
+        Double.isNaN(data[step][j])
+            ? new WeightedSums.Term(
+                matrices.intercept(step)[j],
+                matrices.loadings(step).row(j),
+                matrices.noise(step).matrix().row(j)[j])
+            : new WeightedSums.Term(data[step][j], new double[system.states()], 0);
+  }
+
   /** A seen value's error is y − d − z x, and tells b = H_ji / H_ii times that of another's. */
   private static void takeOutSeenErrors(double[] row, double[] d, double[][] z, double[][] h) {
     for (int i = 0; i < row.length; i++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import mooring.filter.Variable.Kind;
 import mooring.filter.internal.particle.KalmanCloud;
 import mooring.work.Seed;
@@ -96,18 +96,9 @@ final class MixedLaws extends Laws {
   }
 
   @Override
-  public List<Draw> smooth(double[][] rows, int particles, int count, Seed seed) {
-    List<Draw> draws = new ArrayList<>();
-    new LineageSmoother(this, rows, particles, seed)
-        .forEachPath(
-            count,
-            (path, copies) -> {
-              IntFunction<Draw> source = path.draws(seed.child("paths"));
-              for (int copy = 0; copy < copies; copy++) {
-                draws.add(source.apply(draws.size()));
-              }
-            });
-    return draws;
+  void forEachPath(
+      double[][] rows, int particles, int count, Seed seed, ObjIntConsumer<LinearPath> action) {
+    new LineageSmoother(this, rows, particles, seed).forEachPath(count, action);
   }
 
   /** After the last row with a value, the filter's own laws are the smoothed ones. */

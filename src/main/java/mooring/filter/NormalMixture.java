@@ -64,6 +64,21 @@ public final class NormalMixture {
     return sum;
   }
 
+  /** The log density at {@code x}. */
+  public double logDensity(double x) {
+    double[] logs = new double[weights.length];
+    Arrays.setAll(
+        logs, i -> StrictMath.log(weights[i] / sds[i]) - 0.5 * square((x - means[i]) / sds[i]));
+    double top = Arrays.stream(logs).max().orElseThrow();
+    double sum = Arrays.stream(logs).map(log -> StrictMath.exp(log - top)).sum();
+    return top + StrictMath.log(sum / Math.sqrt(2 * Math.PI));
+  }
+
+  /** Whether it is a single normal law. */
+  public boolean isNormal() {
+    return weights.length == 1;
+  }
+
   /** This many draws, spread evenly over the components. */
   public double[] draws(int count, Seed seed) {
     ContinuousSampler normals = seed.normals();
@@ -75,5 +90,9 @@ public final class NormalMixture {
   @Override
   public String toString() {
     return "mean " + (float) mean() + ", s.d. " + (float) sd();
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 }

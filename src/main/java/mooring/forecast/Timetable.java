@@ -47,6 +47,11 @@ final class Timetable {
     return row;
   }
 
+  /** The row that a date has or would have. */
+  int offsetOf(String date) {
+    return offsetOf(Tables.window(Tables.select(data), date, date));
+  }
+
   /** The row that another table's first date has here. */
   int offsetOf(Table other) {
     RowDates others = RowDates.of(other);

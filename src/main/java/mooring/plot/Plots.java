@@ -19,6 +19,7 @@ import mooring.filter.Quantity;
 import mooring.forecast.News;
 import mooring.forecast.Outlook;
 import mooring.forecast.Responses;
+import mooring.forecast.Standings;
 import mooring.plot.internal.render.Densities;
 import mooring.plot.internal.render.Mark;
 import mooring.work.InputException;
@@ -122,6 +123,16 @@ public final class Plots {
       throw new InputException("there are no responses to draw");
     }
     return StateFigures.responses(responses, List.of(names));
+  }
+
+  /** A race's four scores, by horizon. */
+  public static Figure scores(Standings standings) {
+    return RaceFigures.scores(standings);
+  }
+
+  /** Histograms of a race's PITs at one horizon, which are flat for a model that is right. */
+  public static Figure ranks(Standings standings, int horizon) {
+    return RaceFigures.ranks(standings, horizon);
   }
 
   /** What each series' releases did to each target. */

@@ -1,5 +1,8 @@
 package mooring.work;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 /**
  * One job's progress bar. The library reports here, and a front end decides how it shows. Only the
  * outermost job shows: bars opened inside another bar, or inside a task, are silent.
@@ -49,6 +52,8 @@ public final class Progress implements AutoCloseable {
   private static final long NANOS_BETWEEN_UPDATES = 100_000_000;
   private static final ThreadLocal<Boolean> SHOWING = ThreadLocal.withInitial(() -> false);
   private static volatile Display display = NOTES_ONLY;
+  private static final ThreadLocal<Consumer<String>> NOTES =
+      ThreadLocal.withInitial(() -> message -> display.note(message));
 
   private final Bar bar;
   private final boolean outermost;
@@ -66,7 +71,18 @@ public final class Progress implements AutoCloseable {
 
   /** Tells the user something that is not a result. */
   public static void note(String message) {
-    display.note(message);
+    NOTES.get().accept(message);
+  }
+
+  /** Does some work whose notes on this thread go to {@code notes}, and not to the user. */
+  public static <T> T diverting(Consumer<String> notes, Supplier<T> work) {
+    Consumer<String> outer = NOTES.get();
+    NOTES.set(notes);
+    try {
+      return work.get();
+    } finally {
+      NOTES.set(outer);
+    }
   }
 
   /** Opens a bar; close it on the same thread, with try-with-resources. */

@@ -18,6 +18,12 @@ import tech.tablesaw.api.Table;
  */
 public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntry {
   @Override
+  public Racer racer(DataFolder data) {
+    Racer lent = lender.racer(data);
+    return new Racer(new BorrowedEntry(model, lent.entry()), lent.from(), lent.reading());
+  }
+
+  @Override
   public Period period() {
     return lender.period();
   }

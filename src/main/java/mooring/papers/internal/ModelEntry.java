@@ -12,6 +12,7 @@ import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.forecast.Reading;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public interface ModelEntry {
 
   /** The first and last dates of a sample. */
   record Period(String from, String to) {}
+
+  /** How a model enters the race for CPI inflation: on which table, from when, and read how. */
+  record Racer(ModelEntry entry, String from, Reading reading) {}
 
   /** The model, whose name selects this entry. */
   Model model();
@@ -68,6 +72,11 @@ public interface ModelEntry {
           model().name() + " has an exact likelihood and takes no --particles");
     }
     return model(data).likelihood(data, Effort.STANDARD);
+  }
+
+  /** This entry in a race. */
+  default Racer racer(DataFolder data) {
+    return new Racer(this, period().from(), Reading.INFLATION);
   }
 
   /** How to make a saved run's further tables, by file name. */

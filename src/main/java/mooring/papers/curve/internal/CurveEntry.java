@@ -10,6 +10,7 @@ import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
+import mooring.forecast.Reading;
 import mooring.model.curve.Curve;
 import mooring.model.curve.CurveData;
 import mooring.model.curve.TermStructure;
@@ -57,6 +58,13 @@ public record CurveEntry(boolean papersForm, List<Path> surveys) implements Mode
     return option.equals("survey")
         ? new CurveEntry(papersForm, values.stream().map(Path::of).toList())
         : ModelEntry.super.with(option, values);
+  }
+
+  @Override
+  public Racer racer(DataFolder data) {
+    // The paper starts too late for a race from 1995.
+    return new Racer(
+        this, data.isSimulated() ? CurveData.FROM : "1990-01", Reading.expected("spf_quarter_"));
   }
 
   @Override

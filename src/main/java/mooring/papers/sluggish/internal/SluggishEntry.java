@@ -8,6 +8,7 @@ import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
+import mooring.forecast.Reading;
 import mooring.model.sluggish.Components;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
@@ -29,6 +30,11 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   /** As {@link SluggishSample#simulate}. */
   public static Table sample(DataFolder prices, Seed seed) {
     return SluggishSample.simulate(prices, seed);
+  }
+
+  @Override
+  public Racer racer(DataFolder data) {
+    return new Racer(this, SluggishData.FROM, Reading.of("adjusted", 2));
   }
 
   @Override

@@ -14,6 +14,7 @@ import mooring.bayes.internal.store.StateTable;
 import mooring.data.DataFolder;
 import mooring.data.Observables;
 import mooring.data.Simulated;
+import mooring.forecast.Reading;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
 import mooring.model.sticky.StickyState;
@@ -57,6 +58,11 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
       case "cpi" -> new StickyEntry(model, true);
       default -> throw new InputException("--index is gdp or cpi, not \"" + index + "\"");
     };
+  }
+
+  @Override
+  public Racer racer(DataFolder data) {
+    return new Racer(new StickyEntry(model, true), StickyData.CPI_FROM, Reading.INFLATION);
   }
 
   @Override
