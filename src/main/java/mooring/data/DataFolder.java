@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import mooring.data.internal.Bundled;
 import mooring.data.internal.RawFile;
 import mooring.data.internal.RealTime;
+import mooring.data.internal.economy.EconomyFiles;
 import mooring.data.internal.fetch.Cache;
 import mooring.data.internal.fetch.CaseInsensitiveFolder;
 import mooring.data.internal.publisher.Catalogue;
@@ -96,7 +97,7 @@ public final class DataFolder {
         "Using the bundled sample: real CPI, SIMULATED surveys. For the real data, run"
             + " `mooring data fetch` in a terminal, or name a folder of the publishers' files in MOORING_DATA."
             + (cache.isOffline() ? "" : "\n  " + String.join("\n  ", lacking)));
-    return sample();
+    return new DataFolder(sample().path(), true, cache);
   }
 
   /**
@@ -263,6 +264,25 @@ public final class DataFolder {
       throw new MissingDataException(name + " is simulated, and only in the bundled sample");
     }
     return Simulated.mark(table(new Dataset(name.replaceFirst("\\.csv$", ""), List.of())));
+  }
+
+  /** Where an economy's files are. The sample has none, so the cache stands in for it. */
+  EconomyFiles.Store store() {
+    Cache downloads = cache;
+    return new EconomyFiles.Store(
+        downloads == null ? path() : downloads.folder(),
+        name -> {
+          List<Dataset> known =
+              Catalogue.ofEconomies().stream()
+                  .filter(set -> CaseInsensitiveFolder.fits(name, set.name()))
+                  .toList();
+          return downloads != null
+              ? downloads.obtain(known)
+              : known.isEmpty()
+                  ? List.of()
+                  : List.of(
+                      "`mooring data fetch` in a terminal downloads it, with --data DIR for a folder of your own");
+        });
   }
 
   private synchronized Table table(Dataset dataset) {

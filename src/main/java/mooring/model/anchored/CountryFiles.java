@@ -5,6 +5,7 @@ import java.util.List;
 import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.data.internal.table.UnitChecks;
 import mooring.model.anchored.internal.data.Quarters;
 import mooring.work.InputException;
 import tech.tablesaw.api.Table;
@@ -27,7 +28,7 @@ final class CountryFiles {
                 () ->
                     new InputException(
                         file + ": name the price index cpi; the columns are " + columns));
-    checkLevels(file, table, index);
+    UnitChecks.oneBase(file.toString(), table, index, "");
     Table levels = Simulated.carry(Quarters.renamed(table, index, INDEX), table);
     return Quarters.isMonthly(levels) ? Tables.quarterlyAverage(levels) : levels;
   }
@@ -41,24 +42,5 @@ final class CountryFiles {
           file + ": there are no forecasts in a column this_year or next_year");
     }
     return table;
-  }
-
-  /** A file of inflation rates, or an index that was rebased half way, would read without this. */
-  private static void checkLevels(Path file, Table table, String index) {
-    double[] levels = Tables.values(table, index);
-    double last = Double.NaN;
-    for (int t = 0; t < levels.length; t++) {
-      if (levels[t] <= 0 || levels[t] < 0.8 * last) {
-        throw new InputException(
-            "%s, column %s, %s: %s %s; the column must hold a price index on one base, not inflation"
-                .formatted(
-                    file,
-                    index,
-                    table.getString(t, 0),
-                    levels[t],
-                    levels[t] <= 0 ? "is not positive" : "is over 20% below the value before"));
-      }
-      last = Double.isNaN(levels[t]) ? last : levels[t];
-    }
   }
 }

@@ -18,9 +18,8 @@ import mooring.work.internal.AtomicFiles;
 public record CaseInsensitiveFolder(Path folder) {
   /** The files of that name, in which * stands for anything. */
   public List<Path> find(String name) {
-    Pattern pattern =
-        Pattern.compile(Pattern.quote(name).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE);
-    List<Path> found = files().stream().filter(f -> pattern.matcher(nameOf(f)).matches()).toList();
+
+    List<Path> found = files().stream().filter(f -> fits(name, nameOf(f))).toList();
     if (found.size() > 1 && !name.contains("*")) {
       throw new InputException(
           "%s has both %s and %s; remove one"
@@ -54,5 +53,10 @@ public record CaseInsensitiveFolder(Path folder) {
 
   public static String nameOf(Path file) {
     return String.valueOf(file.getFileName());
+  }
+
+  /** Whether a file has that name, in which * stands for anything. */
+  public static boolean fits(String name, String file) {
+    return file.matches("(?iu)" + Pattern.quote(name).replace("*", "\\E.*\\Q"));
   }
 }

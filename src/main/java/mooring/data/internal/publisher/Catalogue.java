@@ -56,6 +56,10 @@ public final class Catalogue {
           new Kind("sca-table32", MICHIGAN, "", v -> first(Dataset.michiganQuarterly())),
           new Kind("redbk32", MICHIGAN, "", v -> first(Dataset.michiganHistory())),
           new Kind("oecd(?:-cpi|\\.SDD)", "OECD", "USA", v -> first(Dataset.oecd(v))),
+          new Kind("(prc_hicp_mi)", "Eurostat", "", v -> Dataset.sdmx(v)),
+          new Kind("SPF_individual_forecasts", "ECB, SPF", "", v -> Dataset.ecbRounds()),
+          new Kind(
+              "(focus-ipca-.*json)", "Banco Central do Brasil, Focus", "", v -> Dataset.focus(v)),
           new Kind("WS_LONG_CPI", "BIS", "US", v -> first(Dataset.bis(v))),
           new Kind("weo(?:-cpi|historical)", "IMF", "USA", v -> first(Dataset.imf(v))),
           new Kind(
@@ -98,7 +102,22 @@ public final class Catalogue {
             Dataset.bis("US"),
             Dataset.oecd("USA"),
             Dataset.imf("USA"));
-    return Stream.concat(FRED.stream().map(Dataset::fred), others).map(Catalogue::first).toList();
+    return Stream.of(FRED.stream().map(Dataset::fred), others, ofEconomies().stream())
+        .flatMap(sets -> sets)
+        .map(Catalogue::first)
+        .toList();
+  }
+
+  /** The built-in economies' downloads, each named as its file. */
+  public static List<Dataset> ofEconomies() {
+    return Stream.of(
+            Dataset.sdmx("prc_hicp_minr.csv"),
+            Dataset.ecbRounds(),
+            Dataset.plain("bcdata.sgs.433.json"),
+            Dataset.focus("focus-ipca-12m.json"),
+            Dataset.focus("focus-ipca-annual.json"))
+        .map(source -> new Dataset(source.file(), List.of(source)))
+        .toList();
   }
 
   /** Reads a file by the layout that its name points to, or else as any dated table. */

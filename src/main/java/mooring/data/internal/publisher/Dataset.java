@@ -1,11 +1,17 @@
 package mooring.data.internal.publisher;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import mooring.data.internal.RawFile;
+import mooring.data.internal.economy.EcbRounds;
+import mooring.data.internal.economy.Section;
+import mooring.data.internal.economy.Survey;
+import mooring.data.internal.economy.SurveyFile;
 import mooring.data.internal.format.TableFile;
+import mooring.data.internal.table.Frequency;
 import mooring.data.internal.table.Numbers;
 import mooring.data.internal.table.UserTable;
 import mooring.work.InputException;
@@ -142,6 +148,42 @@ public record Dataset(String name, List<Source> sources) {
         List.of(
             new Source("WEOhistorical.xlsx", book -> International.imf(book, id)),
             new Source("weo-cpi-forecasts.csv", book -> International.imf(book, id))));
+  }
+
+  /** The euro area's index, or that of the file's one area. */
+  static Source sdmx(String file) {
+    return new Source(
+        file,
+        book ->
+            book.table(
+                "",
+                grid ->
+                    Sdmx.index(grid, List.of("EA"), Frequency.MONTHLY)
+                        .or(() -> Sdmx.index(grid, List.of(), Frequency.MONTHLY))));
+  }
+
+  static Source ecbRounds() {
+    return source(
+        "SPF_individual_forecasts.zip", book -> new Survey("spf", 1, EcbRounds.read(book)).table());
+  }
+
+  /** A download of the Focus survey, as the built-in economy reads it. */
+  static Source focus(String file) {
+    String settings =
+        file.contains("annual")
+            ? "target = DataReferencia\nyears = december"
+            : "question = rolling_11";
+    byte[] text =
+        ("[survey]\ncolumn = Mediana\nrepeats = mean\n" + settings)
+            .getBytes(StandardCharsets.UTF_8);
+    return source(
+        file,
+        book ->
+            new Survey(
+                    "focus",
+                    1,
+                    SurveyFile.read(book, Section.read(new RawFile(file, text)).get(1)).answers())
+                .table());
   }
 
   /** A file of the bundled sample, or any other dated table. */

@@ -1,5 +1,6 @@
 package mooring.data.internal.table;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mooring.data.Simulated;
 import mooring.data.internal.Limits;
 import mooring.data.internal.format.Grid;
@@ -44,8 +46,9 @@ public final class DatedGrid {
   private final HeadedGrid frame;
   private final DateColumns dates;
   private final RowDates axis;
+  private final int[] months;
   private final int[] days;
-  private final boolean monthsTakenForQuarters;
+  private final boolean namesQuarters;
 
   /** Where the date is: in one column, or in a column of quarters or months beside the year's. */
   private record DateColumns(int date, int year, String joint) {
@@ -106,15 +109,13 @@ public final class DatedGrid {
             : DateColumn.withPaddedQuarters(written, wanted, isHeaded("quarter", "qtr"));
     BiFunction<Integer, String, InputException> fault =
         (row, cause) -> fault(row, dates.date, cause);
+    months = DateColumn.months(stamps, wanted, fault);
     axis =
         sparse
-            ? new RowDates(Frequency.MONTHLY, DateColumn.months(stamps, wanted, fault))
+            ? new RowDates(Frequency.MONTHLY, months)
             : DateColumn.of(stamps, wanted, isHeaded("month", "mm"), fault);
     days = DateColumn.days(stamps, fault);
-    monthsTakenForQuarters =
-        axis.frequency() == Frequency.QUARTERLY
-            && !DateColumn.namesQuarters(stamps, null)
-            && !isHeaded("quarter", "qtr");
+    namesQuarters = DateColumn.namesQuarters(stamps, null) || isHeaded("quarter", "qtr");
     frame.learnNumbers(valueColumns().stream().mapToInt(Integer::intValue));
   }
 
@@ -242,7 +243,7 @@ public final class DatedGrid {
 
   /** Whether the table is by quarter although neither its dates nor their heading says so. */
   boolean monthsTakenForQuarters() {
-    return monthsTakenForQuarters;
+    return axis.frequency() == Frequency.QUARTERLY && !namesQuarters;
   }
 
   public HeadedGrid frame() {
@@ -318,15 +319,46 @@ public final class DatedGrid {
 
   /** The table, with the mark of simulated data if any row of the file has it. */
   public Table marked(Table table) {
+    return isSimulated() ? Simulated.mark(table) : table;
+  }
+
+  /** Whether any row has that mark. */
+  public boolean isSimulated() {
     int mark = frame.find(Simulated.COLUMN);
-    boolean simulated =
-        frame.rows().stream()
-            .anyMatch(row -> !NOT_SIMULATED.contains(row.cell(mark).toLowerCase(Locale.ROOT)));
-    return simulated ? Simulated.mark(table) : table;
+    return frame.rows().stream()
+        .anyMatch(row -> !NOT_SIMULATED.contains(row.cell(mark).toLowerCase(Locale.ROOT)));
   }
 
   /** A row's day of the month, or 0 if its date has none. */
   public int day(int rowIndex) {
     return days[rowIndex];
+  }
+
+  /** A row's month; a quarter gives its first. */
+  public YearMonth month(int rowIndex) {
+    return YearMonth.of(months[rowIndex] / 12, months[rowIndex] % 12 + 1);
+  }
+
+  /** Whether the dates or their heading say that the rows are quarters. */
+  public boolean namesQuarters() {
+    return namesQuarters;
+  }
+
+  /**
+   * The column with the first of these names that is there, else the usual name, else the only one.
+   */
+  public int valueColumn(List<String> names, String usual) {
+    int named = frame.find(Stream.concat(names.stream(), Stream.of(usual)).toArray(String[]::new));
+    Map<String, Integer> columns = named < 0 && names.isEmpty() ? numberColumns() : Map.of();
+    if (columns.size() > 1) {
+      throw new InputException(
+          "%s: which of %s holds the values? Name it %s, or set column in the economy's file"
+              .formatted(frame.source(), String.join(", ", columns.keySet()), usual));
+    }
+    return named >= 0
+        ? named
+        : columns.values().stream()
+            .findFirst()
+            .orElseGet(() -> frame.require(names.isEmpty() ? usual : names.get(0)));
   }
 }

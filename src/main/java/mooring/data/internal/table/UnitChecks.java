@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import mooring.data.Tables;
 import mooring.work.InputException;
 import mooring.work.Progress;
+import tech.tablesaw.api.Table;
 
 /**
  * Catches numbers of the wrong kind: levels or fractions for rates in percent, rates for levels,
@@ -113,6 +115,26 @@ public final class UnitChecks {
         throw dated.fault(
             row, column, values[row] + " cannot be a price level; leave a missing value empty");
       }
+    }
+  }
+
+  /** A file of inflation rates, or an index that was rebased half way, would read without this. */
+  public static void oneBase(String file, Table table, String index, String advice) {
+    double[] levels = Tables.values(table, index);
+    double last = Double.NaN;
+    for (int t = 0; t < levels.length; t++) {
+      if (levels[t] <= 0 || levels[t] < 0.8 * last) {
+        throw new InputException(
+            "%s, column %s, %s: %s %s; the column must hold a price index on one base, not inflation%s"
+                .formatted(
+                    file,
+                    index,
+                    table.getString(t, 0),
+                    levels[t],
+                    levels[t] <= 0 ? "is not positive" : "is over 20% below the value before",
+                    advice));
+      }
+      last = Double.isNaN(levels[t]) ? last : levels[t];
     }
   }
 }
