@@ -38,6 +38,14 @@ public interface Model extends Serializable {
         name() + " has no simulator; give Predictive.of a function that simulates a series");
   }
 
+  /**
+   * This model with a measurement for each survey that the table's columns name, as another
+   * economy's do. Most models have fixed series, and give themselves.
+   */
+  default Model seenThrough(Table data) {
+    return this;
+  }
+
   /** The sizes and targets of the samplers. */
   default Tuning tuning(Effort effort) {
     return Tuning.of(effort, parameters().size());

@@ -171,6 +171,22 @@ public final class EconomyData {
     return joined(surveys.stream().map(survey -> EconomyTables.monthly(inflation, survey)));
   }
 
+  /**
+   * The answers about single quarters, as annual log rates by the survey's quarter, in the columns
+   * {@code quarter_0} (the survey's own) to {@code quarter_4}.
+   *
+   * @param model named in the error if there are none
+   */
+  public Table singleQuarters(String model) {
+    return labelled(
+        EconomyTables.singleQuarters(surveys)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s measures forecasts of single quarters, quarter_0 to quarter_4, and %s has none. The anchored models and the curve take any question, and ucsv needs only prices"
+                            .formatted(model, name))));
+  }
+
   /** The SHA-256 hash of each of its files, by name. */
   public SortedMap<String, String> sources() {
     return new TreeMap<>(sources);

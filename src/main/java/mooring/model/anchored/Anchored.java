@@ -1,5 +1,6 @@
 package mooring.model.anchored;
 
+import java.util.ArrayList;
 import java.util.List;
 import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
@@ -13,6 +14,7 @@ import mooring.filter.Laws;
 import mooring.filter.internal.Heap;
 import mooring.model.anchored.internal.Simulator;
 import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyColumn;
 import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
@@ -80,19 +82,19 @@ public final class Anchored implements StateModel {
   private final Conventions conventions;
   private final SurveyMeasurements surveys;
 
-  private Anchored(Conventions conventions, boolean longTerm) {
+  private Anchored(Conventions conventions, SurveyMeasurements surveys) {
     this.conventions = conventions;
-    this.surveys = new SurveyMeasurements(conventions.sharedLivingstonError(), longTerm);
+    this.surveys = surveys.under(conventions);
   }
 
   /** The model behind the paper's Table 1. */
   public static Anchored baseline() {
-    return new Anchored(Conventions.PUBLISHED, false);
+    return new Anchored(Conventions.PUBLISHED, new SurveyMeasurements(true, false));
   }
 
   /** The model under other conventions, such as {@link Conventions#TEXT}. */
   public Anchored withConventions(Conventions others) {
-    return new Anchored(others, surveys.longTerm());
+    return new Anchored(others, surveys);
   }
 
   /**
@@ -100,7 +102,16 @@ public final class Anchored implements StateModel {
    * quarter. {@link AnchoredData#withLongTermSurveys} adds them to a table.
    */
   public Anchored withLongTermSurveys() {
-    return new Anchored(conventions, true);
+    return new Anchored(conventions, surveys.withLongTerm());
+  }
+
+  /**
+   * The model on a table of {@link AnchoredData#of}. Each survey question gets an error of its own,
+   * and π* the wide prior N(3, 2²) in place of the US one.
+   */
+  @Override
+  public Anchored seenThrough(Table data) {
+    return new Anchored(conventions, surveys.of(data));
   }
 
   /** Smoothed paths from a fit, as many as its effort calls for. */
@@ -139,12 +150,12 @@ public final class Anchored implements StateModel {
 
   @Override
   public List<Parameter> parameters() {
-    return PARAMETERS;
+    return parameters(surveys);
   }
 
   @Override
   public Laws laws(Point at, Table data) {
-    return AnchoredEquations.of(at, conventions, surveys.longTerm()).laws();
+    return AnchoredEquations.of(at, conventions, surveys).laws();
   }
 
   @Override
@@ -224,7 +235,9 @@ public final class Anchored implements StateModel {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Anchored model && name().equals(model.name());
+    return other instanceof Anchored model
+        && name().equals(model.name())
+        && surveys.equals(model.surveys);
   }
 
   @Override
@@ -260,6 +273,24 @@ public final class Anchored implements StateModel {
 
   private static void checkParticles(int particles) {
     Heap.copiesThatFit(Heap.checked(particles, MAX_PARTICLES), BYTES_PER_PARTICLE);
+  }
+
+  static List<Parameter> parameters(SurveyMeasurements surveys) {
+    List<SurveyColumn> own = surveys.own();
+    if (own == null) {
+      return PARAMETERS;
+    }
+    List<Parameter> all = new ArrayList<>(PARAMETERS);
+    all.removeIf(parameter -> parameter.name().matches("sd_(spf|livingston).*"));
+    all.set(
+        0,
+        new Parameter(
+            "target", "π*", "mean inflation", "annual %", Support.REAL, Prior.normal(3, 2)));
+    own.stream()
+        .map(SurveyColumn::error)
+        .distinct()
+        .forEach(name -> all.add(deviation(name, "σ_o", "the error in " + name.substring(3), 1)));
+    return List.copyOf(all);
   }
 
   static Parameter deviation(String name, String symbol, String of, double priorSd) {

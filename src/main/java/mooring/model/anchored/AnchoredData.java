@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.data.Tables;
 import mooring.model.anchored.internal.data.Quarters;
@@ -87,6 +88,14 @@ public final class AnchoredData {
     return Tables.trim(
             Tables.join(average, Tables.series(forward, "years_6_10", rowMeans(forward))))
         .setName("Long-term surveys");
+  }
+
+  /**
+   * Another economy's inflation and its answers to questions that end within two years. As in the
+   * paper, longer forecasts are kept out as a check. Estimate {@link Anchored#seenThrough} it.
+   */
+  public static Table of(EconomyData economy) {
+    return economy.quarterlyObservables(false);
   }
 
   /** Whether the data folder holds any of the user's own long-term surveys. */

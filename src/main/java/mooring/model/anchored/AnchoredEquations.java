@@ -3,6 +3,7 @@ package mooring.model.anchored;
 import static mooring.model.anchored.internal.Specification.START_VARIANCE;
 import static mooring.model.anchored.internal.SurveyMeasurements.LONG_TERM_SD;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import mooring.bayes.Point;
 import mooring.filter.Equations;
@@ -10,6 +11,7 @@ import mooring.filter.Expression;
 import mooring.filter.Variable;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyColumn;
 import mooring.model.anchored.internal.SurveyMeasurements;
 
 /**
@@ -25,7 +27,7 @@ public final class AnchoredEquations {
 
   /** The paper's baseline: the economy, CPI inflation and the four short-term surveys. */
   public static Equations baseline(Point at) {
-    return of(at, Conventions.PUBLISHED, false);
+    return of(at, Conventions.PUBLISHED, Anchored.baseline().surveys());
   }
 
   /** The laws of beliefs and inflation, with nothing observed yet. */
@@ -91,12 +93,37 @@ public final class AnchoredEquations {
     return deviation.times(4).plus(target);
   }
 
-  static Equations of(Point at, Conventions conventions, boolean longTerm) {
+  static Equations of(Point at, Conventions conventions, SurveyMeasurements surveys) {
     Equations e = economy(Anchored.baseline().withConventions(conventions).economy(at));
     IntFunction<Expression> forecast =
         forecasts(at, e.state("belief"), e.state("cost"), e.state("inflation"));
-    return observeUnitedStates(
-        e.require(!Anchored.rejects(at)), at, forecast, conventions, longTerm);
+    e.require(!Anchored.rejects(at));
+    if (surveys.own() == null) {
+      return observeUnitedStates(e, at, forecast, conventions, surveys.longTerm());
+    }
+    e.observe("inflation", annual(at.get("target"), forecast.apply(0)), 4 * at.get("sd_cpi"));
+    return observeSurveys(e, at, forecast, surveys);
+  }
+
+  /** Makes any economy's surveys measure these forecasts. */
+  static Equations observeSurveys(
+      Equations e, Point at, IntFunction<Expression> forecast, SurveyMeasurements surveys) {
+    List<SurveyColumn> own = surveys.own();
+    if (own == null) {
+      return observeSurveys(e, at, forecast);
+    }
+    for (SurveyColumn column : own) {
+      Expression sum = Expression.of(0);
+      for (int ahead = 1; ahead <= column.weights().size(); ahead++) {
+        sum = sum.plus(column.weights().get(ahead - 1), forecast.apply(ahead));
+      }
+      e.observe(
+          column.name(),
+          annual(at.get("target"), sum),
+          4 * at.get(column.error()) / column.share());
+    }
+    surveys.series().forEach(one -> e.describe(one.name(), one.meaning(), one.unit()));
+    return e;
   }
 
   /** The US series, for any economy whose forecast 0 quarters ahead is inflation itself. */

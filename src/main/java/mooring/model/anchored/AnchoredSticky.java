@@ -10,6 +10,8 @@ import mooring.bayes.Support;
 import mooring.filter.Equations;
 import mooring.filter.Laws;
 import mooring.filter.Variable;
+import mooring.model.anchored.internal.SurveyMeasurements;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -26,25 +28,36 @@ import tech.tablesaw.api.Table;
  * <p>A survey of inflation h quarters ahead measures the last element of Aʰ s. With λ = 0 this is
  * the baseline.
  */
-public record AnchoredSticky() implements StateModel {
-  private static final List<Parameter> PARAMETERS =
-      Stream.concat(
-              Anchored.baseline().parameters().stream(),
-              Stream.of(
-                  new Parameter(
-                      "stickiness",
-                      "λ",
-                      "share of forecasters who keep their forecast",
-                      "",
-                      Support.UNIT,
-                      Prior.beta(0.3, 0.2))))
-          .toList();
+public final class AnchoredSticky implements StateModel {
+  private static final Parameter STICKINESS =
+      new Parameter(
+          "stickiness",
+          "λ",
+          "share of forecasters who keep their forecast",
+          "",
+          Support.UNIT,
+          Prior.beta(0.3, 0.2));
+
+  private final SurveyMeasurements surveys;
+
+  /** The model on the US series. */
+  public AnchoredSticky() {
+    this(Anchored.baseline().surveys());
+  }
+
+  private AnchoredSticky(SurveyMeasurements surveys) {
+    this.surveys = surveys;
+  }
 
   /** The model's equations, to be changed further. */
   public static Equations equations(Point at) {
+    return equations(at, Anchored.baseline().surveys());
+  }
+
+  private static Equations equations(Point at, SurveyMeasurements surveys) {
     double stickiness = at.get("stickiness");
     double fresh = 1 - stickiness;
-    Equations e = AnchoredEquations.baseline(at);
+    Equations e = AnchoredEquations.of(at, Conventions.PUBLISHED, surveys);
     Variable belief = e.state("belief");
     Variable cost = e.state("cost");
     Variable inflation = e.state("inflation");
@@ -61,7 +74,7 @@ public record AnchoredSticky() implements StateModel {
     heldInflation.is(inflation.times(fresh).plus(stickiness, old.apply(1)));
 
     var surveyed = AnchoredEquations.forecasts(at, heldBelief, heldCost, heldInflation);
-    return AnchoredEquations.observeSurveys(e, at, surveyed)
+    return AnchoredEquations.observeSurveys(e, at, surveyed, surveys)
         .report(
             "survey_long_term",
             "Long-term inflation expected by the average forecaster",
@@ -76,12 +89,27 @@ public record AnchoredSticky() implements StateModel {
 
   @Override
   public List<Parameter> parameters() {
-    return PARAMETERS;
+    return Stream.concat(Anchored.parameters(surveys).stream(), Stream.of(STICKINESS)).toList();
   }
 
   @Override
   public Laws laws(Point at, Table data) {
-    return equations(at).laws();
+    return equations(at, surveys).laws();
+  }
+
+  @Override
+  public AnchoredSticky seenThrough(Table data) {
+    return new AnchoredSticky(surveys.of(data));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AnchoredSticky model && surveys.equals(model.surveys);
+  }
+
+  @Override
+  public int hashCode() {
+    return surveys.hashCode();
   }
 
   @Override

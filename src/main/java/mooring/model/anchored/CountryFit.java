@@ -21,6 +21,7 @@ import mooring.filter.StateSpace;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Measurement;
 import mooring.model.anchored.internal.Specification;
+import mooring.model.anchored.internal.SurveyColumn;
 import mooring.model.anchored.internal.data.CalendarForecast;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
@@ -225,7 +226,13 @@ public final class CountryFit {
     Economy economy = Anchored.of(unitedStates).economy(at);
     List<Measurement> series = new ArrayList<>();
     series.add(Measurement.of(ForecastLoadings.of(economy, 0, 0), at.get("sd_cpi")));
-    forecasts.forEach(one -> series.add(one.measurement(economy, at.get("sd_" + one.name()))));
+    forecasts.forEach(
+        one ->
+            series.add(
+                SurveyColumn.named(one.name())
+                    .orElseThrow()
+                    .measurement(
+                        economy.indexation(), economy.persistence(), at.get("sd_" + one.name()))));
     return new Specification(economy, series, Anchored.TRAINING);
   }
 }

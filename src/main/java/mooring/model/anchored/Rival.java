@@ -84,6 +84,11 @@ public final class Rival implements StateModel {
     return new Rival(belief, surveys.withLongTerm());
   }
 
+  @Override
+  public Rival seenThrough(Table data) {
+    return new Rival(belief, surveys.of(data));
+  }
+
   /** This model under other conventions, of which only the Livingston errors' concerns it. */
   public Rival withConventions(Conventions others) {
     return new Rival(belief, surveys.under(others));
@@ -114,7 +119,7 @@ public final class Rival implements StateModel {
 
   @Override
   public List<Parameter> parameters() {
-    List<Parameter> parameters = new ArrayList<>(Anchored.baseline().parameters());
+    List<Parameter> parameters = new ArrayList<>(Anchored.parameters(surveys));
     parameters.removeIf(parameter -> belief.lacks.contains(parameter.name()));
     if (belief == Belief.EXOGENOUS) {
       parameters.add(Anchored.deviation("sd_trend", "σ_π̄", "the shock to the trend", 1));
@@ -126,9 +131,7 @@ public final class Rival implements StateModel {
   public Laws laws(Point at, Table data) {
     List<String> shocks = List.of("persistent", "transitory", "trend");
     return LinearLaws.of(
-            stateSpace(at),
-            SurveyMeasurements.SERIES.subList(0, surveys.columns().size()),
-            shocks.subList(0, belief == Belief.EXOGENOUS ? 3 : 2))
+            stateSpace(at), surveys.series(), shocks.subList(0, belief == Belief.EXOGENOUS ? 3 : 2))
         .report(
             SurveyMeasurements.annual("long_term", "Long-term expected inflation"),
             at.get("target"),
@@ -164,7 +167,7 @@ public final class Rival implements StateModel {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rival rival && name().equals(rival.name());
+    return other instanceof Rival rival && belief == rival.belief && surveys.equals(rival.surveys);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.data.Tables;
@@ -35,6 +36,11 @@ public final class CurveData {
   /** The SPF's medians for a sample of months, {@link #adjusted}. A null end is the data's own. */
   public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
     return adjusted(sample(spf(data), from, to), data);
+  }
+
+  /** Another economy's answers to all its questions, less the inflation that respondents knew. */
+  public static Table of(EconomyData economy) {
+    return Tables.trim(economy.monthlyObservables());
   }
 
   /**

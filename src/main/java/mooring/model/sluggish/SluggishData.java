@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.data.Quarter;
 import mooring.data.Tables;
+import mooring.data.internal.table.RowDates;
 import mooring.model.sluggish.internal.Observations;
 import mooring.model.sluggish.internal.SluggishSimulation;
+import mooring.work.InputException;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -51,6 +54,31 @@ public final class SluggishData {
   public static Table unitedStates(DataFolder data, @Nullable String from, @Nullable String to) {
     Table all = data.isSimulated() ? data.sampleTable("sluggish") : published(data);
     return Tables.sample(all, from, to).setName("observables");
+  }
+
+  /**
+   * Another economy's monthly prices as published, and its survey about single quarters. The laws
+   * place that survey in the middle month, with prices known to two months before.
+   */
+  public static Table of(EconomyData economy) {
+    Table survey = economy.singleQuarters("a sluggish model");
+    if (!economy.hasMonthlyPrices()) {
+      throw new InputException(
+          "a sluggish model needs monthly prices, and those of "
+              + economy.name()
+              + " are quarterly");
+    }
+    Table logs = Tables.select(survey);
+    for (int months : HORIZONS) {
+      double[] annual =
+          months < 0
+              ? RowDates.missing(survey.rowCount())
+              : Tables.values(survey, "quarter_" + months / 3);
+      logs.addColumns(
+          DoubleColumn.create("spf_h" + months, Arrays.stream(annual).map(log -> log / 4)));
+    }
+    Table prices = Tables.shift(Tables.logChange(economy.prices(), "cpi", 100, INFLATION), 2);
+    return Tables.trim(Tables.join(prices, Tables.inMonth(logs, 2))).setName(economy.name());
   }
 
   /** The column {@code inflation_two_months_ago} alone, for every month of the CPI. */

@@ -3,6 +3,7 @@ package mooring.model.sticky;
 import java.util.Arrays;
 import java.util.List;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.data.Quarter;
 import mooring.data.Tables;
@@ -71,6 +72,16 @@ public final class StickyData {
     Table index = Tables.quarterlyAverage(data.fred("CPIAUCSL"));
     Table inflation = Tables.logChange(index, "CPIAUCSL", 400, "inflation");
     return Tables.sample(aligned(inflation, forecasts), from, to);
+  }
+
+  /** Another economy's inflation, and its survey about single quarters. */
+  public static Table of(EconomyData economy) {
+    Table survey = economy.singleQuarters("a sticky-information model");
+    Table[] forecasts = new Table[Row.HORIZONS];
+    Arrays.setAll(
+        forecasts,
+        h -> Tables.series(survey, Row.COLUMNS.get(h + 1), Tables.values(survey, "quarter_" + h)));
+    return aligned(economy.quarterlyInflation(), forecasts).setName(economy.name());
   }
 
   /** The real-time workbook is large, so the paper's sample does without it. */

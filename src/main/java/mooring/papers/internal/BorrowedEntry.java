@@ -8,6 +8,7 @@ import mooring.bayes.Point;
 import mooring.bayes.Prior;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -44,6 +45,11 @@ public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntr
   }
 
   @Override
+  public Table build(EconomyData economy) {
+    return lender.build(economy);
+  }
+
+  @Override
   public Table read(Path file) {
     return lender.read(file);
   }
@@ -56,7 +62,7 @@ public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntr
   @Override
   public Likelihood likelihood(Table data, @Nullable Integer particles) {
     return particles != null
-            && model instanceof StateModel stated
+            && model(data) instanceof StateModel stated
             && !stated.typicalLaws(data).isLinear()
         ? stated.likelihood(data, particles)
         : ModelEntry.super.likelihood(data, particles);
@@ -65,16 +71,6 @@ public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntr
   /** The lender's published values where it has the parameter, and prior means for the rest. */
   @Override
   public Point published(Table observables) {
-    Point known = lender.published(observables);
-    return Point.of(
-        model.priors().names(),
-        model.parameters().stream()
-            .mapToDouble(
-                p -> known.names().contains(p.name()) ? known.get(p.name()) : centre(p.prior()))
-            .toArray());
-  }
-
-  private static double centre(Prior prior) {
-    return Double.isFinite(prior.mean()) ? prior.mean() : prior.quantile(0.5);
+    return ModelEntry.completed(model(observables), lender.published(observables));
   }
 }

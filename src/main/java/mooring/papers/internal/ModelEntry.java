@@ -1,5 +1,6 @@
 package mooring.papers.internal;
 
+import mooring.bayes.Prior;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Tables;
 import mooring.forecast.Reading;
 import mooring.work.Effort;
@@ -34,7 +36,7 @@ public interface ModelEntry {
 
   /** The model for these observables, where its parameters depend on them. */
   default Model model(Table observables) {
-    return model();
+    return model().seenThrough(observables);
   }
 
   /** The paper's sample. */
@@ -43,7 +45,13 @@ public interface ModelEntry {
   /** The data recipe: observables from the publishers' files, to the latest if the end is null. */
   Table build(DataFolder data, String from, @Nullable String to);
 
-  /** As {@link #build}, where a null end is the paper's own, and the last may be "latest". */
+  /** The whole table for another economy, or an error that says why the model cannot take it. */
+  Table build(EconomyData economy);
+
+  /**
+   * As {@link #build(DataFolder, String, String)}, where a null end is the paper's own, and the
+   * last may be "latest".
+   */
   default Table observables(DataFolder data, @Nullable String from, @Nullable String to) {
     String end = requireNonNullElse(to, period().to());
     return build(data, requireNonNullElse(from, period().from()), unlessLatest(end));
@@ -82,6 +90,20 @@ public interface ModelEntry {
   /** How to make a saved run's further tables, by file name. */
   default Map<String, Function<Fit, Table>> furtherFiles() {
     return Map.of();
+  }
+
+  /** The known values where the model has the parameter, and prior means for the rest. */
+  static Point completed(Model model, Point known) {
+    return Point.of(
+        model.priors().names(),
+        model.parameters().stream()
+            .mapToDouble(
+                p -> known.names().contains(p.name()) ? known.get(p.name()) : centre(p.prior()))
+            .toArray());
+  }
+
+  private static double centre(Prior prior) {
+    return Double.isFinite(prior.mean()) ? prior.mean() : prior.quantile(0.5);
   }
 
   /** The end of a sample as tables take it: null for "latest". */

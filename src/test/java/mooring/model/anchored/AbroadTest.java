@@ -22,6 +22,7 @@ import mooring.data.DataFolder;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
+import mooring.model.anchored.internal.SurveyColumn;
 import mooring.model.anchored.internal.data.CalendarForecast;
 import mooring.model.anchored.internal.data.HouseholdSurveys;
 import mooring.papers.anchored.AnchoredPaper;
@@ -70,7 +71,12 @@ class AbroadTest {
                 DoubleColumn.create("this_year", published),
                 DoubleColumn.create("next_year", published));
     Economy economy = history.economy();
-    double model = forecast.measurement(economy, 0.1).loadings().from(history.states().get(today));
+    double model =
+        SurveyColumn.named(forecast.name())
+            .orElseThrow()
+            .measurement(economy.indexation(), economy.persistence(), 0.1)
+            .loadings()
+            .from(history.states().get(today));
     assertThat(forecast.futurePart(table)[today]).isCloseTo(economy.annual(model), within(1e-9));
     assertThat(forecast.futurePart(table)[today - 1]).isNaN();
   }

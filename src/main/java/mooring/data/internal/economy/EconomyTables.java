@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import mooring.data.Quarter;
 import mooring.data.Tables;
 import mooring.data.internal.economy.SurveyQuestion.Span;
+import mooring.data.internal.table.RowDates;
 import mooring.work.Progress;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -118,6 +120,40 @@ public final class EconomyTables {
     return parts.isEmpty()
         ? Tables.monthly(survey.answers().get(0).month(), 1)
         : new Survey(survey.name(), survey.lag(), parts).table();
+  }
+
+  /** The first survey that asks about any of quarters 0 to 4, with a column for each. */
+  public static Optional<Table> singleQuarters(List<Survey> surveys) {
+    for (Survey survey : surveys) {
+      List<Answer> answers =
+          survey.answers().stream()
+              .filter(answer -> answer.question().toString().matches("quarter_[0-4]"))
+              .toList();
+      if (answers.isEmpty()) {
+        continue;
+      }
+      Quarter start = Quarter.of(answers.get(0).month());
+      int rows = start.until(Quarter.of(answers.get(answers.size() - 1).month())) + 1;
+      Table table = Tables.quarterly(start, rows);
+      for (int ahead = 0; ahead <= 4; ahead++) {
+        String name = "quarter_" + ahead;
+        double[] rates = RowDates.missing(rows);
+        oneAQuarter(
+                answers.stream()
+                    .filter(answer -> answer.question().toString().equals(name))
+                    .toList(),
+                2)
+            .forEach(
+                answer -> rates[start.until(Quarter.of(answer.month()))] = logRate(answer.value()));
+        table.addColumns(DoubleColumn.create(name, rates));
+      }
+      if (answers.size() < surveys.stream().mapToInt(any -> any.answers().size()).sum()) {
+        Progress.note(
+            "This model uses only the answers of " + survey.name() + " about single quarters.");
+      }
+      return Optional.of(table);
+    }
+    return Optional.empty();
   }
 
   /** Quarterly inflation, with each quarter's rate in all its months. */

@@ -2,8 +2,11 @@ package mooring.data.internal.table;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import mooring.data.internal.format.Grid;
+import mooring.data.internal.format.NoTable;
 import mooring.data.internal.format.TableFile;
 import mooring.work.InputException;
 import mooring.work.Progress;
@@ -32,6 +35,34 @@ public final class UserTable {
               + " settle this, name their column quarter or month.");
     }
     return dated.table(dated.numberColumns());
+  }
+
+  /** The headings that pass a test, for a model whose columns follow the file's. */
+  public static List<String> headings(TableFile book, Predicate<String> wanted) {
+    try {
+      return book.table(
+          SHEET,
+          grid -> {
+            List<String> found =
+                grid.rows().stream()
+                    .limit(HeadedGrid.TITLE_ROWS)
+                    .flatMap(row -> row.cells().stream())
+                    .map(
+                        cell ->
+                            cell.toLowerCase(Locale.ROOT)
+                                .replaceFirst(" ?[(\\[].*", "")
+                                .replace(' ', '_'))
+                    .filter(wanted)
+                    .distinct()
+                    .toList();
+            if (found.isEmpty()) {
+              throw new NoTable("");
+            }
+            return found;
+          });
+    } catch (NoTable none) {
+      return List.of();
+    }
   }
 
   /** The wanted columns. */

@@ -8,10 +8,15 @@ import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
+import mooring.data.internal.RawFile;
+import mooring.data.internal.format.TableFile;
+import mooring.data.internal.table.UserTable;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.AnchoredSticky;
+import mooring.model.anchored.internal.SurveyColumn;
 import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.internal.BorrowedEntry;
 import mooring.papers.internal.ModelEntry;
@@ -57,17 +62,34 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
   }
 
   @Override
+  public Table build(EconomyData economy) {
+    return economy.quarterlyObservables(longTerm);
+  }
+
+  @Override
   public Table read(Path file) {
+    List<String> questions =
+        UserTable.headings(
+            TableFile.open(RawFile.read(file)), name -> SurveyColumn.named(name).isPresent());
+    if (!questions.isEmpty()) {
+      return Observables.read(
+          file,
+          Observables.Layout.quarterly()
+              .rates("inflation")
+              .optionalRates(questions.toArray(String[]::new)));
+    }
     return Observables.read(file, longTerm ? AnchoredData.LONG_TERM_LAYOUT : AnchoredData.LAYOUT);
   }
 
   @Override
   public Point published(Table observables) {
-    return Published.mode();
+    return ModelEntry.completed(model(observables), Published.mode());
   }
 
   @Override
   public Likelihood likelihood(Table data, @Nullable Integer particles) {
-    return model.likelihood(data, Objects.requireNonNullElse(particles, Anchored.PAPER_PARTICLES));
+    return model
+        .seenThrough(data)
+        .likelihood(data, Objects.requireNonNullElse(particles, Anchored.PAPER_PARTICLES));
   }
 }

@@ -9,6 +9,7 @@ import mooring.bayes.Fit;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Tables;
 import mooring.forecast.Reading;
 import mooring.model.curve.Curve;
@@ -115,6 +116,11 @@ public record CurveEntry(boolean papersForm, List<Path> surveys) implements Mode
       }
     }
     return CurveData.adjusted(sample, data);
+  }
+
+  @Override
+  public Table build(EconomyData economy) {
+    return CurveData.of(economy);
   }
 
   @Override

@@ -8,6 +8,7 @@ import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.model.curve.Ucsv;
 import mooring.model.curve.UcsvData;
@@ -32,6 +33,11 @@ final class UcsvEntry implements ModelEntry {
   @Override
   public Table build(DataFolder data, String from, @Nullable String to) {
     return UcsvData.unitedStates(data, from, to);
+  }
+
+  @Override
+  public Table build(EconomyData economy) {
+    return economy.monthlyInflation();
   }
 
   @Override

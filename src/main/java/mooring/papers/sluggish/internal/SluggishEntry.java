@@ -7,6 +7,7 @@ import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.forecast.Reading;
 import mooring.model.sluggish.Components;
@@ -47,6 +48,11 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
     // The bundled sample ends before the paper's.
     return SluggishData.unitedStates(
         data, from, data.isSimulated() && SluggishData.TO.equals(to) ? null : to);
+  }
+
+  @Override
+  public Table build(EconomyData economy) {
+    return SluggishData.of(economy);
   }
 
   @Override

@@ -12,6 +12,7 @@ import mooring.bayes.Point;
 import mooring.bayes.StatePaths.Kind;
 import mooring.bayes.internal.store.StateTable;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.data.Simulated;
 import mooring.forecast.Reading;
@@ -22,6 +23,7 @@ import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -73,6 +75,19 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
   @Override
   public Table build(DataFolder data, String from, @Nullable String to) {
     return cpi ? StickyData.cpi(data, from, to) : StickyData.unitedStates(data, from, to);
+  }
+
+  @Override
+  public Table build(EconomyData economy) {
+    if (model.name().startsWith("sticky")) {
+      return StickyData.of(economy);
+    }
+    // The Stock-Watson model has no use for the surveys.
+    Table table = economy.quarterlyInflation();
+    StickyData.LAYOUT.columns().stream()
+        .skip(1)
+        .forEach(name -> table.addColumns(DoubleColumn.create(name, table.rowCount())));
+    return Simulated.carry(table, table);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package mooring.model.anchored.internal.data;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import mooring.data.Quarter;
 import mooring.data.Tables;
-import mooring.model.anchored.Economy;
-import mooring.model.anchored.internal.ForecastLoadings;
-import mooring.model.anchored.internal.Measurement;
+import mooring.data.internal.economy.QuarterlyItem;
+import mooring.data.internal.economy.SurveyQuestion;
 import tech.tablesaw.api.Table;
 
 /**
@@ -33,15 +33,17 @@ public record CalendarForecast(int yearsAhead, int quarter) {
     return column() + "_q" + quarter;
   }
 
-  /** The weight of the rate that many quarters ahead, or back if negative. */
-  double weight(int ahead) {
-    int peak = 4 * yearsAhead + 1 - quarter;
-    return Math.max(0, 4 - Math.abs(ahead - peak)) / 16.0;
+  /** The paper counts the survey's own quarter as data, as if it were asked just after its end. */
+  public QuarterlyItem item() {
+    int years = yearsAhead - quarter / 4;
+    return new QuarterlyItem(
+        name(),
+        new SurveyQuestion(SurveyQuestion.Kind.YEAR, years, years),
+        Month.of(3 * quarter).plus(1));
   }
 
   /**
-   * For each row, the weighted average of future rates that the forecast implies: the forecast less
-   * its known part, over the weight that is left. NaN in other quarters, or if a rate is missing.
+   * For each row, {@link QuarterlyItem#futurePart}. NaN in other quarters, or if a rate is missing.
    */
   public double[] futurePart(Table observables) {
     double[] inflation = Tables.values(observables, "inflation");
@@ -52,45 +54,15 @@ public record CalendarForecast(int yearsAhead, int quarter) {
         part,
         t ->
             quarters.get(t).number() == quarter
-                ? (forecasts[t] - knownPart(inflation, t)) / futureWeight()
+                ? item()
+                    .futurePart(
+                        forecasts[t], ahead -> t + ahead < 0 ? Double.NaN : inflation[t + ahead])
                 : Double.NaN);
     return part;
   }
 
-  /** The measurement of {@link #futurePart}; {@code sd} is that of the forecast as published. */
-  public Measurement measurement(Economy economy, double sd) {
-    double left = futureWeight();
-    double[] sum = new double[3];
-    for (int ahead = 1; ahead <= horizon(); ahead++) {
-      ForecastLoadings forecast = ForecastLoadings.of(economy, ahead, ahead);
-      sum[0] += weight(ahead) / left * forecast.onBelief();
-      sum[1] += weight(ahead) / left * forecast.onCost();
-      sum[2] += weight(ahead) / left * forecast.onInflation();
-    }
-    return Measurement.of(new ForecastLoadings(sum[0], sum[1], sum[2]), sd / left);
-  }
-
-  private String column() {
+  /** The column of the forecasts as published. */
+  public String column() {
     return yearsAhead == 0 ? "this_year" : "next_year";
-  }
-
-  private int horizon() {
-    return 4 * yearsAhead + 4 - quarter;
-  }
-
-  private double knownPart(double[] inflation, int t) {
-    double sum = 0;
-    for (int ahead = horizon() - 6; ahead <= 0; ahead++) {
-      sum += weight(ahead) * (t + ahead < 0 ? Double.NaN : inflation[t + ahead]);
-    }
-    return sum;
-  }
-
-  private double futureWeight() {
-    double sum = 0;
-    for (int ahead = 1; ahead <= horizon(); ahead++) {
-      sum += weight(ahead);
-    }
-    return sum;
   }
 }
