@@ -81,6 +81,17 @@ public final class RunFolder implements AutoCloseable {
     write(fit, files);
   }
 
+  /** Adds a further file that is not text, to be saved with the run. */
+  public void put(String name, byte[] bytes) {
+    folder.put(name, bytes);
+  }
+
+  /** Saves these files and those that were put, for draws too few to keep as a run. */
+  public void saveWithoutRun(Map<String, String> files) {
+    files.forEach(folder::put);
+    folder.save();
+  }
+
   /** Saves a thinned fit with no observables and only its first state, which may be passed on. */
   public void share(Fit fit) {
     Outcome thinned = fit.outcome().withSample(fit.weighted().thinned(SHARED_DRAWS));

@@ -1,26 +1,26 @@
 package mooring.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import mooring.bayes.Fit;
+import mooring.bayes.RunFolder;
 import mooring.bayes.Runs;
+import mooring.bayes.internal.store.RunRecord;
 import mooring.data.Csv;
+import mooring.data.EconomyData;
 import mooring.data.Simulated;
 import mooring.data.internal.Bundled;
+import mooring.data.internal.RawFile;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.Country;
 import mooring.model.anchored.CountryFit;
-import mooring.model.anchored.History;
-import mooring.model.anchored.Paths;
-import mooring.papers.anchored.AnchoredExhibits;
-import mooring.papers.anchored.Countries;
-import mooring.plot.Fan;
 import mooring.work.InputException;
 import mooring.work.Progress;
-import mooring.work.internal.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,12 +28,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** Takes the anchored model's US posterior to one other country. */
 @Command(name = "abroad", description = "Asks whether another country's expectations are anchored.")
 final class AbroadCommand implements Runnable {
+  /** The option by which a run of this command is known. */
+  static final String WEIGHT = "abroad-weight";
+
   private static final String POSTERIOR = "posterior.csv";
   private static final String EXPECTATIONS = "expectations.csv";
   private static final String FORECASTS = "forecasts.png";
@@ -51,8 +53,14 @@ final class AbroadCommand implements Runnable {
   @Option(
       names = "--forecasts",
       paramLabel = "FILE",
-      description = "Columns this_year, next_year and, if you have it, long_term.")
+      description = "A column for each question, such as next_year, one_year_ahead and long_term.")
   private @Nullable Path forecasts;
+
+  @Option(
+      names = "--economy",
+      paramLabel = "NAME|FILE",
+      description = "In place of COUNTRY: euro-area, brazil, or a file that describes your own.")
+  private @Nullable String economy;
 
   @Option(
       names = "--us",
@@ -82,64 +90,58 @@ final class AbroadCommand implements Runnable {
 
   @Override
   public void run() {
-    Country country = country();
+    Map<String, String> sources = new TreeMap<>();
+    Country country = country(sources);
     Fit us =
         Runs.carryOn(
             unitedStates != null ? unitedStates : shippedRun(),
             Anchored.baseline(),
             Table.create("Only the draws are used"));
-    Table expectations;
-    try (OutputFolder folder = out.claim(POSTERIOR, EXPECTATIONS, FORECASTS, PICTURE)) {
-      Countries result = Countries.estimate(us, List.of(country), from, to, weight, run.settings());
-      expectations = expectations(result.paths().get(0));
-      folder.put(POSTERIOR, Csv.text(result.fits().get(0).summary()));
-      folder.put(EXPECTATIONS, Csv.text(expectations));
-      folder.put(FORECASTS, AnchoredExhibits.figureTen(result).figure().orElseThrow().png(2));
-      folder.put(PICTURE, AnchoredExhibits.figureEleven(result).figure().orElseThrow().png(2));
-      folder.save();
+    Table observables = country.observables(from, to);
+    Set<String> further =
+        Set.of(POSTERIOR, EXPECTATIONS, FORECASTS, PICTURE, RunRecord.OBSERVABLES);
+    try (RunFolder folder = RunFolder.claim(out.destination(), Table.create(), further)) {
+      CountryFit fit = CountryFit.estimate(us, observables, weight, run.settings());
+      AbroadReading reading = new AbroadReading(fit);
+      folder.put(FORECASTS, reading.forecasts().png(2));
+      folder.put(PICTURE, reading.expectations().png(2));
+      Map<String, String> tables =
+          Map.of(POSTERIOR, Csv.text(fit.summary()), EXPECTATIONS, Csv.text(reading.table()));
+      if (fit.hasBand()) {
+        Map<String, List<String>> options = Map.of(WEIGHT, List.of(Double.toString(weight)));
+        folder.save(fit.toFit().withSources(sources).withOptions(options), tables);
+      } else {
+        folder.saveWithoutRun(tables);
+      }
+      if (Simulated.in(reading.table())) {
+        Progress.note("These results rest on SIMULATED data.");
+      }
+      spec.commandLine().getOut().println(reading.sentence(country.toString()));
     }
-    if (Simulated.in(expectations)) {
-      Progress.note("These results rest on SIMULATED data.");
-    }
-    int last = expectations.rowCount() - 1;
-    PrintWriter results = spec.commandLine().getOut();
-    results.println(
-        String.format(
-            Locale.ROOT,
-            "%s, %s: expected inflation in years 6-10 is %.1f%% (95%% band %.1f to %.1f);"
-                + " the probability of being unanchored is %.2f.",
-            country,
-            expectations.getString(last, 0),
-            expectations.doubleColumn("expected_median").getDouble(last),
-            expectations.doubleColumn("expected_q025").getDouble(last),
-            expectations.doubleColumn("expected_q975").getDouble(last),
-            expectations.doubleColumn("unanchored").getDouble(last)));
   }
 
-  private Country country() {
-    if (cpi != null && forecasts != null) {
+  /** Reads the country, and keeps its files' hashes. */
+  private Country country(Map<String, String> sources) {
+    if (economy != null && name == null && cpi == null && forecasts == null) {
+      EconomyData described = data.economy(economy);
+      sources.putAll(described.sources());
+      return Country.of(described);
+    } else if (economy == null && cpi != null && forecasts != null) {
+      Stream.of(cpi, forecasts)
+          .map(RawFile::read)
+          .forEach(file -> sources.put(file.name(), file.sha256()));
       return Country.read(Objects.requireNonNullElse(name, "Your country"), cpi, forecasts);
-    } else if (cpi != null || forecasts != null || name == null) {
-      throw new InputException("give a country's code, as CAN, or both --cpi and --forecasts");
+    } else if (economy != null || cpi != null || forecasts != null || name == null) {
+      throw new InputException(
+          "give one of: a country's code, as CAN; --economy; both --cpi and --forecasts");
     }
-    return Country.of(data.folder(), name);
+    Country country = Country.of(data.folder(), name);
+    sources.putAll(data.folder().filesRead());
+    return country;
   }
 
   private static Path shippedRun() {
     return Bundled.find("runs/anchored")
         .orElseThrow(() -> new InputException("this build ships no US run; name one with --us"));
-  }
-
-  /** The observables, and beside them expected inflation in years 6 to 10 and the gain. */
-  private static Table expectations(Paths paths) {
-    Fan expected = Fan.ofDraws(paths.of(History::longRun));
-    return paths
-        .data()
-        .addColumns(
-            DoubleColumn.create("expected_q025", expected.lower95()),
-            DoubleColumn.create("expected_median", expected.median()),
-            DoubleColumn.create("expected_q975", expected.upper95()),
-            DoubleColumn.create("gain_median", Fan.ofDraws(paths.of(History::gain)).median()),
-            DoubleColumn.create("unanchored", paths.mean(History::unanchored)));
   }
 }

@@ -1,8 +1,11 @@
 package mooring.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +21,7 @@ class DataOptions {
   private boolean offline;
 
   private @Nullable DataFolder folder;
+  private final Map<String, EconomyData> economies = new HashMap<>();
 
   /** The folder given by --data, if any. */
   @Nullable Path named() {
@@ -31,6 +35,11 @@ class DataOptions {
   /** The user's own models, in a command that can take them. */
   List<ModelFile> modelFiles() {
     return List.of();
+  }
+
+  /** An economy by name or file, read once. */
+  EconomyData economy(String nameOrFile) {
+    return economies.computeIfAbsent(nameOrFile, name -> EconomyData.of(name, this::folder));
   }
 
   /** The data, located on the first call. */

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mooring.bayes.Fit;
 import mooring.bayes.internal.store.RunRecord;
+import mooring.data.EconomyData;
 import mooring.data.Simulated;
 import mooring.data.Tables;
 import mooring.data.internal.RawFile;
+import mooring.data.internal.table.Dates;
+import mooring.data.internal.table.Frequency;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
 import mooring.papers.internal.Models;
@@ -20,6 +24,7 @@ import mooring.work.InputException;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -147,11 +152,15 @@ final class Recipe {
   Table observables() {
     ModelEntry entry = entry();
     String file = value(OBSERVABLES);
-    if (!values(ECONOMY).stream().allMatch("us"::equalsIgnoreCase)) {
-      throw new InputException("no economy is named \"" + value(ECONOMY) + "\"");
-    }
+    refuseAbroad();
     Table table;
-    if (file == null) {
+    if (economy().isPresent()) {
+      table =
+          entry.sample(
+              entry.build(economy().orElseThrow()),
+              value(FROM),
+              ModelEntry.unlessLatest(value(TO)));
+    } else if (file == null) {
       table = entry.observables(data.folder(), value(FROM), value(TO));
     } else {
       for (ModelFamily.Option option : Models.options()) {
@@ -172,11 +181,60 @@ final class Recipe {
     return table;
   }
 
+  /** The economy, unless it is the United States. */
+  Optional<EconomyData> economy() {
+    String name = value(ECONOMY);
+    if (name == null || name.matches("(?i)usa?|united[- _]states")) {
+      return Optional.empty();
+    }
+    Stream.concat(Stream.of(OBSERVABLES), Models.options().stream().map(ModelFamily.Option::name))
+        .filter(options::containsKey)
+        .findFirst()
+        .ifPresent(
+            option -> {
+              throw new InputException(
+                  "--economy says where all the data come from, so it takes no --" + option);
+            });
+    return Optional.of(data.economy(name));
+  }
+
+  /** The economy's answers as they were read, within the sample's dates. */
+  Table questions() {
+    Table all =
+        economy()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--questions needs --economy with a name other than us, or a file"))
+            .answers();
+    String from = value(FROM);
+    String to = ModelEntry.unlessLatest(value(TO));
+    StringColumn dates = all.stringColumn("date");
+    return all.where(
+        dates.eval(
+            (String date) ->
+                (from == null
+                        || Dates.period(date, Frequency.MONTHLY, true)
+                            >= Dates.period(from, Frequency.MONTHLY, false))
+                    && (to == null
+                        || Dates.period(date, Frequency.MONTHLY, false)
+                            <= Dates.period(to, Frequency.MONTHLY, true))));
+  }
+
+  /** The posterior of {@code abroad} leans on the US one, which a refit would forget. */
+  void refuseAbroad() {
+    if (options.containsKey(AbroadCommand.WEIGHT)) {
+      throw new InputException(
+          "this run comes from abroad and keeps its table and priors. Run abroad again, with --us for other priors");
+    }
+  }
+
   /** The hashes of the files that {@link #observables} has read, by name. */
   Map<String, String> sources() {
     Map<String, String> sources = new TreeMap<>();
     if (value(OBSERVABLES) == null) {
-      sources.putAll(data.folder().filesRead());
+      sources.putAll(
+          economy().map(EconomyData::sources).orElseGet(() -> data.folder().filesRead()));
     }
     List<String> own = new ArrayList<>(values(OBSERVABLES));
     Models.options().stream()

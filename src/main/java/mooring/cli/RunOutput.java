@@ -21,6 +21,7 @@ final class RunOutput implements AutoCloseable {
 
   /** Locks the folder and checks it, for a run on these observables; none if the table is empty. */
   RunOutput(OutOption out, Recipe recipe, Table observables) {
+    recipe.refuseAbroad();
     further = new TreeMap<>(observables.isEmpty() ? Map.of() : recipe.entry().furtherFiles());
     recipe.modelSource().ifPresent(source -> texts.put(ModelFile.COPY, source));
     Set<String> names = new TreeSet<>(further.keySet());

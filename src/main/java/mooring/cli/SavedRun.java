@@ -108,6 +108,7 @@ final class SavedRun {
 
   /** Refuses a table from other sources than the run's, such as the simulated sample. */
   private Table remade(Recipe wanted) {
+    wanted.refuseAbroad();
     String obstacle;
     try {
       Table table = wanted.observables();

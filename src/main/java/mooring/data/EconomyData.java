@@ -48,17 +48,14 @@ public final class EconomyData {
   private final SortedMap<String, String> sources;
   private boolean simulated;
 
-  private EconomyData(Path file, @Nullable Path beside, Supplier<DataFolder> data) {
-    String stem = CaseInsensitiveFolder.nameOf(file).replaceFirst("\\.\\w+$", "");
-    EconomyFiles files = new EconomyFiles(stem, beside, () -> data.get().store());
-    List<Section> sections = Section.read(files.read(file));
+  private EconomyData(String usualName, List<Section> sections, EconomyFiles files) {
     List<Section> ofPrices = sections.stream().filter(one -> one.kind().equals("prices")).toList();
     if (ofPrices.size() != 1) {
       throw sections
           .get(0)
           .fault("", "an economy has one section [prices], not " + ofPrices.size());
     }
-    name = sections.get(0).get("name").orElse(stem);
+    name = sections.get(0).get("name").orElse(usualName);
     adjusted = ofPrices.get(0).is("adjusted", "no", "yes");
     prices = prices(files.of(ofPrices.get(0)), ofPrices.get(0));
     simulated = Simulated.in(prices);
@@ -82,14 +79,45 @@ public final class EconomyData {
       Path file =
           Bundled.find("economies/" + key + ".txt")
               .orElseThrow(() -> new InputException("this build lacks the built-in economies"));
-      return new EconomyData(file, null, data);
+      return described(file, null, data);
     } else if (!Files.exists(Path.of(nameOrFile))) {
       throw new InputException(
           "there is no economy \"%s\": name %s, or a file that describes yours"
               .formatted(nameOrFile, String.join(", ", BUILT_IN)));
     }
     Path file = Path.of(nameOrFile).toAbsolutePath();
-    return new EconomyData(file, file.getParent(), data);
+    return described(file, file.getParent(), data);
+  }
+
+  /**
+   * An economy from two files with the usual settings: a price index, and a survey whose headings
+   * or whose column {@code target} name the questions.
+   */
+  public static EconomyData read(String name, Path prices, Path survey) {
+    List<Section> sections =
+        List.of(
+            Section.of("prices", name, "file", prices.toString()),
+            Section.of("survey", name, "file", survey.toString()));
+    Path here = Path.of("").toAbsolutePath();
+    return new EconomyData(
+        name,
+        sections,
+        new EconomyFiles(
+            name,
+            here,
+            () -> {
+              throw new InputException(
+                  "cannot read "
+                      + (Files.isRegularFile(prices) ? survey : prices)
+                      + ": there is no such file");
+            }));
+  }
+
+  private static EconomyData described(
+      Path file, @Nullable Path beside, Supplier<DataFolder> data) {
+    String stem = CaseInsensitiveFolder.nameOf(file).replaceFirst("\\.\\w+$", "");
+    EconomyFiles files = new EconomyFiles(stem, beside, () -> data.get().store());
+    return new EconomyData(stem, Section.read(files.read(file)), files);
   }
 
   /** Its name, such as "Euro area". */

@@ -4,6 +4,7 @@ import static mooring.papers.anchored.Shared.RATE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import mooring.bayes.Fit;
 import mooring.data.Simulated;
 import mooring.data.Tables;
@@ -97,14 +98,14 @@ final class CountryExhibits {
           Panel.titled(result.country().name())
               .over(table)
               .yLabel(RATE)
-              .fan("Model", Fan.ofDraws(result.paths().of(History::longRun)))
+              .fan("Model", fan(result, History::longRun))
               .thin(INFLATION, Series.yearOnYear(table))
               .dots("Long-term forecast", "long_term")
               .in(Hue.RED)
               .xRange(start, Double.NaN));
       panels.add(
           Shared.forGains(result.country().name() + ": gain", table)
-              .fan("Model", Fan.ofDraws(result.paths().of(History::gain)))
+              .fan("Model", fan(result, History::gain))
               .xRange(start, Double.NaN));
     }
     return Exhibit.of(
@@ -115,6 +116,12 @@ final class CountryExhibits {
             "Expected inflation in years 6 to 10 beside long-term forecasts that the model never"
                 + " saw, and the gain. Bands hold 70% and 95%."
                 + sources(results));
+  }
+
+  /** With too few effective draws for a band, the median alone. */
+  private static Fan fan(Result result, Function<History, double[]> series) {
+    Fan fan = Fan.ofDraws(result.paths().of(series));
+    return result.fit().hasBand() ? fan : Fan.ofDraws(new double[][] {fan.median(), fan.median()});
   }
 
   static Exhibit tableE(Countries abroad) {

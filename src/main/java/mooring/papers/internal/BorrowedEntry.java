@@ -5,7 +5,6 @@ import java.util.List;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
-import mooring.bayes.Prior;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
 import mooring.data.EconomyData;

@@ -1,6 +1,5 @@
 package mooring.papers.internal;
 
-import mooring.bayes.Prior;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import mooring.bayes.Fit;
 import mooring.bayes.Likelihood;
 import mooring.bayes.Model;
 import mooring.bayes.Point;
+import mooring.bayes.Prior;
 import mooring.data.DataFolder;
 import mooring.data.EconomyData;
 import mooring.data.Tables;

@@ -6,6 +6,7 @@ import mooring.bayes.Model;
 import mooring.bayes.Point;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Observables;
 import mooring.filter.Quantity;
 import mooring.work.Progress;
@@ -29,6 +30,11 @@ record OwnEntry(Model model, ModelEntry usual) implements ModelEntry {
         "%s takes the table of %s; name another MODEL, or give --observables."
             .formatted(model.name(), usual.model().name()));
     return usual.build(data, from, to);
+  }
+
+  @Override
+  public Table build(EconomyData economy) {
+    return usual.build(economy);
   }
 
   @Override

@@ -55,17 +55,14 @@ public final class EconomyFiles {
       }
       if (found.isEmpty()) {
         throw new MissingDataException(
-            section
-                .fault(
-                    "file",
-                    "there is no %s in %s%s or its subfolder %s. %s"
-                        .formatted(
-                            String.join(" or ", names),
-                            beside == null ? "" : beside + ", ",
-                            data.folder,
-                            name,
-                            String.join("; ", failures)))
-                .getMessage()
+            "%s: there is no %s in %s%s or its subfolder %s. %s"
+                .formatted(
+                    section.place("file"),
+                    String.join(" or ", names),
+                    beside == null ? "" : beside + ", ",
+                    data.folder,
+                    name,
+                    String.join("; ", failures))
                 .strip());
       }
     }

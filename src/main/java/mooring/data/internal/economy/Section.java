@@ -79,6 +79,15 @@ public final class Section {
     return sections;
   }
 
+  /** A section made by the program, from keys and values in turn. */
+  public static Section of(String kind, String place, String... settings) {
+    Section section = new Section(kind, "", place);
+    for (int i = 0; i < settings.length; i += 2) {
+      section.add(settings[i], new Line(settings[i + 1], place));
+    }
+    return section;
+  }
+
   private void add(String key, Line line) {
     List<String> known = KEYS.getOrDefault(kind, List.of());
     if (!known.contains(key)) {
@@ -148,7 +157,11 @@ public final class Section {
 
   /** An error at the key's line, or else at the heading. */
   public InputException fault(String key, String cause) {
+    return new InputException(place(key) + ": " + cause);
+  }
+
+  String place(String key) {
     List<Line> set = lines.getOrDefault(key, List.of());
-    return new InputException((set.isEmpty() ? place : set.get(0).place) + ": " + cause);
+    return set.isEmpty() ? place : set.get(0).place;
   }
 }

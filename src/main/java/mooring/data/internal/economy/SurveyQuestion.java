@@ -153,6 +153,9 @@ public record SurveyQuestion(Kind kind, int first, int last) implements Serializ
               ? new SurveyQuestion(Kind.QUARTER, count, count)
               : new SurveyQuestion(Kind.MONTHS, ahead ? Math.max(0, months - 12) : 0, months));
     }
+    if (text.equals("long_term")) {
+      return Optional.of(new SurveyQuestion(Kind.MONTHS, 60, 120));
+    }
     int year = List.of("this_year", "next_year").indexOf(text);
     return year < 0 ? Optional.empty() : Optional.of(new SurveyQuestion(years, year, year));
   }
@@ -215,7 +218,7 @@ public record SurveyQuestion(Kind kind, int first, int last) implements Serializ
         .toLowerCase(Locale.ROOT)
         .replace("q4/q4", "q4q4")
         .replaceFirst("^(\\d{4})[.,]0+$", "$1")
-        .replaceAll("(?<=[a-z\\d])\\s*-\\s*(?=\\w)|[\\s_:]+", "_");
+        .replaceAll("(?<=\\d|next)\\s*-\\s*|-(?=[a-z])|[\\s_:]+", "_");
   }
 
   private static int number(Matcher matcher, int group) {

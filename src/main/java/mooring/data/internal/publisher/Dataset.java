@@ -1,6 +1,5 @@
 package mooring.data.internal.publisher;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -169,21 +168,20 @@ public record Dataset(String name, List<Source> sources) {
 
   /** A download of the Focus survey, as the built-in economy reads it. */
   static Source focus(String file) {
-    String settings =
+    Section section =
         file.contains("annual")
-            ? "target = DataReferencia\nyears = december"
-            : "question = rolling_11";
-    byte[] text =
-        ("[survey]\ncolumn = Mediana\nrepeats = mean\n" + settings)
-            .getBytes(StandardCharsets.UTF_8);
+            ? Section.of(
+                "survey",
+                file,
+                "column",
+                "Mediana",
+                "target",
+                "DataReferencia",
+                "years",
+                "december")
+            : Section.of("survey", file, "column", "Mediana", "question", "rolling_11");
     return source(
-        file,
-        book ->
-            new Survey(
-                    "focus",
-                    1,
-                    SurveyFile.read(book, Section.read(new RawFile(file, text)).get(1)).answers())
-                .table());
+        file, book -> new Survey("focus", 1, SurveyFile.read(book, section).answers()).table());
   }
 
   /** A file of the bundled sample, or any other dated table. */
