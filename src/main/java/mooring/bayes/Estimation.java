@@ -13,16 +13,44 @@ import mooring.work.Estimator;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
+import tech.tablesaw.columns.Column;
 
 /** Runs the chosen estimator, and passes on its warnings. */
 final class Estimation {
   private static final double WORST_R_HAT = 1.01;
   private static final double LEAST_ESS_PER_CHAIN = 80;
 
+  private static final int FEWEST_TO_BE_CONSTANT = 12;
+
   private Estimation() {}
 
+  /** A series that never moves drives variances to zero, and whatever fails then is its fault. */
   static Fit run(Problem problem) {
     Target target = problem.target();
+    List<String> constant =
+        problem.data().numericColumns().stream()
+            .filter(
+                column ->
+                    column.size() - column.countMissing() >= FEWEST_TO_BE_CONSTANT
+                        && column.asDoubleColumn().removeMissing().countUnique() == 1)
+            .map(Column::name)
+            .toList();
+    if (constant.isEmpty()) {
+      return run(problem, target);
+    }
+    String cause = "every row has the same value of " + String.join(", ", constant);
+    Progress.note("Warning: " + cause + ".");
+    try {
+      return run(problem, target);
+    } catch (InputException | ArithmeticException fault) {
+      throw new InputException(
+          "%s could not be estimated (%s), and %s; check the table, or leave such a series out with --without"
+              .formatted(problem.model().name(), fault.getMessage(), cause),
+          fault);
+    }
+  }
+
+  private static Fit run(Problem problem, Target target) {
     if (target.space().dimension() == 0) {
       throw new InputException("every parameter is fixed, so there is nothing to estimate");
     }

@@ -154,6 +154,11 @@ public final class Fit {
     return provenance.simulated() || Simulated.in(problem.data());
   }
 
+  /** A table made from this fit, with the mark of {@link #simulated} data if that applies. */
+  public Table label(Table derived) {
+    return simulated() ? Simulated.mark(derived) : derived;
+  }
+
   /** Reasons, in plain words, not to trust this fit; empty when there are none. */
   public List<String> warnings() {
     return outcome.warnings();

@@ -70,7 +70,8 @@ public final class StatePaths {
 
   /** As {@link #filtered(Fit)}, with other settings than the estimation's. */
   public static StatePaths filtered(Fit fit, Settings settings) {
-    return StateModel.of(fit).filtered(marked(fit), fit.sample(points(settings)), settings);
+    return StateModel.of(fit)
+        .filtered(fit.label(fit.data()), fit.sample(points(settings)), settings);
   }
 
   /** A fit's states in hindsight, with the parameters' uncertainty. */
@@ -80,7 +81,8 @@ public final class StatePaths {
 
   /** As {@link #smoothed(Fit)}, with other settings than the estimation's. */
   public static StatePaths smoothed(Fit fit, Settings settings) {
-    return StateModel.of(fit).smoothed(marked(fit), fit.sample(points(settings)), settings);
+    return StateModel.of(fit)
+        .smoothed(fit.label(fit.data()), fit.sample(points(settings)), settings);
   }
 
   /** Filtered or smoothed. */
@@ -167,10 +169,6 @@ public final class StatePaths {
     table.insertColumn(1, StringColumn.create("state", Collections.nCopies(rows, state.name())));
     return table.insertColumn(
         2, StringColumn.create("kind", Collections.nCopies(rows, kind.toString())));
-  }
-
-  private static Table marked(Fit fit) {
-    return fit.simulated() ? Simulated.mark(fit.data()) : fit.data();
   }
 
   private int indexOf(String state) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.StateModel;
-import mooring.data.Simulated;
 import mooring.filter.Laws;
 import mooring.filter.Quantity;
 import mooring.work.InputException;
@@ -30,11 +29,7 @@ record Ensemble(StateModel model, Table data, List<Point> points, Settings setti
 
   /** A fit's posterior on a table, which is marked if the draws rest on simulated data. */
   static Ensemble of(Fit fit, Table data, int draws, Settings settings) {
-    return new Ensemble(
-        StateModel.of(fit),
-        fit.simulated() ? Simulated.mark(data) : data.copy(),
-        fit.sample(draws),
-        settings);
+    return new Ensemble(StateModel.of(fit), fit.label(data.copy()), fit.sample(draws), settings);
   }
 
   Laws laws() {

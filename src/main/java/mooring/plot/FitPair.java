@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import mooring.bayes.Fit;
-import mooring.data.Csv;
-import mooring.data.Simulated;
 import mooring.plot.internal.Markup;
 import mooring.work.InputException;
 import tech.tablesaw.api.DoubleColumn;
@@ -47,22 +45,14 @@ record FitPair(Fit first, Fit second) {
     if (priors.length() > LONGEST_NAME) {
       return ofFirst ? "first priors" : "second priors";
     }
-    if (!priors.isEmpty() && sameData()) {
+    if (!priors.isEmpty() && first.sameDataAs(second)) {
       return priors;
     }
     return span(first).equals(span(second)) ? (ofFirst ? "first fit" : "second fit") : span(fit);
   }
 
   private static String span(Fit fit) {
-    Table data = fit.data();
-    boolean dated = data.containsColumn("quarter") || data.containsColumn("month");
-    return dated && data.rowCount() > 0
-        ? data.getString(0, 0) + " to " + data.getString(data.rowCount() - 1, 0)
-        : data.rowCount() + " rows";
-  }
-
-  private boolean sameData() {
-    return Csv.text(first.data()).equals(Csv.text(second.data()));
+    return fit.estimatedOn().replaceFirst("^real data, ", "");
   }
 
   /** The change in the mean over the first fit's s.d.; NaN if the first fixes the parameter. */
@@ -97,12 +87,12 @@ record FitPair(Fit first, Fit second) {
                 names.stream()
                     .mapToDouble(
                         name -> inSds(name, Math.hypot(first.mcse(name), second.mcse(name))))));
-    return first.simulated() || second.simulated() ? Simulated.mark(table) : table;
+    return first.label(second.label(table));
   }
 
   String bayesFactor() {
     double log = second.logEvidence() - first.logEvidence();
-    if (!sameData()) {
+    if (!first.sameDataAs(second)) {
       return "The two rest on different data, so they have no Bayes factor.";
     } else if (!Double.isFinite(log)) {
       return "One of the two has no estimate of its evidence, so there is no Bayes factor.";

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import mooring.bayes.internal.store.RunRecord;
 import mooring.data.Csv;
 import mooring.data.Simulated;
+import mooring.plot.Plots;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Settings;
@@ -148,6 +149,32 @@ class RunsTest {
     assertThat(refit.provenance().files()).isEmpty();
     assertThat(refit.warnings())
         .anyMatch(warning -> warning.contains("afresh on the data at hand"));
+  }
+
+  @Test
+  void aRunOpenedOnALongerTableHasNoBayesFactorWithAFitOfIt() {
+    Model model = Toys.normalMean(0);
+    Table longer = Toys.data(1, 2, 3);
+    model.estimate(Toys.data(1, 2), Settings.quick()).save(folder);
+    Fit opened = Runs.carryOn(folder, model, longer);
+    Fit fresh = model.estimate(longer, Settings.quick());
+    assertThat(Plots.compare(opened, fresh).caption()).contains("no Bayes factor");
+    assertThat(Plots.compare(opened, opened.withPrior("m", Prior.normal(0.1, 1))).caption())
+        .contains("Log Bayes factor");
+  }
+
+  @Test
+  void aFailureOnAConstantSeriesNamesIt() {
+    Model broken =
+        Model.of(
+            "broken",
+            Toys.normalMean(0).parameters(),
+            table ->
+                (at, seed) -> {
+                  throw new InputException("no variance");
+                });
+    assertThatThrownBy(() -> broken.estimate(Toys.data(new double[20]), Settings.quick()))
+        .hasMessageContainingAll("same value of y", "--without");
   }
 
   @Test

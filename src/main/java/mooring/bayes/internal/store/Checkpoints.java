@@ -1,4 +1,4 @@
-package mooring.bayes.internal;
+package mooring.bayes.internal.store;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
