@@ -78,8 +78,8 @@ class PlotsTest {
     Figure figure =
         Plots.compare(
             FIT, other, fit -> Panel.untitled().horizontal("Mean", fit.mean("m")).figure());
-    assertThat(figure.series("Mean, first fit").y()).containsExactly(FIT.mean("m"));
-    assertThat(figure.series("Mean, second fit").y()).containsExactly(other.mean("m"));
+    assertThat(figure.series("Mean, real data").y()).containsExactly(FIT.mean("m"));
+    assertThat(figure.series("Mean, SIMULATED data").y()).containsExactly(other.mean("m"));
     assertThat(figure.caption()).contains("no Bayes factor");
     assertThat(figure.isSimulated()).isTrue();
   }
