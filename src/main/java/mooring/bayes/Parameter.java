@@ -45,6 +45,9 @@ public record Parameter(
             ? "gamma, invgamma, uniform"
             : support.contains(Support.UNIT) ? "beta, uniform" : "uniform";
     String whole = prior.toString().split(" in ", -1)[0];
-    return "use " + families + " or fixed, or cut it by writing '" + whole + " in " + support + "'";
+    String ends =
+        (support.low() + ", " + support.high()).replace("Infinity", "Double.POSITIVE_INFINITY");
+    return "use %s or fixed, or cut it: in Java with .truncated(%s), in a file or an option as '%s in %s'"
+        .formatted(families, ends, whole, support);
   }
 }
