@@ -1,5 +1,6 @@
 package mooring.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,11 @@ final class Lab {
           "  --kernel-options Print JDK_JAVA_OPTIONS for a Jupyter that you start yourself.",
           "  JUPYTER OPTION   Passed to JupyterLab, such as --no-browser or --port=9000.",
           "The environment is made in .env, or in the folder that MOORING_ENV names.");
+
+  private static final int OPEN_NOTEBOOKS = 3;
+  private static final int JUPYTER_MB = 160;
+  private static final int BESIDE_HEAP_MB = 230;
+  private static final int LEAST_HEAP_MB = 256;
 
   private final Path home;
   private final Build build;
@@ -97,6 +103,10 @@ final class Lab {
     }
     variables.put("JDK_JAVA_OPTIONS", kernelOptions());
     variables.putIfAbsent("IJAVA_CLASSPATH", build.jar().toString());
+    variables.merge(
+        "JUPYTER_CONFIG_PATH",
+        home.resolve("config/jupyter").toString(),
+        (own, ours) -> own + File.pathSeparator + ours);
     return jupyter;
   }
 
@@ -107,6 +117,11 @@ final class Lab {
       if (line.startsWith("-")) {
         flags.add(line.strip().replace("{home}", home.toString()));
       }
+    }
+    String limit = Child.variable("MEM_LIMIT"); // JupyterHub, and so Binder, sets this, in bytes.
+    if (limit.matches("\\d{10,15}") && !Jvm.userSets("-XX:MaxRAMPercentage", "")) {
+      long share = ((Long.parseLong(limit) >> 20) - JUPYTER_MB) / OPEN_NOTEBOOKS;
+      flags.add("-Xmx" + Math.max(LEAST_HEAP_MB, share - BESIDE_HEAP_MB) + "m");
     }
     List<String> words = new ArrayList<>();
     flags.forEach(flag -> words.add('"' + flag + '"'));

@@ -271,11 +271,26 @@ class LauncherIT {
   }
 
   @Test
-  void postBuildSurvivesAFailedFetch() throws IOException {
+  void aFetchThatFailsAtBuildIsTriedAgainAtStart() throws IOException {
     Files.writeString(home.resolve("mooring"), "#!/bin/sh\n[ \"$*\" != 'data fetch' ]\n");
     Result result = program(home.resolve("binder/postBuild")).run();
     assertThat(result.status()).isZero();
     assertThat(result.err()).contains("could not all be fetched");
+
+    Files.writeString(home.resolve("mooring"), "#!/bin/sh\necho \"$*\" >>\"$0.calls\"\n");
+    for (int start = 0; start < 2; start++) {
+      // The pipe closes only when the second try, which runs in the background, has ended.
+      program("sh", "-c", "\"$0\" true 3>&1 | cat", home.resolve("binder/start")).run();
+    }
+    assertThat(Files.readAllLines(home.resolve("mooring.calls")))
+        .containsOnlyOnce("data fetch --missing");
+  }
+
+  @Test
+  void threeKernelsShareWhatJupyterHubAllows() {
+    Program options = mooring("lab", "--kernel-options");
+    assertThat(options.without("MEM_LIMIT").run().out()).doesNotContain("-Xmx");
+    assertThat(options.with("MEM_LIMIT", 2L << 30).run().out()).containsPattern("-Xmx3\\d\\dm");
   }
 
   private Path addSources() throws IOException {
