@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** All that one cell sends to the page. It keeps the cell's error, and cuts a flood short. */
 final class CellOutput extends ShellReplyEnvironment {
   private static final int MOST_CHARACTERS = 200_000;
-  private static final int MOST_WRITES = 5_000;
+
+  /** Jupyter's server drops all output, our notice too, beyond 3,000 messages in three seconds. */
+  private static final int MOST_WRITES = 2_000;
+
   private static final int MOST_DISPLAYS = 200;
 
   private final ShellReplyEnvironment plain;

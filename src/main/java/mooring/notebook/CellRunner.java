@@ -126,7 +126,7 @@ final class CellRunner {
     }
     if (interrupted) {
       progress.closeBars();
-      kernel.getIO().out.print(""); // Flushes a line that the stop cut short into this cell.
+      kernel.getIO().out.flush(); // Or a line that the stop cut short would open the next cell.
     }
     if (stillRunning()) {
       Progress.note(

@@ -1,7 +1,9 @@
 package mooring.notebook;
 
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
+import mooring.plot.Panel;
 import mooring.work.Progress;
 
 /**
@@ -49,6 +51,11 @@ final class Kernel {
         Progress.note("This is not IJava 1.4, so Run All will go on after an error.");
       }
       Renderers.register(kernel, whenRunAgain);
+      // Fonts and the painter take a second to load, which the reader's next cell need not wait
+      // for.
+      double[] ends = {0, 1};
+      ForkJoinPool.commonPool()
+          .execute(() -> Panel.titled("1").over(ends).line("1", ends).figure().png(0.2));
     }
   }
 }

@@ -1,13 +1,12 @@
 package mooring.notebook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static mooring.plot.internal.Markup.escape;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.Renderer;
-import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.stream.StreamSupport;
 import mooring.notebook.Controls.Control;
 import mooring.notebook.Widgets.Widget;
 import mooring.plot.Figure;
-import mooring.plot.internal.Markup;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +29,10 @@ final class LiveView implements Progress.Display {
   private static final String STYLE =
       """
       <style>.jp-OutputArea-child:has(.mooring-live) + .jp-OutputArea-child {display:none}
-      .mooring-live > .jupyter-widgets {width:auto;max-width:960px}
-      .mooring-live > .widget-hslider, .mooring-live > .widget-dropdown {max-width:620px}
-      .mooring-live .jupyter-widgets > .widget-label {width:auto;min-width:9em}
-      .mooring-live .jupyter-widgets > .widget-readout {max-width:none;min-width:9em;text-align:left}
+      .mooring-live > .widget-inline-hbox {width:auto;max-width:640px}
+      .mooring-live > .widget-inline-hbox > .widget-label {width:auto;min-width:7em}
+      .mooring-live > .widget-inline-hbox > .widget-readout {max-width:none;min-width:11em;text-align:left}
+      .mooring-live > .widget-html {max-width:960px !important}
       .mooring-stale {opacity:0.2}</style>""";
 
   private final Controls.View view;
@@ -60,7 +58,7 @@ final class LiveView implements Progress.Display {
       widgets.get(index).onChange(change -> moved(index, change));
     }
     status = page.open("HTML", Map.of("value", line("")));
-    picture = page.open("HTML", Map.of("value", html(view.still)));
+    picture = page.open("Output", Map.of("outputs", outputs(view.still)));
     widgets.addAll(List.of(status, picture));
     List<String> children = widgets.stream().map(child -> "IPY_MODEL_" + child.getID()).toList();
     widgets.add(
@@ -179,7 +177,7 @@ final class LiveView implements Progress.Display {
   private void redraw(Controls at) {
     say("Drawing…");
     try {
-      picture.set("value", html(view.at(at)));
+      picture.set("outputs", outputs(view.at(at)));
       picture.set("_dom_classes", List.of());
       say("");
     } catch (Throwable failure) { // Even an Error belongs beside the controls.
@@ -190,21 +188,13 @@ final class LiveView implements Progress.Display {
     }
   }
 
-  private String html(Object result) {
-    if (result instanceof Figure figure) {
-      String svg = Markup.dataUri("image/svg+xml", figure.svg().getBytes(UTF_8));
-      return "<img alt=\""
-          + escape(figure.title() + ". " + figure.caption())
-          + "\" src=\""
-          + svg
-          + "\" style=\"max-width:100%\">";
-    }
-    DisplayData shown = renderer.render(result);
-    String html =
-        shown.getData(MIMEType.TEXT_HTML) instanceof String markup
-            ? markup
-            : "<pre>" + escape(String.valueOf(shown.getData(MIMEType.TEXT_PLAIN))) + "</pre>";
-    return "<div class=\"jp-RenderedHTMLCommon tex2jax_ignore mathjax_ignore\">" + html + "</div>";
+  /** A figure goes as its script alone: the page paints it faster than the kernel could. */
+  private List<?> outputs(Object result) {
+    Object data =
+        result instanceof Figure figure
+            ? Map.of("application/javascript", figure.script("element"))
+            : new Gson().toJsonTree(renderer.render(result)).getAsJsonObject().get("data");
+    return List.of(Map.of("output_type", "display_data", "data", data, "metadata", Map.of()));
   }
 
   private void say(String text) {

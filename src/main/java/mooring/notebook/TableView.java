@@ -20,6 +20,7 @@ final class TableView {
   private static final int SERIES_ROWS = 12;
   private static final int OTHER_ROWS = 60;
   private static final int ROWS_AT_EACH_END = 5;
+  private static final int WIDE_COLUMNS = 9;
   private static final int MOST_COLUMNS = 30;
   private static final int GAP = -1;
   private static final String ELLIPSIS = "…";
@@ -52,7 +53,8 @@ final class TableView {
               ? shown(ELLIPSIS, rows, row -> ELLIPSIS, false)
               : shown(table.column(index), rows));
     }
-    title = ((simulated ? "SIMULATED DATA. " : "") + Objects.toString(source.name(), "")).strip();
+    String name = Objects.toString(source.name(), "");
+    title = simulated && !name.contains("SIMULATED") ? ("SIMULATED DATA. " + name).strip() : name;
     lines = rows.length + 1;
     boolean whole = table.rowCount() <= most && table.columnCount() <= MOST_COLUMNS;
     size =
@@ -72,7 +74,8 @@ final class TableView {
   String html() {
     StringBuilder html =
         new StringBuilder(
-            "<table " + Renderers.NO_MATHS + " style=\"margin-left:0;table-layout:auto\">");
+            "<table " + Renderers.NO_MATHS + " style=\"margin-left:0;table-layout:auto");
+    html.append(columns.size() > WIDE_COLUMNS ? ";font-size:12px\">" : "\">");
     if (!title.isBlank()) {
       html.append("<caption style=\"caption-side:top;text-align:left\">");
       html.append(Markup.escape(title)).append("</caption>");
@@ -105,12 +108,9 @@ final class TableView {
     StringBuilder row = new StringBuilder("<tr>");
     for (Shown column : columns) {
       row.append('<').append(tag).append(column.numeric() ? ">" : " style=\"text-align:left\">");
-      // A long heading may break at its underscores, so that a wide table fits the page.
+      // A long name may break at its underscores, so that a wide table fits the page.
       String cell = Markup.escape(column.cells().get(line));
-      row.append(line == 0 ? cell.replace("_", "_<wbr>") : cell)
-          .append("</")
-          .append(tag)
-          .append('>');
+      row.append(cell.replace("_", "_<wbr>")).append("</").append(tag).append('>');
     }
     return row.append("</tr>").toString();
   }

@@ -19,8 +19,6 @@ import java.util.function.Consumer;
  */
 final class Widgets {
   private static final Gson JSON = new Gson();
-  private static final String MODULE = "@jupyter-widgets/controls";
-  private static final String MODULE_VERSION = "2.0.0";
 
   private final CommManager comms;
 
@@ -35,10 +33,11 @@ final class Widgets {
   /** Opens a stock widget, such as "FloatSlider". */
   Widget open(String type, Map<String, Object> state) {
     Map<String, Object> whole = new HashMap<>(state);
+    boolean output = type.equals("Output");
     for (String side : List.of("model", "view")) {
       whole.put("_" + side + "_name", type + (side.equals("model") ? "Model" : "View"));
-      whole.put("_" + side + "_module", MODULE);
-      whole.put("_" + side + "_module_version", MODULE_VERSION);
+      whole.put("_" + side + "_module", "@jupyter-widgets/" + (output ? "output" : "controls"));
+      whole.put("_" + side + "_module_version", output ? "1.0.0" : "2.0.0");
     }
     return comms.openComm(
         "jupyter.widget",
@@ -53,18 +52,12 @@ final class Widgets {
   private Map<String, Object> states() {
     Map<String, Object> states = new HashMap<>();
     for (Comm comm : comms) {
-      if (comm instanceof Widget widget && widget.state.get("_model_name") instanceof String name) {
-        states.put(
-            widget.getID(),
-            Map.of(
-                "model_name",
-                name,
-                "model_module",
-                MODULE,
-                "model_module_version",
-                MODULE_VERSION,
-                "state",
-                widget.state));
+      if (comm instanceof Widget widget && !widget.state.isEmpty()) {
+        Map<String, Object> entry = new HashMap<>(Map.of("state", widget.state));
+        for (String key : List.of("model_name", "model_module", "model_module_version")) {
+          entry.put(key, widget.state.get("_" + key));
+        }
+        states.put(widget.getID(), entry);
       }
     }
     return states;

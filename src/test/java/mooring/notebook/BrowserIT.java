@@ -1,95 +1,78 @@
 package mooring.notebook;
 
+import static mooring.notebook.LabPage.ERRORS;
+import static mooring.notebook.LabPage.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import mooring.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
+import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** Takes the tour in JupyterLab, as a reader would. It starts with no outputs, so all are fresh. */
 class BrowserIT {
   private static final String LONG_ESTIMATION =
-      """
-      mooring.model.anchored.Anchored.baseline().estimate(
-          mooring.model.anchored.AnchoredData.unitedStates(Workbench.open().data()),
-          mooring.work.Settings.standard().withEffort(mooring.work.Effort.PAPER).withThreads(2))
-      """;
+      "model.estimate(us, Settings.standard().withEffort(Effort.PAPER).withThreads(2))";
   private static final String COUNT_WORKERS =
       "\"workers: \" + Thread.getAllStackTraces().keySet().stream()"
           + ".filter(t -> t.getName().startsWith(\"mooring-worker\")).count()";
-  private static final String ERRORS = "[data-mime-type='application/vnd.jupyter.stderr']";
 
   @Test
-  void aReaderRunsTheTourMovesASliderAndStopsAnEstimation(@TempDir Path scratch)
+  void aReaderRunsTheTourStopsAnEstimationAndMovesTheSliders(@TempDir Path scratch)
       throws IOException {
     Notebook tour = Notebook.read(Program.HOME.resolve("notebooks/tour.ipynb")).withoutOutputs();
-    String estimation = cell(tour.cells().size());
-    try (LabPage page = new LabPage(tour.plusCell(LONG_ESTIMATION), scratch)) {
+    int end = tour.cells().size();
+    Notebook longer =
+        tour.plusCell(LONG_ESTIMATION).plusCell(LONG_ESTIMATION).plusCell(COUNT_WORKERS);
+    try (LabPage page = new LabPage(longer, scratch, LabPage.Server.LAUNCHER)) {
       page.open();
       assertThat(page.all(".jp-OutputArea-child")).isEmpty();
       page.choose("Run", "Run All Cells");
-      page.await(
-          "the estimation's progress bar",
-          () -> !page.all(estimation + "progress, " + ERRORS).isEmpty());
+      page.await("a progress bar", () -> !page.all(cell(end) + "progress, " + ERRORS).isEmpty());
       assertThat(page.text(ERRORS)).isEmpty();
-      page.scrollTo(page.all(estimation).get(0));
-      page.photograph("progress");
 
-      page.all("[data-command='notebook:interrupt-kernel']").get(0).click();
-      page.await("the interrupt", () -> page.text(ERRORS).contains("Evaluation interrupted"));
-      assertThat(evaluate(page, "1+1")).isEqualTo("2");
-      page.await("the workers to stop", () -> evaluate(page, COUNT_WORKERS).equals("workers: 0"));
-      page.photograph("interrupted");
+      page.stop();
+      page.awaitText(ERRORS, "Evaluation interrupted");
+      page.await("the workers to stop", () -> page.run(end + 2).equals("workers: 0"));
+      assertThat(page.all("progress")).as("frozen bars").isEmpty();
+      assertThat(page.output(end + 1)).as("the queued estimation").isEmpty();
 
-      seesAChartAndATable(page);
-      movesASlider(page);
+      readsAChart(page);
+      time(page, "prior mean", 0.12, 0.13, 0.14, 0.15, 0.16, 0.17, 0.18, 0.19, 0.2);
+      time(page, "threshold", 0, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.09, 0.12);
+
+      WebElement link = page.driver().findElement(By.linkText("primer"));
+      page.scrollTo(link);
+      link.click();
+      page.awaitText(".jp-MarkdownViewer h1", "Java");
     }
   }
 
-  private static void seesAChartAndATable(LabPage page) {
-    WebElement chart = page.all(".jp-RenderedImage img").get(0);
-    page.scrollTo(chart);
-    assertThat(chart.isDisplayed()).isTrue();
-    assertThat(Integer.parseInt(chart.getDomProperty("naturalWidth"))).isGreaterThan(400);
-
-    WebElement table = page.all(".jp-OutputArea-output table").get(0);
-    page.scrollTo(table);
-    assertThat(table.getText()).containsPattern("\\d\\.\\d");
-    page.photograph("table");
+  private static void readsAChart(LabPage page) {
+    WebElement axes = page.all(".mc-axes").get(0);
+    page.scrollTo(axes);
+    page.mouse().moveToElement(axes).perform();
+    assertThat(page.text(".mc-tip")).containsPattern("198\\dQ\\d\nCPI inflation: ");
+    page.photograph("hover");
+    page.mouse().clickAndHold().moveByOffset(100, 0).release().perform();
+    assertThat(page.all(".mc-axes").get(0).getText()).contains("1990").doesNotContain("1960");
   }
 
-  private static void movesASlider(LabPage page) {
-    WebElement knob = page.all(".mooring-slider input").get(0);
-    WebElement picture = page.all(".mooring-slider > img").get(0);
-    page.scrollTo(knob);
-    String frame = picture.getDomProperty("src");
-    String label = page.text(".mooring-slider label");
-    knob.sendKeys(Keys.END);
-    assertThat(picture.getDomProperty("src")).startsWith("data:image/png").isNotEqualTo(frame);
-    assertThat(page.text(".mooring-slider label")).isNotEqualTo(label);
-    page.photograph("slider");
-  }
-
-  /** Types code into a new last cell, runs it, and reads its value. */
-  private static String evaluate(LabPage page, String code) {
-    String added = cell(page.all(".jp-Cell").size());
-    WebElement footer = page.all(".jp-Notebook-footer").get(0);
-    page.scrollTo(footer);
-    footer.click();
-    page.await("a new cell", () -> !page.all(added + ".cm-content").isEmpty());
-    List<WebElement> editor = page.all(added + ".cm-content");
-    editor.get(0).click();
-    editor.get(0).sendKeys(code, Keys.chord(Keys.CONTROL, Keys.ENTER));
-    page.await("the value of " + code, () -> !page.text(added + ".jp-OutputArea-output").isBlank());
-    return page.text(added + ".jp-OutputArea-output").strip();
-  }
-
-  private static String cell(int index) {
-    return ".jp-Cell[data-windowed-list-index='" + index + "'] ";
+  /** Prints the time from a move to its chart, which depends too much on the machine to assert. */
+  private static void time(LabPage page, String slider, double... values) {
+    double[] times = DoubleStream.of(values).map(value -> page.redraw(slider, value)).toArray();
+    double median = DoubleStream.of(times).sorted().toArray()[times.length / 2];
+    System.out.printf(
+        Locale.ROOT,
+        "%s redraws in %.0f ms at first, and %.0f ms at the median%n",
+        slider,
+        times[0],
+        median);
+    page.photograph(slider);
   }
 }

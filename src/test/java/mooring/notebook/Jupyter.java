@@ -23,7 +23,7 @@ public final class Jupyter {
       """
       import sys
       sys.modules["rfc3987_syntax"] = None
-      import nbclient, nbformat
+      import nbclient, nbformat, time
       notebook = nbformat.reads(sys.stdin.buffer.read().decode(), as_version=4)
       def skip_the_rest(**_):
           client.skip_cells_with_tag = "only-if-all-is-well"
@@ -31,6 +31,7 @@ public final class Jupyter {
           notebook, kernel_name="java", startup_timeout=180, allow_errors=True,
           coalesce_streams=True, shutdown_kernel="immediate", store_widget_state=False,
           on_cell_error=skip_the_rest)
+      notebook.metadata.started = round(1000 * time.time())
       client.execute(stdout=sys.stderr)
       sys.stdout.buffer.write(nbformat.writes(notebook).encode())
       """;
@@ -51,7 +52,7 @@ public final class Jupyter {
       """;
 
   /** A notebook with fresh outputs, and what is wrong with it. */
-  public record Run(Notebook notebook, List<String> faults) {}
+  public record Run(Notebook notebook, List<String> faults, double secondsToFirstChart) {}
 
   private final Path bin;
 
@@ -106,14 +107,16 @@ public final class Jupyter {
     AtomicFiles.write(Program.HOME.resolve("target/notebooks/" + name), run.notebook().json());
     List<String> faults = new ArrayList<>(rehearsal.faults(run.notebook()));
     run.faults().stream().filter(fault -> !fault.startsWith("cell ")).forEach(faults::add);
-    return new Run(run.notebook().tidied(notebook.cells().size()), faults);
+    return new Run(
+        run.notebook().tidied(notebook.cells().size()), faults, run.secondsToFirstChart());
   }
 
   private Program asOnBinder(Path folder, String flags) {
     String ownFlags = System.getenv().getOrDefault("MOORING_JAVA_OPTS", "");
     return command(Program.HOME.resolve("binder/start"), "python3", "-c", EXECUTE)
         .in(folder)
-        .with("MOORING_JAVA_OPTS", String.join(" ", "-Xmx1300m", flags, ownFlags));
+        .with("MEM_LIMIT", 2L << 30)
+        .with("MOORING_JAVA_OPTS", flags + " " + ownFlags);
   }
 
   /** Runs every cell in a kernel that has none of our flags, as in a user's own Jupyter. */
@@ -134,6 +137,6 @@ public final class Jupyter {
     if (!executed.shown(cells).isBlank()) {
       faults.add("unresolved references in:\n" + executed.shown(cells));
     }
-    return new Run(tidy, faults);
+    return new Run(tidy, faults, executed.secondsToFirstChart());
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -53,7 +54,11 @@ public final class Notebook {
   /** A notebook of these code cells. */
   public static Notebook of(String... code) {
     Notebook notebook =
-        parse("{\"cells\": [], \"metadata\": {}, \"nbformat\": 4, \"nbformat_minor\": 5}");
+        parse(
+            """
+            {"cells": [], "nbformat": 4, "nbformat_minor": 5,
+             "metadata": {"kernelspec": {"name": "java", "display_name": "Java"}}}
+            """);
     for (String source : code) {
       notebook = notebook.plusCell(source);
     }
@@ -119,6 +124,7 @@ public final class Notebook {
             .forEach(data -> ((ObjectNode) data).remove("application/javascript"));
       }
     }
+    copy.withObject("/metadata").remove("started");
     copy.withObject("/metadata/language_info").remove("version");
     return new Notebook(copy);
   }
@@ -126,6 +132,16 @@ public final class Notebook {
   /** The cells, of every kind. */
   public List<JsonNode> cells() {
     return root.path("cells").valueStream().toList();
+  }
+
+  /** From the kernel's launch to the end of the first cell with a picture; NaN if there is none. */
+  double secondsToFirstChart() {
+    return cells().stream()
+        .filter(cell -> cell.findValue("image/png") != null)
+        .map(cell -> Instant.parse(cell.at("/metadata/execution/iopub.status.idle").asText()))
+        .map(end -> (end.toEpochMilli() - root.at("/metadata/started").asLong()) / 1e3)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   String source(int cell) {

@@ -78,7 +78,12 @@ class NotebookIT {
   private static List<String> run(Jupyter jupyter, Path file) {
     long start = System.nanoTime();
     Jupyter.Run run = jupyter.rehearse(Notebook.read(file), file, TWICE);
-    System.out.printf(Locale.ROOT, "%6.1f s  %s%n", (System.nanoTime() - start) / 1e9, name(file));
+    System.out.printf(
+        Locale.ROOT,
+        "%6.1f s, first chart at %4.1f s  %s%n",
+        (System.nanoTime() - start) / 1e9,
+        run.secondsToFirstChart(),
+        name(file));
     if (REFRESH && run.faults().isEmpty()) {
       AtomicFiles.write(file, run.notebook().json());
     }
