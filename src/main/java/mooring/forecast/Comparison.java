@@ -3,10 +3,15 @@ package mooring.forecast;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import mooring.data.Tables;
 import mooring.work.InputException;
+import mooring.work.Progress;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.ejml.simple.SimpleMatrix;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
 
 /**
  * Two forecasts' losses over the same origins, and tests of whether they are equal on average.
@@ -19,6 +24,7 @@ import org.ejml.simple.SimpleMatrix;
  */
 public final class Comparison {
   private static final double ROUNDING = 1e-12;
+  private static final DoubleUnaryOperator SQUARE = error -> error * error;
 
   private final double[] differences;
   private final int count;
@@ -46,13 +52,50 @@ public final class Comparison {
     benchmarkLoss = other / pairs;
   }
 
-  /** Compares squared errors. */
-  public static Comparison of(double[] errors, double[] benchmarkErrors) {
-    return of(errors, benchmarkErrors, error -> error * error);
+  /** Compares the squared errors of two columns of forecasts against a column of outcomes. */
+  public static Comparison ofForecasts(
+      Table table, String outcome, String forecast, String benchmark) {
+    return ofForecasts(table, outcome, forecast, benchmark, SQUARE);
   }
 
-  /** Compares any loss of the errors, such as {@code Math::abs}. */
+  /** The same under any loss of the outcome less the forecast, such as {@code Math::abs}. */
+  public static Comparison ofForecasts(
+      Table table, String outcome, String forecast, String benchmark, DoubleUnaryOperator loss) {
+    DoubleColumn outcomes = DoubleColumn.create(outcome, Tables.values(table, outcome));
+    Function<String, double[]> errors =
+        name ->
+            outcomes
+                .subtract(DoubleColumn.create(name, Tables.values(table, name)))
+                .asDoubleArray();
+    return scored(errors.apply(forecast), errors.apply(benchmark), loss);
+  }
+
+  /** Compares squared errors. For forecasts, use {@link #ofForecasts}. */
+  public static Comparison of(double[] errors, double[] benchmarkErrors) {
+    return of(errors, benchmarkErrors, SQUARE);
+  }
+
+  /**
+   * Compares any loss of the errors, such as {@code Math::abs}. A note warns of values that look
+   * like forecasts instead.
+   */
   public static Comparison of(double[] errors, double[] benchmarkErrors, DoubleUnaryOperator loss) {
+    if (looksLikeForecasts(errors) && looksLikeForecasts(benchmarkErrors)) {
+      Progress.note(
+          "Warning: most of these errors are positive, as forecasts would be. Comparison.of takes"
+              + " outcome less forecast; Comparison.ofForecasts takes the forecasts themselves.");
+    }
+    return scored(errors, benchmarkErrors, loss);
+  }
+
+  /** Errors scatter around zero, while forecasts of inflation lie above it nine times in ten. */
+  private static boolean looksLikeForecasts(double[] values) {
+    long known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+    return known >= 20 && Arrays.stream(values).filter(value -> value > 0).count() >= 0.9 * known;
+  }
+
+  private static Comparison scored(
+      double[] errors, double[] benchmarkErrors, DoubleUnaryOperator loss) {
     if (errors.length != benchmarkErrors.length) {
       throw new InputException(
           "the forecast has "

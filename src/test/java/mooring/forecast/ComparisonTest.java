@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mooring.testing.Notes;
 import mooring.testing.RealData;
 import mooring.work.Seed;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
@@ -49,6 +51,32 @@ class ComparisonTest {
       assertThat(result.toString()).contains("undefined", "identical");
       assertThat(test.apply(Comparison.of(new double[1], new double[] {1})).method())
           .contains("too few");
+    }
+  }
+
+  @Test
+  void forecastsAreScoredAgainstTheirOutcomes() {
+    Table table =
+        Table.create(
+            DoubleColumn.create("actual", 3, 2, NaN),
+            DoubleColumn.create("mine", 2, 4, 1),
+            DoubleColumn.create("theirs", 5, 6, 1));
+    assertThat(Comparison.ofForecasts(table, "actual", "mine", "theirs").relativeLoss())
+        .isEqualTo(5 / 20.0);
+    assertThat(Comparison.ofForecasts(table, "actual", "mine", "theirs", Math::abs).relativeLoss())
+        .isEqualTo(3 / 6.0);
+  }
+
+  @Test
+  void forecastsPassedAsErrorsGetAWarning() {
+    double[] errors = noise(Seed.of(1), 50);
+    double[] forecasts = Arrays.stream(errors).map(error -> 2 + error).toArray();
+    try (Notes notes = Notes.listen()) {
+      Comparison.of(errors, noise(Seed.of(2), 50));
+      Comparison.of(errors, forecasts);
+      assertThat(notes.heard()).isEmpty();
+      Comparison.of(forecasts, forecasts);
+      assertThat(notes.heard()).singleElement().asString().contains("Comparison.ofForecasts");
     }
   }
 

@@ -110,12 +110,11 @@ public final class CurveBacktest {
 
   private double[] accuracy(int horizon) {
     Table table = forecasts(horizon);
-    double[] own = errors(table, "curve");
-    if (Arrays.stream(own).allMatch(Double::isNaN)) {
+    Comparison ucsv = Comparison.ofForecasts(table, "actual", "curve", "ucsv");
+    if (ucsv.count() == 0) {
       return new double[] {0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN};
     }
-    Comparison ucsv = Comparison.of(own, errors(table, "ucsv"));
-    Comparison noChange = Comparison.of(own, errors(table, "no_change"));
+    Comparison noChange = Comparison.ofForecasts(table, "actual", "curve", "no_change");
     // Errors overlap until the whole horizon has passed and been published.
     int overlap = (horizon + PUBLICATION_LAG + MONTHS_APART - 1) / MONTHS_APART;
     return new double[] {
@@ -126,10 +125,6 @@ public final class CurveBacktest {
       ucsv.dieboldMariano(overlap).pValue(),
       noChange.dieboldMariano(overlap).pValue()
     };
-  }
-
-  private static double[] errors(Table table, String forecaster) {
-    return table.doubleColumn("actual").subtract(table.doubleColumn(forecaster)).asDoubleArray();
   }
 
   /** Missing if any month's inflation is. */
