@@ -70,8 +70,7 @@ public final class StatePaths {
 
   /** As {@link #filtered(Fit)}, with other settings than the estimation's. */
   public static StatePaths filtered(Fit fit, Settings settings) {
-    return StateModel.of(fit)
-        .filtered(fit.label(fit.data()), fit.sample(points(settings)), settings);
+    return StateModel.of(fit).filtered(fit.label(fit.data()), sample(fit, settings), settings);
   }
 
   /** A fit's states in hindsight, with the parameters' uncertainty. */
@@ -81,8 +80,7 @@ public final class StatePaths {
 
   /** As {@link #smoothed(Fit)}, with other settings than the estimation's. */
   public static StatePaths smoothed(Fit fit, Settings settings) {
-    return StateModel.of(fit)
-        .smoothed(fit.label(fit.data()), fit.sample(points(settings)), settings);
+    return StateModel.of(fit).smoothed(fit.label(fit.data()), sample(fit, settings), settings);
   }
 
   /** Filtered or smoothed. */
@@ -160,6 +158,12 @@ public final class StatePaths {
   /** The parameter values that paths are pooled over. */
   static int points(Settings settings) {
     return settings.effort().choose(100, 200, 400);
+  }
+
+  /** A linear model's states are exact at each point, so fewer points serve. */
+  private static List<Point> sample(Fit fit, Settings settings) {
+    boolean linear = StateModel.of(fit).typicalLaws(fit.data()).isLinear();
+    return fit.sample(points(settings) / (linear ? 2 : 1));
   }
 
   private Table labelled(Quantity state) {

@@ -138,6 +138,15 @@ class ContractTest {
                 .hasMessageContaining("a row for every month"));
   }
 
+  @Test
+  void aRootWithinRoundingOfOneIsImpossibleAndNoError() {
+    Sluggish model = Sluggish.baseline();
+    Point edge = model.priors().medians().with("persistence_medium", Math.nextDown(1.0));
+    assertThat(
+            model.likelihood(SluggishData.unitedStates(DATA).first(30), 1).logAt(edge, Seed.of(1)))
+        .isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
   private static void assertSameLikelihood(
       StateModel model, Point at, Table data, int particles, double offset, double tolerance) {
     double general =

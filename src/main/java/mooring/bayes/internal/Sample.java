@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mooring.filter.Resampling;
+import org.apache.commons.math3.util.KthSelector;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted posterior draws: independent ones, or Markov chains of equal length laid end to end. */
@@ -165,11 +166,15 @@ public final class Sample {
     return quantiles(column(parameter), weights, levels);
   }
 
-  /** Quantiles of equally likely values. */
+  /** The same rule for equally likely values, which need no full sort. */
   public static double[] quantilesOf(double[] values, double... levels) {
-    double[] weights = new double[values.length];
-    Arrays.fill(weights, 1.0 / weights.length);
-    return quantiles(values, weights, levels);
+    double[] work = values.clone();
+    int[] pivots = new int[1023];
+    Arrays.fill(pivots, -1);
+    return Arrays.stream(levels)
+        .map(level -> Math.max(0, Math.ceil((level - 1e-12) * work.length) - 1))
+        .map(rank -> new KthSelector().select(work, pivots, (int) rank))
+        .toArray();
   }
 
   /** The one rule for quantiles, for any values with weights that sum to one. */

@@ -183,9 +183,16 @@ public final class Anchored implements StateModel {
   /** By backward simulation, whose paths do not share their past. */
   @Override
   public StatePaths smoothed(Table data, List<Point> points, Settings settings) {
-    List<Point> spread = Inputs.spread(points, BackwardSmoother.draws(settings.effort()));
-    Paths paths = smooth(data, spread, BackwardSmoother.PATHS_PER_DRAW, settings);
-    return reported(data, StatePaths.Kind.SMOOTHED, paths.histories());
+    List<Specification> spread =
+        Inputs.spread(points, settings.effort().choose(100, 200, 400)).stream()
+            .map(this::specification)
+            .toList();
+    int particles = 2 * particles(settings.effort());
+    return reported(
+        data,
+        StatePaths.Kind.SMOOTHED,
+        BackwardSmoother.paths(
+            spread, surveys.rows(data), particles, BackwardSmoother.PATHS_PER_DRAW, settings));
   }
 
   @Override

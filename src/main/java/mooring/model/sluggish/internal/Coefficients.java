@@ -56,7 +56,10 @@ public record Coefficients(
 
   /** Whether forecasts and transitory parts have a stationary law around the trend. */
   boolean isStable() {
-    return rigidity(CLOSING) < 1 && Math.abs(persistences[1]) < 1 && Math.abs(persistences[2]) < 1;
+    // A root within rounding of 1 is no better than 1.
+    return Math.max(
+            rigidity(CLOSING), Math.max(Math.abs(persistences[1]), Math.abs(persistences[2])))
+        < 1 - 1e-9;
   }
 
   /** α ρ³: how much of a part of the h = 18 forecast is left at the next survey. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import mooring.filter.ParticleWeights;
 import mooring.filter.Resampling;
-import mooring.filter.internal.Exponential;
+import mooring.filter.internal.WeightKernel;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.Economy;
 import mooring.model.anchored.History;
@@ -41,16 +41,25 @@ public final class BackwardSmoother {
   /** Keeps u's covariance invertible when ρ or γ is held at zero. */
   private static final double RIDGE = 1e-18;
 
+  /** Times the least difference between two values of k, this still leaves no weight. */
+  private static final double RULED_OUT = 1e200;
+
+  private static final WeightKernel KERNEL = WeightKernel.fastest();
+
   private final Economy economy;
   private final List<Filtered> quarters = new ArrayList<>();
   private final SimpleMatrix sight;
   private final double persistentShare;
   private final double noiseVariance;
+  private final double[] penalties;
+  private final double[] logs;
+  private final double[] levels;
 
   /** One quarter's weighted particles with their means of ξ, and the matrices that they share. */
   private record Filtered(
       double[] weights,
       double[] memory,
+      double[] nextMemory,
       double[] belief,
       double[][] means,
       double[] root,
@@ -59,6 +68,9 @@ public final class BackwardSmoother {
 
   BackwardSmoother(Specification specification, double[][] rows, int particles, Seed seed) {
     economy = specification.economy();
+    penalties = new double[particles];
+    logs = new double[particles];
+    levels = new double[particles];
     double rho = economy.persistence();
     sight =
         new SimpleMatrix(new double[][] {{1, 0, 0}, {0, rho, economy.indexation()}, {0, rho, 0}});
@@ -147,27 +159,30 @@ public final class BackwardSmoother {
     double[] u = evidence(next);
     double[] q = now.precision.getDDRM().getData();
     double onBelief = economy.correction() - next.memory();
-    double band = economy.anchorBand();
-    double reset = 1 / economy.gain();
-    double[] weights = new double[now.weights.length];
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < weights.length; i++) {
-      double memory = Math.abs(now.belief[i]) <= band ? now.memory[i] + 1 : reset;
-      double a = u[0] + onBelief * now.belief[i] - now.means[0][i];
-      double c = u[2] - economy.persistence() * now.means[1][i];
-      double b =
-          u[1] - economy.persistence() * now.means[1][i] - economy.indexation() * now.means[2][i];
-      double distance =
-          a * (q[0] * a + 2 * (q[1] * b + q[2] * c)) + b * (q[4] * b + 2 * q[5] * c) + q[8] * c * c;
-      weights[i] =
-          memory == next.memory() && now.weights[i] > 0 ? distance : Double.POSITIVE_INFINITY;
-      least = weights[i] < least ? weights[i] : least;
+    double rho = economy.persistence();
+    double gamma = economy.indexation();
+    double aa = -q[0] / 2, ab = -q[1], ac = -q[2], bb = -q[4] / 2, bc = -q[5], cc = -q[8] / 2;
+    double u0 = u[0], u1 = u[1], u2 = u[2];
+    double[] surprises = now.means[0], costs = now.means[1], inflations = now.means[2];
+    double memory = next.memory();
+    // Short loops without branches, which the compiler vectorises.
+    for (int i = 0; i < logs.length; i++) {
+      double a = u0 + onBelief * now.belief[i] - surprises[i];
+      levels[i] = u1 - rho * costs[i] - gamma * inflations[i];
+      logs[i] = a * (aa * a + ab * levels[i] + ac * (u2 - rho * costs[i]));
     }
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] =
-          weights[i] > least + 1400 ? 0 : now.weights[i] * Exponential.of((least - weights[i]) / 2);
+    for (int i = 0; i < logs.length; i++) {
+      double c = u2 - rho * costs[i];
+      logs[i] += levels[i] * (bb * levels[i] + bc * c) + cc * c * c;
     }
-    return weights;
+    for (int i = 0; i < logs.length; i++) {
+      penalties[i] = -RULED_OUT * Math.abs(now.nextMemory[i] - memory);
+    }
+    KERNEL.reweigh(logs, penalties, levels, new double[2]);
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] *= now.weights[i];
+    }
+    return levels;
   }
 
   private void remember(Cloud cloud, ParticleWeights weights, SharedKalman kalman) {
@@ -175,13 +190,20 @@ public final class BackwardSmoother {
     double[][] means = new double[3][count];
     double[] m = kalman.means;
     for (int row = 0; row < 3; row++) {
+      double m0 = m[4 * row], m1 = m[4 * row + 1], m2 = m[4 * row + 2], m3 = m[4 * row + 3];
+      double[] mean = means[row];
       for (int i = 0; i < count; i++) {
-        means[row][i] =
-            m[4 * row]
-                + m[4 * row + 1] * cloud.belief[i]
-                + m[4 * row + 2] * cloud.cost[i]
-                + m[4 * row + 3] * cloud.inflation[i];
+        mean[i] = m0 + m1 * cloud.belief[i] + m2 * cloud.cost[i] + m3 * cloud.inflation[i];
       }
+    }
+    // A particle without weight leads nowhere.
+    double[] chances = weights.normalised();
+    double[] nextMemory = new double[count];
+    double band = economy.anchorBand();
+    double reset = 1 / economy.gain();
+    for (int i = 0; i < count; i++) {
+      double memory = Math.abs(cloud.belief[i]) <= band ? cloud.memory[i] + 1 : reset;
+      nextMemory[i] = chances[i] > 0 ? memory : 0;
     }
     SimpleMatrix covariance = kalman.covariance();
     SimpleMatrix precision =
@@ -192,8 +214,9 @@ public final class BackwardSmoother {
             .invert();
     quarters.add(
         new Filtered(
-            weights.normalised(),
+            chances,
             Arrays.copyOf(cloud.memory, count),
+            nextMemory,
             Arrays.copyOf(cloud.belief, count),
             means,
             kalman.covarianceRoot(),
