@@ -19,7 +19,6 @@ import mooring.model.anchored.internal.SurveyMeasurements;
 import mooring.model.anchored.internal.kernel.LinearEconomy;
 import mooring.model.anchored.internal.smooth.BackwardSmoother;
 import mooring.model.internal.Inputs;
-import mooring.work.Effort;
 import mooring.work.Seed;
 import mooring.work.Tasks;
 import org.jspecify.annotations.Nullable;
@@ -148,16 +147,6 @@ public final class Rival implements StateModel {
         belief == Belief.CONSTANT_GAIN && Anchored.rejects(at)
             ? Double.NEGATIVE_INFINITY
             : economy(at).logLikelihood(rows, Anchored.TRAINING);
-  }
-
-  @Override
-  public Likelihood likelihood(Table data, Effort effort) {
-    return likelihood(data, 1);
-  }
-
-  @Override
-  public Table simulate(Point at, Table pattern, Seed seed) {
-    return surveys.table(pattern, stateSpace(at).simulate(pattern.rowCount(), seed).series());
   }
 
   /** The model on the state (π̄, η, φ, π), in quarterly deviations; its series are annual. */

@@ -147,11 +147,6 @@ public final class Curve implements StateModel {
   }
 
   @Override
-  public Likelihood likelihood(Table data, Effort effort) {
-    return likelihood(data, 1);
-  }
-
-  @Override
   public Likelihood likelihood(Table data, int particles) {
     CurveSystem system = new CurveSystem(this, new Answers(data));
     return (at, seed) ->

@@ -117,11 +117,6 @@ public final class Sluggish implements StateModel {
         .report(annual("adjusted", "Inflation two months ago, less its season"), 0, 12, 12, 12);
   }
 
-  @Override
-  public Likelihood likelihood(Table data, Effort effort) {
-    return likelihood(data, 1);
-  }
-
   /** Exact, by a filter that goes from one survey to the next. */
   @Override
   public Likelihood likelihood(Table data, int particles) {
