@@ -13,6 +13,7 @@ import mooring.data.MissingDataException;
 import mooring.data.Tables;
 import mooring.filter.Quantity;
 import mooring.plot.Plots;
+import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
 import mooring.work.internal.OutputFolder;
@@ -65,7 +66,8 @@ final class StatesCommand implements Runnable {
     boolean noData = fit.data().isEmpty();
     Table table = noData ? kept.orElseThrow().calendar() : fit.data();
     Table shown = Tables.sample(Tables.series(table, "year", Tables.years(table)), from, null);
-    List<Quantity> quantities = model.laws(fit.mode(), table).states();
+    List<Quantity> quantities =
+        noData ? described(fit, kept.orElseThrow()) : model.laws(fit.mode(), table).states();
     boolean asKept =
         kept.isPresent()
             && kept.get().names().size() == quantities.size()
@@ -110,6 +112,15 @@ final class StatesCommand implements Runnable {
       }
       Progress.note("Only the state that the run keeps is drawn: " + absent.getMessage());
       return source.draws();
+    }
+  }
+
+  /** A model whose laws need its table's columns can give only its states' names without them. */
+  private static List<Quantity> described(Fit fit, StateTable kept) {
+    try {
+      return StateModel.of(fit).laws(fit.mode(), kept.calendar()).states();
+    } catch (InputException needsColumns) {
+      return kept.names().stream().map(Quantity::named).toList();
     }
   }
 
