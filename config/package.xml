@@ -15,6 +15,7 @@
         <include>CITATION.cff</include>
         <include>binder/environment.yml</include>
         <include>config/book/**</include>
+        <include>config/jit.json</include>
         <include>config/jupyter/**</include>
         <include>config/kernel*</include>
         <include>data/**</include>

@@ -1,8 +1,10 @@
 package mooring.launcher;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The JDK and its flags, for the command line and the notebook kernel alike. */
 final class Jvm {
@@ -47,17 +49,30 @@ final class Jvm {
     return flags;
   }
 
+  /**
+   * Keeps the optimising compiler for numerical code, which would else wait behind the reading of
+   * files. The JVM announces such a rule unless it is silenced, so it is left out where a flag of
+   * the user's may give the JVM something to say.
+   */
+  static List<String> compilerFlags(Path home) {
+    Path rules = home.resolve("config/jit.json");
+    String harmless = "-D.*|-Xmx(\\d\\d+[mM]|\\d+[gG])|-XX:ActiveProcessorCount=\\d+";
+    return Files.exists(rules) && userFlags().allMatch(flag -> flag.matches(harmless))
+        ? List.of(
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-DisplayVMOutput",
+            "-XX:CompilerDirectivesFile=" + rules)
+        : List.of();
+  }
+
   /** Whether the user gives the JVM a flag that starts and ends so. */
   static boolean userSets(String start, String end) {
-    for (String name :
-        List.of("MOORING_JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
-      for (String flag : words(name)) {
-        if (flag.startsWith(start) && flag.endsWith(end)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return userFlags().anyMatch(flag -> flag.startsWith(start) && flag.endsWith(end));
+  }
+
+  private static Stream<String> userFlags() {
+    return Stream.of("MOORING_JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
+        .flatMap(name -> words(name).stream());
   }
 
   /** The words of an environment variable. */

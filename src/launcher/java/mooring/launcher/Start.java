@@ -62,8 +62,11 @@ final class Start {
     boolean bench = command.equals("bench");
     if (bench) {
       classPath += File.pathSeparator + build.part("bench");
-    } else if (Files.exists(build.archive())) {
-      flags.add("-XX:SharedArchiveFile=" + build.archive());
+    } else {
+      flags.addAll(Jvm.compilerFlags(HOME));
+      if (Files.exists(build.archive())) {
+        flags.add("-XX:SharedArchiveFile=" + build.archive());
+      }
     }
     if (command.equals("book") && !rest.isEmpty() && !asksForHelp(rest)) {
       flags.add("-Dmooring.python=" + pythonWithSphinx());
