@@ -11,6 +11,7 @@ import mooring.data.Tables;
 import mooring.filter.Quantity;
 import mooring.work.InputException;
 import mooring.work.Settings;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -121,10 +122,12 @@ public final class StatePaths {
 
     double[][] bands = new double[LEVELS.length][means.length];
     for (int t = 0; t < means.length; t++) {
-      int date = t;
-      double[] values = draws.stream().mapToDouble(draw -> draw[date][s]).toArray();
+      double[] values = new double[draws.size()];
+      for (int k = 0; k < values.length; k++) {
+        values[k] = draws.get(k)[t][s];
+      }
       double[] quantiles = Sample.quantilesOf(values, LEVELS);
-      means[t] = Arrays.stream(values).average().orElseThrow();
+      means[t] = StatUtils.mean(values);
       for (int b = 0; b < LEVELS.length; b++) {
         bands[b][t] = quantiles[b];
       }

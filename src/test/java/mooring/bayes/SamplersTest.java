@@ -5,15 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mooring.bayes.internal.Sample;
+import mooring.bayes.internal.Weights;
 import mooring.data.Csv;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
 import mooring.work.Tasks;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
@@ -168,6 +177,38 @@ class SamplersTest {
     Fit three = model.estimate(ONE, PAPER.withEffort(effort).withThreads(3));
     assertThat(Csv.text(three.draws())).isEqualTo(Csv.text(one.draws()));
     assertThat(three.mode()).isEqualTo(one.mode());
+  }
+
+  /** The noise has a variance of 0.2 at the centre, and of 4 two deviations up. */
+  @Test
+  void aFilterGetsMoreParticlesWhereItIsNoisy() {
+    Map<Integer, DoubleSummaryStatistics> places = new HashMap<>();
+    IntFunction<Likelihood> filter =
+        times ->
+            (at, seed) -> {
+              places.computeIfAbsent(times, key -> new DoubleSummaryStatistics()).accept(at.get(0));
+              double variance = 0.2 * Math.exp(1.5 * Math.min(3, at.get(0))) / times;
+              return Math.sqrt(variance) * seed.normals().sample() - variance / 2;
+            };
+    Model model =
+        Model.of(
+            "uneven",
+            Toys.normalMean(0).parameters(),
+            table -> Likelihood.ofFilter(filter, filter.apply(1)));
+    Fit fit = model.estimate(ONE, Settings.standard().withThreads(1));
+    assertThat(places.get(8).getMin()).isGreaterThan(1);
+    assertThat(places.get(8).getCount()).isLessThan(places.get(1).getCount() / 5);
+    assertThat(fit.mean("m")).isCloseTo(0, within(4 * fit.mcse("m")));
+    assertThat(fit.logEvidence()).isCloseTo(0, within(4 * fit.logEvidenceError()));
+  }
+
+  @Property(seed = "3", tries = 100)
+  void selectedQuantilesAreTheWeightedOnes(@ForAll @Size(min = 1, max = 300) List<Byte> draws) {
+    double[] values = draws.stream().mapToDouble(draw -> draw).toArray();
+    double[] weights = Weights.normalised(new double[values.length]);
+    double[] levels = {0.95, 0, 0.05, 0.5, 0.16, 1};
+    assertThat(Sample.quantilesOf(values, levels))
+        .isEqualTo(Sample.quantiles(values, weights, levels));
   }
 
   @Test

@@ -10,6 +10,8 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted posterior draws: independent ones, or Markov chains of equal length laid end to end. */
 public final class Sample {
+  private static final int PIVOTS = 63;
+
   private final double[][] rows;
   private final double[] logLikelihoods;
   private final double[] logWeights;
@@ -169,11 +171,12 @@ public final class Sample {
   /** The same rule for equally likely values, which need no full sort. */
   public static double[] quantilesOf(double[] values, double... levels) {
     double[] work = values.clone();
-    int[] pivots = new int[1023];
+    int[] pivots = new int[PIVOTS];
     Arrays.fill(pivots, -1);
+    KthSelector selector = new KthSelector();
     return Arrays.stream(levels)
-        .map(level -> Math.max(0, Math.ceil((level - 1e-12) * work.length) - 1))
-        .map(rank -> new KthSelector().select(work, pivots, (int) rank))
+        .map(level -> Math.min(work.length, Math.max(1, Math.ceil((level - 1e-12) * work.length))))
+        .map(rank -> selector.select(work, pivots, (int) rank - 1))
         .toArray();
   }
 

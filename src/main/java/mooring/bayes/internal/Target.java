@@ -44,12 +44,13 @@ public record Target(Space space, Likelihood likelihood) {
 
   /** Whether the likelihood is known to be exact, from the first prior draw that it allows. */
   public boolean isExact() {
-    return IntStream.range(0, 50)
-        .mapToObj(i -> space.free(space.priors().draw(Seed.of(i))))
-        .filter(free -> Double.isFinite(logDensity(free, Seed.of(0))))
-        .findFirst()
-        .filter(free -> !isNoisy(free))
-        .isPresent();
+    return likelihood.finer(1).isEmpty()
+        && IntStream.range(0, 50)
+            .mapToObj(i -> space.free(space.priors().draw(Seed.of(i))))
+            .filter(free -> Double.isFinite(logDensity(free, Seed.of(0))))
+            .findFirst()
+            .filter(free -> !isNoisy(free))
+            .isPresent();
   }
 
   /** A collapse is a zero. Arithmetic that fails gives NaN, which samplers count and report. */

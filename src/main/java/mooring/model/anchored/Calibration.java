@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mooring.bayes.Point;
+import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 import mooring.model.anchored.internal.experiment.ShockReplay;
 import mooring.work.InputException;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -109,7 +109,7 @@ public final class Calibration {
 
   private static DoubleColumn quantiles(String column, double percent, List<double[]> draws) {
     return DoubleColumn.create(
-        column, draws.stream().mapToDouble(values -> new Percentile().evaluate(values, percent)));
+        column, draws.stream().mapToDouble(values -> Sample.quantilesOf(values, percent / 100)[0]));
   }
 
   private static double[] gaps(History history) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import mooring.bayes.Evidence;
 import mooring.bayes.Fit;
 import mooring.bayes.Priors;
+import mooring.bayes.internal.Sample;
 import mooring.data.Simulated;
 import mooring.model.sticky.internal.RandomStream;
 import mooring.model.sticky.internal.kernel.StateRecorder;
@@ -14,7 +15,6 @@ import mooring.model.sticky.internal.learning.LearningFilter;
 import mooring.model.sticky.internal.learning.LearningTask;
 import mooring.work.InputException;
 import mooring.work.Settings;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -96,21 +96,22 @@ public final class LearningRun {
 
   /** A row for each parameter: its 5% quantile, median and 95% quantile after the last row. */
   public Table summary() {
-    List<DescriptiveStatistics> spreads = priors.names().stream().map(this::spread).toList();
+    List<double[]> spreads = priors.names().stream().map(this::spread).toList();
     Table table =
         Table.create(
             "Particle learning, " + model.name(), StringColumn.create("parameter", priors.names()));
     for (int percent : new int[] {5, 50, 95}) {
       String name = percent == 50 ? "median" : String.format(Locale.ROOT, "q%02d", percent);
       table.addColumns(
-          DoubleColumn.create(name, spreads.stream().mapToDouble(s -> s.getPercentile(percent))));
+          DoubleColumn.create(
+              name, spreads.stream().mapToDouble(s -> Sample.quantilesOf(s, percent / 100.0)[0])));
     }
     return Simulated.carry(table, data);
   }
 
   /** A parameter's median after the last row. */
   public double median(String parameter) {
-    return spread(parameter).getPercentile(50);
+    return Sample.quantilesOf(spread(parameter), 0.5)[0];
   }
 
   /** The final draws as a fit, for smoothing or saving. It carries a warning and no error. */
@@ -143,10 +144,9 @@ public final class LearningRun {
         .toArray();
   }
 
-  private DescriptiveStatistics spread(String parameter) {
+  private double[] spread(String parameter) {
     int slot = slot(parameter);
-    return new DescriptiveStatistics(
-        Arrays.stream(finalDraws).mapToDouble(row -> row[slot]).toArray());
+    return Arrays.stream(finalDraws).mapToDouble(row -> row[slot]).toArray();
   }
 
   private int slot(String parameter) {
