@@ -39,6 +39,11 @@ final class Estimation {
       return run(problem, target);
     }
     String cause = "every row has the same value of " + String.join(", ", constant);
+    if (problem.model() instanceof StateModel
+        && problem.data().numericColumns().stream()
+            .allMatch(column -> column.asDoubleColumn().removeMissing().countUnique() <= 1)) {
+      throw new InputException("nothing moves in these data: " + cause + "; check the table");
+    }
     Progress.note("Warning: " + cause + ".");
     try {
       return run(problem, target);
