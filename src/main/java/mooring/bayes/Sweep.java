@@ -4,14 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import mooring.data.Simulated;
+import java.util.stream.IntStream;
 import mooring.data.Tables;
 import mooring.work.InputException;
 import mooring.work.Job;
@@ -20,8 +19,6 @@ import mooring.work.Settings;
 import mooring.work.Tasks;
 import mooring.work.internal.SeparateTasks;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -32,6 +29,7 @@ import tech.tablesaw.api.Table;
 public final class Sweep {
   private static final int MAX_CASES = 100_000;
 
+  private final Case baseline;
   private final List<Case> cases;
 
   /** {@code near} is a fit of the same model and data, whose draws may serve. */
@@ -40,40 +38,47 @@ public final class Sweep {
       return label.isEmpty() ? more : label + ", " + more;
     }
 
+    Case labelled(String other) {
+      return new Case(other, model, data, priors, near);
+    }
+
+    /** A sample that leaves out no row is the whole table. */
+    boolean isSameAs(Case other) {
+      return model.equals(other.model)
+          && priors.equals(other.priors)
+          && data.rowCount() == other.data.rowCount();
+    }
+
     String name() {
       return label.isEmpty() ? model.name() : label;
     }
   }
 
-  /** A case that needs a fit of its own, in a form that can go to a cluster. */
-  private record Refit(int index, String name, Model model, Table data, Priors priors)
+  /**
+   * A case that needs a fit of its own, in a form that can go to a cluster. The baseline's index is
+   * -1: it draws as an estimation by itself would.
+   */
+  private record Refit(
+      int index, String name, Model model, Table data, Priors priors, boolean states)
       implements Serializable {
-    List<Row> run(Settings settings) {
-      Settings own = settings.withSeed(settings.seed().child(index));
-      return named(() -> rows(name, model.estimate(data, priors, own)));
+    SideBySide.Case run(Settings settings) {
+      Settings own = index < 0 ? settings : settings.withSeed(settings.seed().child(index));
+      return named(name, () -> result(name, model.estimate(data, priors, own), own, states));
     }
 
     /** Refuses a table or priors that the model cannot take, at no cost. */
     void check(Settings settings) {
-      if (named(() -> new Problem(model, data, priors, settings).target().space().dimension())
+      if (named(name, () -> new Problem(model, data, priors, settings).target().space().dimension())
           == 0) {
         throw new InputException("in the case " + name + ": every parameter is fixed");
-      }
-    }
-
-    private <T> T named(Supplier<T> work) {
-      try {
-        return work.get();
-      } catch (InputException fault) {
-        throw new InputException("in the case " + name + ": " + fault.getMessage(), fault);
       }
     }
   }
 
   private record Refits(List<Refit> all, Settings settings)
-      implements Job<List<Row>>, SeparateTasks {
+      implements Job<SideBySide.Case>, SeparateTasks {
     @Override
-    public List<Row> run(int index) {
+    public SideBySide.Case run(int index) {
       return all.get(index).run(settings);
     }
 
@@ -83,28 +88,16 @@ public final class Sweep {
     }
   }
 
-  /** One parameter in one case. */
-  private record Row(
-      String label,
-      String parameter,
-      double mean,
-      double sd,
-      double q05,
-      double median,
-      double q95,
-      double ess,
-      double mcse,
-      double logEvidence,
-      double logEvidenceError,
-      String sampler,
-      String warnings)
-      implements Serializable {}
+  private Sweep(Case baseline) {
+    this(baseline, List.of(baseline));
+  }
 
-  private Sweep(List<Case> cases) {
+  private Sweep(Case baseline, List<Case> cases) {
     if (cases.isEmpty() || cases.size() > MAX_CASES) {
       throw new InputException(
           "a sweep needs from 1 case to the limit of " + MAX_CASES + ", not " + cases.size());
     }
+    this.baseline = baseline;
     this.cases = List.copyOf(cases);
   }
 
@@ -115,12 +108,12 @@ public final class Sweep {
 
   /** A sweep that starts from a model under the given priors. */
   public static Sweep of(Model model, Table data, Priors priors) {
-    return new Sweep(List.of(new Case("", model, data.copy(), priors, null)));
+    return new Sweep(new Case("", model, data.copy(), priors, null));
   }
 
   /** A sweep that starts from a fit, and reweights its draws wherever they can carry a case. */
   public static Sweep of(Fit fit) {
-    return new Sweep(List.of(new Case("", fit.model(), fit.data(), fit.priors(), fit)));
+    return new Sweep(new Case("", fit.model(), fit.data(), fit.priors(), fit));
   }
 
   /** Each case so far, under each of these priors for one parameter. */
@@ -134,6 +127,19 @@ public final class Sweep {
                 c.data,
                 c.priors.with(name, prior),
                 c.near));
+  }
+
+  /**
+   * Each case so far, under each of these named sets of priors, such as {@link Priors#read} gives.
+   */
+  public Sweep overPriorSets(Map<String, Map<String, Prior>> sets) {
+    return cross(
+        List.copyOf(sets.entrySet()),
+        (c, set) -> {
+          String label = c.labelWith(set.getKey());
+          return new Case(
+              label, c.model, c.data, named(label, () -> c.priors.with(set.getValue())), c.near);
+        });
   }
 
   /** Each case so far, on each of these parts of its data, written as {@code 1985Q1..2015Q4}. */
@@ -165,27 +171,17 @@ public final class Sweep {
 
   /** A row for each case and parameter, with the case's evidence, sampler and warnings repeated. */
   public Table run(Settings settings) {
-    List<Row> rows = rows(settings);
-    Table table =
-        Table.create(
-            "Sweep",
-            text("case", rows, Row::label),
-            text("parameter", rows, Row::parameter),
-            numbers("mean", rows, Row::mean),
-            numbers("sd", rows, Row::sd),
-            numbers("q05", rows, Row::q05),
-            numbers("median", rows, Row::median),
-            numbers("q95", rows, Row::q95),
-            numbers("ess", rows, Row::ess),
-            numbers("mcse", rows, Row::mcse),
-            numbers("log_evidence", rows, Row::logEvidence),
-            numbers("log_evidence_se", rows, Row::logEvidenceError),
-            text("sampler", rows, Row::sampler),
-            text("warnings", rows, Row::warnings));
-    boolean simulated =
-        cases.stream()
-            .anyMatch(c -> Simulated.in(c.data) || (c.near != null && c.near.simulated()));
-    return simulated ? Simulated.mark(table) : table;
+    return new SideBySide(results(cases, settings, false)).posteriors().setName("Sweep");
+  }
+
+  /** Every case with its conclusions, after the baseline that the sweep started from. */
+  public SideBySide compare(Settings settings) {
+    List<Case> all = new ArrayList<>(cases);
+    Case first =
+        all.stream().filter(baseline::isSameAs).findFirst().orElse(baseline.labelled("baseline"));
+    all.remove(first);
+    all.add(0, first);
+    return new SideBySide(results(all, settings, true));
   }
 
   private <T> Sweep cross(List<T> values, BiFunction<Case, T, Case> vary) {
@@ -193,71 +189,64 @@ public final class Sweep {
       throw new InputException("a sweep is limited to " + MAX_CASES + " cases");
     }
     return new Sweep(
+        baseline,
         cases.stream().flatMap(c -> values.stream().map(value -> vary.apply(c, value))).toList());
   }
 
   /** Reweighting is quick and needs the draws, so only the cases that it leaves are spread. */
-  private List<Row> rows(Settings settings) {
-    List<List<Row>> byCase =
-        new ArrayList<>(Tasks.map(settings, cases.size(), i -> reweighted(cases.get(i))));
+  private List<SideBySide.Case> results(List<Case> all, Settings settings, boolean states) {
+    List<Optional<SideBySide.Case>> carried =
+        Tasks.map(
+            settings,
+            all.size(),
+            i ->
+                reweighted(all.get(i))
+                    .map(fit -> result(all.get(i).name(), fit, settings, states)));
+    // One table must not hold posteriors of two data sets.
+    boolean afresh =
+        carried.stream().anyMatch(Optional::isEmpty)
+            && all.stream().anyMatch(c -> c.near != null && !c.near.holdsItsData());
+    if (afresh) {
+      Progress.note("Every case is estimated afresh on the data at hand, which are not the fit's.");
+    }
+    Map<Case, Integer> places = new IdentityHashMap<>();
+    IntStream.range(0, cases.size()).forEach(i -> places.put(cases.get(i), i));
     List<Refit> refits = new ArrayList<>();
-    for (int i = 0; i < cases.size(); i++) {
-      Case c = cases.get(i);
-      if (byCase.get(i).isEmpty()) {
-        refits.add(new Refit(i, c.name(), c.model, c.data, c.priors));
+    for (int i = 0; i < all.size(); i++) {
+      Case c = all.get(i);
+      if (afresh || carried.get(i).isEmpty()) {
+        refits.add(
+            new Refit(places.getOrDefault(c, -1), c.name(), c.model, c.data, c.priors, states));
       }
     }
-    if (!refits.isEmpty()
-        && cases.stream().anyMatch(c -> c.near != null && !c.near.holdsItsData())) {
-      // One table must not hold posteriors of two data sets.
-      Progress.note("Every case is estimated afresh on the data at hand, which are not the fit's.");
-      return new Sweep(
-              cases.stream().map(c -> new Case(c.label, c.model, c.data, c.priors, null)).toList())
-          .rows(settings);
-    }
     refits.forEach(refit -> refit.check(settings));
-    List<List<Row>> fitted =
-        Tasks.spread(settings, "Sweeping", refits.size(), new Refits(refits, settings));
-    for (int i = 0; i < refits.size(); i++) {
-      byCase.set(refits.get(i).index, fitted.get(i));
-    }
-    return byCase.stream().flatMap(List::stream).toList();
+    Iterator<SideBySide.Case> fitted =
+        Tasks.spread(settings, "Sweeping", refits.size(), new Refits(refits, settings)).iterator();
+    List<SideBySide.Case> results = new ArrayList<>();
+    carried.forEach(c -> results.add(afresh || c.isEmpty() ? fitted.next() : c.orElseThrow()));
+    return results;
   }
 
-  /** No rows unless the draws at hand can carry the case. */
-  private static List<Row> reweighted(Case task) {
+  /** Empty unless the draws at hand can carry the case. */
+  private static Optional<Fit> reweighted(Case task) {
     return Optional.ofNullable(task.near)
         .flatMap(
             near ->
                 near.priors().equals(task.priors)
                     ? Optional.of(near)
-                    : Reweighting.attempt(near, task.priors, reason -> {}))
-        .map(fit -> rows(task.name(), fit))
-        .orElse(List.of());
+                    : Reweighting.attempt(near, task.priors, reason -> {}));
   }
 
-  private static List<Row> rows(String label, Fit fit) {
-    List<Row> rows = new ArrayList<>();
-    for (String name : fit.priors().names()) {
-      int index = rows.size();
-      double[] quantiles = fit.weighted().quantiles(index, 0.05, 0.5, 0.95);
-      rows.add(
-          new Row(
-              label,
-              name,
-              fit.mean(name),
-              fit.sd(name),
-              quantiles[0],
-              quantiles[1],
-              quantiles[2],
-              Math.rint(fit.weighted().effectiveSize(index)),
-              fit.mcse(name),
-              fit.logEvidence(),
-              fit.logEvidenceError(),
-              fit.sampler(),
-              String.join(" ", fit.warnings())));
+  private static SideBySide.Case result(String name, Fit fit, Settings settings, boolean states) {
+    return SideBySide.Case.of(name, fit, states ? SideBySide.filtered(fit, settings) : null);
+  }
+
+  private static <T> T named(String name, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException fault) {
+      throw new InputException("in the case " + name + ": " + fault.getMessage(), fault);
     }
-    return rows;
   }
 
   private static Table cut(Table data, String sample) {
@@ -278,13 +267,5 @@ public final class Sweep {
       }
     }
     return priors;
-  }
-
-  private static StringColumn text(String name, List<Row> rows, Function<Row, String> cell) {
-    return StringColumn.create(name, rows.stream().map(cell).toList());
-  }
-
-  private static DoubleColumn numbers(String name, List<Row> rows, ToDoubleFunction<Row> cell) {
-    return DoubleColumn.create(name, rows.stream().mapToDouble(cell));
   }
 }

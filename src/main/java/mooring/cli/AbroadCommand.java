@@ -19,6 +19,7 @@ import mooring.data.internal.RawFile;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.Country;
 import mooring.model.anchored.CountryFit;
+import mooring.plot.internal.Formats;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ final class AbroadCommand implements Runnable {
       description = "The last quarter (default: the prices').")
   private @Nullable String to;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -98,13 +99,16 @@ final class AbroadCommand implements Runnable {
             Anchored.baseline(),
             Table.create("Only the draws are used"));
     Table observables = country.observables(from, to);
+    Formats formats = out.formats();
     Set<String> further =
         Set.of(POSTERIOR, EXPECTATIONS, FORECASTS, PICTURE, RunRecord.OBSERVABLES);
     try (RunFolder folder = RunFolder.claim(out.destination(), Table.create(), further)) {
       CountryFit fit = CountryFit.estimate(us, observables, weight, run.settings());
       AbroadReading reading = new AbroadReading(fit);
-      folder.put(FORECASTS, reading.forecasts().png(2));
-      folder.put(PICTURE, reading.expectations().png(2));
+      formats.put(folder::put, FORECASTS, reading.forecasts());
+      formats.put(folder::put, PICTURE, reading.expectations());
+      formats.putFurther(folder::put, POSTERIOR, fit.summary());
+      formats.putFurther(folder::put, EXPECTATIONS, reading.table());
       Map<String, String> tables =
           Map.of(POSTERIOR, Csv.text(fit.summary()), EXPECTATIONS, Csv.text(reading.table()));
       if (fit.hasBand()) {

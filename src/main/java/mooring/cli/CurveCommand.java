@@ -1,14 +1,13 @@
 package mooring.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import mooring.data.Csv;
 import mooring.model.curve.Curve;
 import mooring.model.curve.TermStructure;
 import mooring.model.curve.Yields;
 import mooring.papers.curve.CurveFigures;
+import mooring.plot.Export;
 import mooring.plot.Figure;
 import mooring.work.InputException;
 import mooring.work.internal.Destination;
@@ -33,7 +32,10 @@ final class CurveCommand implements Runnable {
 
   @ArgGroup private View view = new View();
 
-  @Option(names = "--picture", paramLabel = "FILE", description = "Also draw it, as .png or .svg.")
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE",
+      description = "Also draw it, as .png, .svg or .pdf.")
   private @Nullable Path picture;
 
   @Option(names = "--force", description = "Replace the picture even if you made or edited it.")
@@ -105,15 +107,12 @@ final class CurveCommand implements Runnable {
 
   private void draw(Figure figure, Path file) {
     String name = String.valueOf(file.getFileName());
-    boolean svg = name.toLowerCase(Locale.ROOT).endsWith(".svg");
-    if (!svg && !name.toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new InputException(file + ": a figure is saved as .png or .svg");
-    }
+    byte[] content = Export.bytes(figure, name);
     Destination beside =
         new Destination(
             file.resolveSibling("."), "picture", force, List.of(), true, other -> false);
     try (OutputFolder folder = beside.claim(name)) {
-      folder.put(name, svg ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png(2));
+      folder.put(name, content);
       folder.save();
     }
   }

@@ -19,7 +19,7 @@ import tech.tablesaw.api.Table;
 final class EstimateCommand implements Runnable {
   @Mixin private ModelOptions model;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
 
   @Option(names = "--share", description = "Save a thinned run that holds no survey values.")
   private boolean share;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mooring.bayes.StateModel;
-import mooring.data.Csv;
 import mooring.forecast.Race;
 import mooring.forecast.Standings;
 import mooring.papers.Evaluation;
@@ -47,7 +46,7 @@ final class EvaluateCommand implements Runnable {
   @Option(names = "--to", paramLabel = "DATE", description = "The last (default: the last survey).")
   private @Nullable String to;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Mixin private ClusterOption cluster;
@@ -64,17 +63,17 @@ final class EvaluateCommand implements Runnable {
       Standings all =
           evaluation.race(entrants, from, ModelEntry.unlessLatest(to), cluster.addedTo(settings));
       Table surge = all.about(SURGE_FROM, SURGE_TO).scores();
-      folder.put("forecasts.csv", Csv.text(all.forecasts()));
-      folder.put("scores.csv", Csv.text(all.scores()));
-      folder.put("tests.csv", Csv.text(all.tests("survey", "random-walk", BENCHMARK)));
-      folder.put("notes.csv", Csv.text(all.notes()));
+      out.put(folder, "forecasts.csv", all.forecasts());
+      out.put(folder, "scores.csv", all.scores());
+      out.put(folder, "tests.csv", all.tests("survey", "random-walk", BENCHMARK));
+      out.put(folder, "notes.csv", all.notes());
       if (!surge.isEmpty()) {
-        folder.put("scores-2021-23.csv", Csv.text(surge));
-        folder.put("scores-other-years.csv", Csv.text(all.except(SURGE_FROM, SURGE_TO).scores()));
+        out.put(folder, "scores-2021-23.csv", surge);
+        out.put(folder, "scores-other-years.csv", all.except(SURGE_FROM, SURGE_TO).scores());
       }
-      folder.put("scores.png", Plots.scores(all).png());
+      out.put(folder, "scores.png", Plots.scores(all));
       for (int horizon : List.of(1, 4)) {
-        folder.put("pit-" + horizon + ".png", Plots.ranks(all, horizon).png());
+        out.put(folder, "pit-" + horizon + ".png", Plots.ranks(all, horizon));
       }
       folder.save();
       PrintWriter text = spec.commandLine().getOut();

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import mooring.bayes.Fit;
 import mooring.bayes.StateModel;
-import mooring.data.Csv;
 import mooring.data.Observables;
 import mooring.forecast.Outlook;
 import mooring.plot.Plots;
@@ -38,7 +37,7 @@ final class ForecastCommand implements Runnable {
       description = "A scenario: future values in a table like the observables; gaps are free.")
   private @Nullable Path given;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
 
@@ -54,8 +53,8 @@ final class ForecastCommand implements Runnable {
           throw new InputException(given + ": " + fault.getMessage(), fault);
         }
       }
-      folder.put("forecast.csv", Csv.text(outlook.table()));
-      folder.put("forecast.png", Plots.forecast(outlook).png());
+      out.put(folder, "forecast.csv", outlook.table());
+      out.put(folder, "forecast.png", Plots.forecast(outlook));
       folder.save();
       PrintWriter text = spec.commandLine().getOut();
       text.println(outlook.title() + ".");

@@ -3,7 +3,6 @@ package mooring.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import mooring.data.Csv;
 import mooring.notebook.internal.Gradebook;
 import mooring.work.InputException;
 import mooring.work.Settings;
@@ -39,7 +38,7 @@ final class GradeCommand implements Runnable {
   @Option(names = "--threads", paramLabel = "N", description = "At a time (default: one a core).")
   private @Nullable Integer threads;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
 
   @Spec private CommandSpec spec;
 
@@ -52,7 +51,7 @@ final class GradeCommand implements Runnable {
         threads == null ? Settings.standard() : Settings.standard().withThreads(threads);
     Gradebook gradebook = new Gradebook(sources, Duration.ofSeconds(seconds));
     try (OutputFolder folder = out.claim(MARKS)) {
-      folder.put(MARKS, Csv.text(gradebook.mark(handedIn, settings)));
+      out.put(folder, MARKS, gradebook.mark(handedIn, settings));
       folder.save();
       spec.commandLine().getOut().println(folder.path(MARKS));
     }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ReweightCommand.class,
       UpdateCommand.class,
       StatesCommand.class,
+      CompareCommand.class,
       SweepCommand.class,
       ForecastCommand.class,
       ResponsesCommand.class,

@@ -3,7 +3,6 @@ package mooring.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import mooring.bayes.Fit;
-import mooring.data.Csv;
 import mooring.forecast.News;
 import mooring.plot.Plots;
 import mooring.work.InputException;
@@ -46,7 +45,7 @@ final class NewsCommand implements Runnable {
       description = "A later run of the model, whose posterior and data the later view takes.")
   private @Nullable Path updated;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -65,8 +64,8 @@ final class NewsCommand implements Runnable {
             "news runs forward: --to " + to + " must be later than --from " + from);
       }
       News news = News.between(before, old, after, now, run.overriding(before.settings()));
-      folder.put("news.csv", Csv.text(news.table()));
-      folder.put("news.png", Plots.news(news).png());
+      out.put(folder, "news.csv", news.table());
+      out.put(folder, "news.png", Plots.news(news));
       folder.save();
       PrintWriter text = spec.commandLine().getOut();
       text.println(news.totals().name() + ". " + news.order());

@@ -2,7 +2,6 @@ package mooring.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import mooring.data.Csv;
 import mooring.data.DataFolder;
 import mooring.papers.now.Now;
 import mooring.work.Settings;
@@ -25,7 +24,7 @@ final class NowCommand implements Callable<Integer> {
   private static final String PAGE = "now.html";
   private static final String NUMBERS = "now.csv";
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -37,7 +36,7 @@ final class NowCommand implements Callable<Integer> {
     try (OutputFolder files = out.claim(PAGE, NUMBERS)) {
       Now now = Now.read(folder, settings);
       files.put(PAGE, now.html());
-      files.put(NUMBERS, Csv.text(now.table()));
+      out.put(files, NUMBERS, now.table());
       files.save();
       PrintWriter results = spec.commandLine().getOut();
       results.println(now);

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every command that writes. {@code WritingContractTest} holds each to its word. */
-final class OutOption {
+class OutOption {
   /** The command's default, if it has one, comes from {@link Usual}. */
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
   private Path folder;

@@ -20,6 +20,7 @@ import mooring.papers.Replication;
 import mooring.papers.Scorecard;
 import mooring.papers.internal.Outcome;
 import mooring.papers.internal.ReportFolder;
+import mooring.plot.internal.Formats;
 import mooring.work.InputException;
 import mooring.work.Settings;
 import mooring.work.internal.OutputFolder;
@@ -40,7 +41,7 @@ final class ReplicateCommand implements Callable<Integer> {
       description = "anchored, sluggish, sticky, curve (default: all).")
   private List<String> names = new ArrayList<>();
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private SampleOptions sample;
   @Mixin private DataOptions data;
   @Mixin private RunOptions run;
@@ -66,8 +67,9 @@ final class ReplicateCommand implements Callable<Integer> {
     PrintWriter results = spec.commandLine().getOut();
     PrintWriter notes = spec.commandLine().getErr();
     List<Outcome> outcomes = new ArrayList<>();
-    try (OutputFolder files = out.claim(ReportFolder.names(papers))) {
-      ReportFolder folder = new ReportFolder(files);
+    Formats formats = out.formats();
+    try (OutputFolder files = out.destination().claim(ReportFolder.names(papers))) {
+      ReportFolder folder = new ReportFolder(files, formats);
       for (Paper paper : papers) {
         notes.println("Replicating " + paper.name() + ": " + paper.title());
         Outcome outcome =

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import mooring.bayes.Fit;
-import mooring.data.Csv;
 import mooring.forecast.Responses;
 import mooring.plot.Plots;
 import mooring.work.internal.OutputFolder;
@@ -46,7 +45,7 @@ final class ResponsesCommand implements Runnable {
   @Option(names = "--horizon", paramLabel = "N", description = "Periods traced (default 20).")
   private int horizon = 20;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
   @Spec private CommandSpec spec;
 
@@ -58,8 +57,8 @@ final class ResponsesCommand implements Runnable {
           dates.stream().map(date -> Responses.of(fit, date, shock, size, horizon)).toList();
       Table table =
           all.stream().map(ResponsesCommand::labelled).reduce(Table::append).orElseThrow();
-      folder.put("responses.csv", Csv.text(table));
-      folder.put("responses.png", Plots.responses(all).png());
+      out.put(folder, "responses.csv", table);
+      out.put(folder, "responses.png", Plots.responses(all));
       folder.save();
       for (Responses responses : all) {
         var last =

@@ -24,7 +24,7 @@ final class ReweightCommand implements Runnable {
   @Parameters(paramLabel = "RUN", description = "The folder of a saved run.")
   private Path saved;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private PriorOptions priorOptions;
   @Mixin private InputOptions data;
   @Mixin private RunOptions run;

@@ -8,7 +8,6 @@ import mooring.bayes.Fit;
 import mooring.bayes.StateModel;
 import mooring.bayes.StatePaths.Kind;
 import mooring.bayes.internal.store.StateTable;
-import mooring.data.Csv;
 import mooring.data.MissingDataException;
 import mooring.data.Tables;
 import mooring.filter.Quantity;
@@ -49,7 +48,7 @@ final class StatesCommand implements Runnable {
       description = "Carry the run's draws to the data up to this date, or to latest.")
   private @Nullable String to;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;
@@ -83,19 +82,20 @@ final class StatesCommand implements Runnable {
       List<Quantity> drawn =
           quantities.stream().filter(state -> states.names().contains(state.name())).toList();
       if (names.contains(StateTable.FILE)) {
-        folder.put(StateTable.FILE, Csv.text(states.table()));
+        out.put(folder, StateTable.FILE, states.table());
       }
       String caption = "%s, estimated on %s.".formatted(model.name(), fit.estimatedOn());
       for (Kind kind : Kind.values()) {
-        folder.put(
+        out.put(
+            folder,
             kind + ".png",
-            Plots.states(kind, drawn, name -> states.bands(name, kind)).captioned(caption).png(2));
+            Plots.states(kind, drawn, name -> states.bands(name, kind)).captioned(caption));
       }
       Table errors = Table.create();
       if (!noData) {
         errors = Tables.window(model.errors(table, fit.mode(), settings), from, null);
-        folder.put("errors.csv", Csv.text(errors));
-        folder.put("errors.png", Plots.errors(errors).png(2));
+        out.put(folder, "errors.csv", errors);
+        out.put(folder, "errors.png", Plots.errors(errors));
       }
       folder.save();
       print(caption, states, errors);

@@ -1,5 +1,6 @@
 package mooring.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,11 +13,9 @@ import mooring.bayes.Model;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
 import mooring.bayes.Sweep;
-import mooring.data.Csv;
 import mooring.papers.internal.Models;
-import mooring.plot.Plots;
 import mooring.work.InputException;
-import mooring.work.Progress;
+import mooring.work.Settings;
 import mooring.work.internal.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,11 +27,9 @@ import tech.tablesaw.api.Table;
 /** Estimates every combination of some variants, samples and priors. */
 @Command(
     name = "sweep",
-    description = "Estimates a model over lists of priors, samples and variants, into one table.")
+    description =
+        "Estimates a model over lists of priors, samples and variants, and compares them with the baseline.")
 final class SweepCommand implements Runnable {
-  private static final String TABLE = "sweep.csv";
-  private static final String PICTURE = "sweep.png";
-
   @Mixin private ModelOptions model;
 
   @Option(
@@ -40,6 +37,13 @@ final class SweepCommand implements Runnable {
       paramLabel = "NAME=PRIOR;...",
       description = "Priors to try, as in 'gain=gamma(0.1,0.09);fixed(0.2)'. May be repeated.")
   private List<String> priorLists = new ArrayList<>();
+
+  @Option(
+      names = "--cases",
+      split = ",",
+      paramLabel = "FILE",
+      description = "Priors files, each of which is one case.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--samples",
@@ -55,7 +59,7 @@ final class SweepCommand implements Runnable {
       description = "Further models for the same observables.")
   private List<String> variants = new ArrayList<>();
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private PriorOptions priorOptions;
   @Mixin private RunOptions run;
   @Mixin private EstimatorOption estimator;
@@ -65,27 +69,16 @@ final class SweepCommand implements Runnable {
   @Override
   public void run() {
     Sweep sweep = sweep();
-    try (OutputFolder folder = out.claim(TABLE, PICTURE)) {
-      Table table =
-          sweep.run(
-              cluster.addedTo(
-                  estimator.applyTo(run.settings()).withCheckpoints(folder.checkpoints())));
-      folder.put(TABLE, Csv.text(table));
-      folder.put(PICTURE, Plots.sweep(table).png(2));
-      folder.save();
-      Table warned = table.where(table.stringColumn("warnings").isNotMissing());
-      if (!warned.isEmpty()) {
-        int cases = warned.stringColumn("case").countUnique();
-        Progress.note(cases + " of " + sweep.size() + " cases have warnings in the table.");
-      }
-      spec.commandLine().getOut().println(folder.path(TABLE));
-      spec.commandLine().getOut().println(folder.path(PICTURE));
+    ComparisonOutput output = new ComparisonOutput(out, "sweep");
+    try (OutputFolder folder = output.claim()) {
+      Settings settings = estimator.applyTo(run.settings()).withCheckpoints(folder.checkpoints());
+      output.save(sweep.compare(cluster.addedTo(settings)), folder, spec.commandLine().getOut());
     }
   }
 
   private Sweep sweep() {
-    if (priorLists.isEmpty() && samples.isEmpty() && variants.isEmpty()) {
-      throw new InputException("a sweep needs --over, --samples or --variants");
+    if (priorLists.isEmpty() && files.isEmpty() && samples.isEmpty() && variants.isEmpty()) {
+      throw new InputException("a sweep needs --over, --cases, --samples or --variants");
     }
     Table data = model.observables();
     Model first = model.entry().model(data);
@@ -99,6 +92,11 @@ final class SweepCommand implements Runnable {
     }
     if (!samples.isEmpty()) {
       sweep = sweep.overSamples(samples.stream().map(String::strip).distinct().toList());
+    }
+    if (!files.isEmpty()) {
+      Map<String, Map<String, Prior>> sets = new LinkedHashMap<>();
+      CompareCommand.byName(files).forEach((name, file) -> sets.put(name, Priors.read(file)));
+      sweep = sweep.overPriorSets(sets);
     }
     for (Map.Entry<String, Set<Prior>> list : priors.entrySet()) {
       sweep = sweep.overPriors(list.getKey(), List.copyOf(list.getValue()));

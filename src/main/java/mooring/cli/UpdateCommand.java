@@ -32,7 +32,7 @@ final class UpdateCommand implements Runnable {
       description = "Your own input table, old rows and new, in place of the run's source.")
   private @Nullable Path observables;
 
-  @Mixin private OutOption out;
+  @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
   @Mixin private RunOptions run;
   @Spec private CommandSpec spec;

@@ -2,10 +2,8 @@ package mooring.plot;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import mooring.data.Csv;
 import mooring.data.Simulated;
 import mooring.plot.internal.render.Drawing;
 import mooring.plot.internal.render.Drawing.Grid;
@@ -179,15 +177,7 @@ public final class Figure {
    * figure's size), or its numbers as {@code .csv}.
    */
   public void save(Path file) {
-    switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".")) {
-      case ".pdf" -> AtomicFiles.write(file, pdf());
-      case ".svg" -> AtomicFiles.write(file, svg());
-      case ".png" -> AtomicFiles.write(file, png(2));
-      case ".html" -> AtomicFiles.write(file, WebChart.of(drawing()).page(drawing()));
-      case ".csv" -> Csv.write(file, table());
-      default ->
-          throw new InputException(file + ": a figure is saved as .png, .svg, .pdf, .html or .csv");
-    }
+    AtomicFiles.write(file, Export.bytes(this, file.toString()));
   }
 
   /** Writes the named file, as {@link #save(Path)} does. */
@@ -230,6 +220,10 @@ public final class Figure {
     }
     List<String> labels = all.stream().map(Series::label).distinct().toList();
     throw new InputException("no series is labelled \"" + label + "\"; there are " + labels);
+  }
+
+  String page() {
+    return WebChart.of(drawing()).page(drawing());
   }
 
   Subplot plot(int index) {

@@ -13,6 +13,7 @@ import mooring.bayes.Point;
 import mooring.bayes.Predictive;
 import mooring.bayes.Prior;
 import mooring.bayes.Priors;
+import mooring.bayes.SideBySide;
 import mooring.bayes.StatePaths;
 import mooring.bayes.Support;
 import mooring.filter.Quantity;
@@ -94,6 +95,13 @@ public final class Plots {
    */
   public static Figure sweep(Table sweep, String... names) {
     return new SweepFigure(sweep).draw(List.of(names));
+  }
+
+  /**
+   * The cases' long-term expectations through time, and their probabilities of being unanchored.
+   */
+  public static Figure paths(SideBySide cases) {
+    return StateFigures.paths(cases.paths());
   }
 
   /** Each named state as a fan over time; with no names, every state. */

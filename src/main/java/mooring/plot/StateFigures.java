@@ -44,6 +44,27 @@ final class StateFigures {
                 : "States as known at each date (filtered)");
   }
 
+  static Figure paths(Table all) {
+    Panel level = Panel.titled("Long-term expectation").yLabel("annual %");
+    Panel loose = Panel.titled("Probability of being unanchored").yRange(0, 1);
+    for (String name : all.stringColumn("case").asList().stream().distinct().toList()) {
+      Table path = all.where(all.stringColumn("case").isEqualTo(name)).removeColumns("case");
+      path.column(0).setName(path.getString(0, 0).contains("Q") ? "quarter" : "month");
+      level =
+          level
+              .over(path)
+              .band(name, Tables.values(path, "q05"), Tables.values(path, "q95"))
+              .line(name, "long_term");
+      loose =
+          path.column("unanchored").isMissing(0)
+              ? loose
+              : loose.over(path).line(name, "unanchored");
+    }
+    return Figure.of(loose.series().isEmpty() ? List.of(level) : List.of(level, loose))
+        .titled("What each case concludes")
+        .captioned("From the data up to each date. Lines are medians, and bands hold 90%.");
+  }
+
   static Figure errors(Table errors) {
     List<Panel> panels = new ArrayList<>();
     List<NumericColumn<?>> series = new ArrayList<>(errors.numericColumns());

@@ -38,7 +38,8 @@ class SweepCommandTest {
     assertThat(sweep("--over persistence=fixed(0.1);fixed(0.3)")).as("%s", err).isZero();
     Table table = Table.read().csv(folder.resolve("sweep.csv").toFile());
     Table swept = table.where(table.stringColumn("parameter").isEqualTo("persistence"));
-    assertThat(swept.doubleColumn("median").asDoubleArray()).containsExactly(0.1, 0.3);
+    assertThat(swept.getString(0, "case")).isEqualTo("baseline");
+    assertThat(swept.doubleColumn("median").asDoubleArray()).hasSize(3).endsWith(0.1, 0.3);
     assertThat(table.columnNames()).contains("simulated");
     assertThat(folder.resolve("sweep.png")).isNotEmptyFile();
   }
@@ -68,7 +69,7 @@ class SweepCommandTest {
     String keeping = " --checkpoints " + folder.resolve("kept");
     assertThat(sweep("--over persistence=fixed(0)" + keeping)).isZero();
     assertThat(sweep("--over persistence=fixed(0);fixed(0.2)" + keeping)).isZero();
-    assertThat(err.toString()).contains("1 of 2 tasks come from checkpoints");
+    assertThat(err.toString()).contains("2 of 3 tasks come from checkpoints");
   }
 
   @Test

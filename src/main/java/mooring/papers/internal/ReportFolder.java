@@ -7,20 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import mooring.data.Csv;
 import mooring.papers.Exhibit;
 import mooring.papers.Paper;
 import mooring.papers.Scorecard;
 import mooring.plot.Figure;
+import mooring.plot.internal.Formats;
 import mooring.work.Settings;
 import mooring.work.Tasks;
 import mooring.work.internal.OutputFolder;
 
 /** The files of a replication: each exhibit's pictures and table, the scorecard and the report. */
-public record ReportFolder(OutputFolder files) {
+public record ReportFolder(OutputFolder files, Formats formats) {
   private static final String REPORT = "report.html";
   private static final String SCORECARD = "scorecard.csv";
   private static final String COUNTS = "scorecard.md";
+
+  /** With the usual formats only. */
+  public ReportFolder(OutputFolder files) {
+    this(files, Formats.USUAL);
+  }
 
   /** The names to claim for these papers. */
   public static String[] names(List<Paper> papers) {
@@ -39,22 +44,23 @@ public record ReportFolder(OutputFolder files) {
         .forEach(each -> each.forEach(files::put));
   }
 
-  private static Map<String, byte[]> filesOf(Paper paper, Exhibit exhibit) {
+  private Map<String, byte[]> filesOf(Paper paper, Exhibit exhibit) {
     String stem = Outcome.stem(paper, exhibit);
     Map<String, byte[]> made = new TreeMap<>();
     exhibit
         .table()
         .or(() -> exhibit.figure().map(Figure::table))
-        .ifPresent(t -> made.put("tables/" + stem + ".csv", Csv.text(t).getBytes(UTF_8)));
+        .ifPresent(t -> formats.put(made::put, "tables/" + stem + ".csv", t));
     exhibit.figure().ifPresent(f -> made.put("figures/" + stem + ".svg", f.svg().getBytes(UTF_8)));
-    exhibit.figure().ifPresent(f -> made.put("figures/" + stem + ".png", f.png(2)));
+    exhibit.figure().ifPresent(f -> formats.put(made::put, "figures/" + stem + ".png", f));
     return made;
   }
 
   /** Adds the scorecard and the report, saves everything, and gives the report's path. */
   public Path writeReport(List<Outcome> outcomes, Map<String, String> sources, Settings settings) {
     Scorecard all = Scorecard.of(outcomes.stream().map(Outcome::scorecard).toList());
-    files.put(SCORECARD, Csv.text(all.table()));
+    // Written first, so that scorecard.md stays the table of counts.
+    formats.put(files::put, SCORECARD, all.table());
     files.put(COUNTS, ScoreTables.markdown(outcomes));
     files.put(REPORT, ReportPage.html(outcomes, sources, settings));
     files.save();
