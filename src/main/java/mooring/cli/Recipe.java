@@ -181,10 +181,15 @@ final class Recipe {
     return table;
   }
 
+  /** Whether a value of --economy names another than the United States. */
+  static boolean isAbroad(String economy) {
+    return !economy.matches("(?i)usa?|united[- _]states");
+  }
+
   /** The economy, unless it is the United States. */
   Optional<EconomyData> economy() {
     String name = value(ECONOMY);
-    if (name == null || name.matches("(?i)usa?|united[- _]states")) {
+    if (name == null || !isAbroad(name)) {
       return Optional.empty();
     }
     Stream.concat(Stream.of(OBSERVABLES), Models.options().stream().map(ModelFamily.Option::name))

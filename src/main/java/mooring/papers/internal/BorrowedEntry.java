@@ -8,6 +8,7 @@ import mooring.bayes.Point;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
 import mooring.data.EconomyData;
+import mooring.papers.now.internal.Headline;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -21,6 +22,17 @@ public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntr
   public Racer racer(DataFolder data) {
     Racer lent = lender.racer(data);
     return new Racer(new BorrowedEntry(model, lent.entry()), lent.from(), lent.reading());
+  }
+
+  /** The lender's dates, without the findings that are particular to its model. */
+  @Override
+  public Headline headline() {
+    return new Headline() {
+      @Override
+      public int periodsAhead(String series) {
+        return lender.headline().periodsAhead(series);
+      }
+    };
   }
 
   @Override

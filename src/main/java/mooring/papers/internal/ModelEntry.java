@@ -15,6 +15,7 @@ import mooring.data.DataFolder;
 import mooring.data.EconomyData;
 import mooring.data.Tables;
 import mooring.forecast.Reading;
+import mooring.papers.now.internal.Headline;
 import mooring.work.Effort;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ public interface ModelEntry {
   /** This entry in a race. */
   default Racer racer(DataFolder data) {
     return new Racer(this, period().from(), Reading.INFLATION);
+  }
+
+  /** What it adds to the latest reading. */
+  default Headline headline() {
+    return Headline.PLAIN;
   }
 
   /** How to make a saved run's further tables, by file name. */

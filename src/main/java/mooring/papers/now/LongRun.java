@@ -4,35 +4,37 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import mooring.data.DataFolder;
 import mooring.data.Tables;
-import mooring.papers.now.Inputs.End;
-import mooring.plot.Figure;
-import mooring.plot.Hue;
+import mooring.data.internal.table.RowDates;
+import mooring.filter.Quantity;
+import mooring.papers.now.internal.Finding;
+import mooring.papers.now.internal.Reading;
+import mooring.papers.now.internal.Standing;
 import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
-/** Each model's view of the long run, beside the surveys that ask about it. */
+/** Each model's view of the long run, beside the US surveys that ask about it. */
 final class LongRun {
   private static final List<Survey> SURVEYS =
       List.of(
           new Survey(
               "spf",
               "SPF medians",
-              "SPF: CPI, ten years",
+              "CPI, ten years",
               "CPI10",
               data -> Tables.inMonth(data.spfMedian("CPI10"), 2)),
           new Survey(
               "livingston",
               "Livingston medians",
-              "Livingston: CPI, ten years",
+              "CPI, ten years",
               "CPI_10Y",
               data -> Tables.inMonth(data.livingstonMedian("CPI"), 3)),
           new Survey(
               "michigan",
               "Michigan medians",
-              "Michigan: households, five to ten years",
+              "Households, five to ten years",
               "PX5_MD",
               DataFolder::michigan));
 
@@ -46,77 +48,68 @@ final class LongRun {
 
   private LongRun() {}
 
-  static Topic topic(List<Finding> findings, Inputs inputs) {
-    DataFolder data = inputs.data();
-    List<Reading> models = findings.stream().map(Finding::longRun).toList();
-    List<Reading> surveys = new ArrayList<>();
-    Panel history = Panel.titled("The models through time").yLabel(Reading.RATE);
-    for (Finding finding : findings) {
-      history = history.over(finding.history()).line(name(finding.longRun()), "long_run");
-    }
+  /** The surveys' latest figures. Those that are not at hand go to the notes. */
+  static List<Reading> published(DataFolder data, List<String> notes) {
+    List<Reading> readings = new ArrayList<>();
     for (Survey survey : SURVEYS) {
       if (data.has(survey::series)) {
-        Table series = survey.series(data);
-        End end = End.of(survey.name, series, survey.column);
-        inputs.use(end, "Shown as published");
-        surveys.add(
+        Table last = survey.series(data).last(1);
+        readings.add(
             Reading.published(
                 "long_run_" + survey.id,
                 survey.label,
-                Finding.last(Tables.values(series, survey.column)),
-                end.date(),
+                Tables.values(last, survey.column)[0],
+                last.getString(0, 0),
                 survey.name));
       } else {
-        inputs.note(
+        notes.add(
             "The long-run forecast in the " + survey.name + " is not at hand, and is left out.");
       }
     }
-    List<Reading> all = new ArrayList<>(models);
-    all.addAll(surveys);
-    Panel latest =
-        Panel.titled("The latest of each")
-            .over(all.stream().map(LongRun::name).toList())
-            .yLabel(Reading.RATE)
-            .intervals(
-                "Models, 90% bands",
-                each(all, Reading::low),
-                each(all, r -> models.contains(r) ? r.value() : Double.NaN),
-                each(all, Reading::high))
-            .in(Hue.BLACK);
-    if (!surveys.isEmpty()) {
-      latest =
-          latest
-              .dots("Surveys", each(all, r -> surveys.contains(r) ? r.value() : Double.NaN))
-              .in(Hue.ORANGE);
+    return readings;
+  }
+
+  /** The models come freshest first, and only those that are current enter the answer. */
+  static Finding of(List<Standing> models, List<Reading> surveys, Predicate<Reading> isCurrent) {
+    List<Reading> readings = new ArrayList<>();
+    Panel panel = Panel.untitled().yLabel(Reading.RATE);
+    for (Standing model : models) {
+      Quantity state = model.paths().states().get(0);
+      Table bands = Standing.inPercent(state, model.paths().table(state.name()));
+      String prices = model.headline().prices();
+      String label = state.meaning() + (prices.isEmpty() ? "" : ", " + prices);
+      readings.add(model.reading("long_run_" + model.id(), label, Reading.RATE, bands));
+      int shown = Forward.YEARS_SHOWN * RowDates.of(bands).frequency().perYear();
+      panel = panel.over(bands.last(shown)).line(model.name(), "median");
     }
-    String answer =
-        "The models put it at "
-            + span(models)
-            + " a year."
-            + (surveys.isEmpty() ? "" : " The surveys say " + span(surveys) + ".")
-            + " Their dates differ, as the table shows.";
-    return new Topic(
-        Question.LONG_RUN,
-        answer,
-        all,
-        Figure.of(latest, history).size(960, 580),
-        data.isSimulated());
-  }
-
-  /** From the lowest value to the highest. */
-  static String span(List<Reading> readings) {
+    List<Reading> current = readings.stream().filter(isCurrent).toList();
+    List<Reading> quoted = current.isEmpty() ? readings.subList(0, 1) : current;
     DoubleSummaryStatistics values =
-        readings.stream().mapToDouble(Reading::value).summaryStatistics();
-    return Reading.number(values.getMin())
-        + (readings.size() == 1 ? "" : " to " + Reading.number(values.getMax()))
-        + "%";
-  }
-
-  private static String name(Reading reading) {
-    return reading.label().substring(0, reading.label().indexOf(':'));
-  }
-
-  private static double[] each(List<Reading> readings, ToDoubleFunction<Reading> part) {
-    return readings.stream().mapToDouble(part).toArray();
+        quoted.stream().mapToDouble(Reading::value).summaryStatistics();
+    Reading first = quoted.get(0);
+    String low = Reading.format("%.1f%%", values.getMin());
+    String high = Reading.format("%.1f%%", values.getMax());
+    String answer =
+        quoted.size() == 1
+            ? Reading.format(
+                "As of %s, long-run inflation is put at %s a year, with nine chances in ten that the figure lies between %.1f%% and %.1f%%.",
+                first.period(), low, first.low(), first.high())
+            : "The %s models with recent data put long-run inflation at %s a year%s."
+                .formatted(
+                    quoted.size(),
+                    low.equals(high) ? low : low + " to " + high,
+                    low.equals(high) ? "" : ", from the lowest estimate to the highest");
+    readings.addAll(surveys);
+    return new Finding(
+        Finding.LONG_RUN,
+        answer,
+        "The models measure different things, so they need not agree. Years 6 to 10 leave out the"
+            + " passing shocks of the next five. A trend is where inflation settles if no more shocks"
+            + " come. Households usually answer higher than professionals do.",
+        readings,
+        panel
+            .figure()
+            .titled("Long-run inflation: each model's median, from the data up to each date")
+            .size(960, 380));
   }
 }

@@ -5,36 +5,28 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import mooring.data.MissingDataException;
 import mooring.data.Simulated;
+import mooring.papers.now.internal.Finding;
+import mooring.papers.now.internal.Reading;
 import mooring.plot.Figure;
-import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** One of the page's questions, with its answer in words, numbers and a picture. Immutable. */
 public final class Topic {
-  private final Question question;
-  private final String answer;
-  private final List<Reading> readings;
-  private final @Nullable Figure figure;
+  private final Finding finding;
+  private final boolean stale;
   private final boolean simulated;
 
-  Topic(
-      Question question,
-      String answer,
-      List<Reading> readings,
-      @Nullable Figure figure,
-      boolean simulated) {
-    this.question = question;
-    this.answer = answer;
-    this.readings = List.copyOf(readings);
-    this.figure = figure == null ? null : figure.simulated(simulated);
+  Topic(Finding finding, boolean stale, boolean simulated) {
+    this.finding = finding;
+    this.stale = stale;
     this.simulated = simulated;
   }
 
   /** The answer, in a few sentences; or why there is none. */
   public String answer() {
-    return (simulated ? "SIMULATED DATA. " : "") + answer;
+    return (simulated ? "SIMULATED DATA. " : "") + words();
   }
 
   /**
@@ -43,34 +35,35 @@ public final class Topic {
    * @throws MissingDataException if the model's data is not at hand
    */
   public Figure figure() {
+    Figure figure = finding.figure();
     if (figure == null) {
-      throw new MissingDataException(answer);
+      throw new MissingDataException("there is no picture. " + finding.answer());
     }
-    return figure;
+    return figure.simulated(simulated);
   }
 
   /** The numbers, each with its band, its date and the dates of the data behind it. */
   public Table table() {
-    Table all = table(question.text, readings, simulated);
-    return all.removeColumns("id", "unit", "band", "source", "parameters");
+    return table(finding.question(), finding.readings(), simulated)
+        .removeColumns("id", "unit", "parameters");
+  }
+
+  /** Whether its data end more than six months before the latest of any series. */
+  public boolean isStale() {
+    return stale;
   }
 
   @Override
   public String toString() {
-    return question.text + " " + answer();
+    return finding.question() + " " + answer();
   }
 
-  Question question() {
-    return question;
+  Finding finding() {
+    return finding;
   }
 
   String words() {
-    return answer;
-  }
-
-  /** The first is the headline. */
-  List<Reading> readings() {
-    return readings;
+    return (stale ? "Out of date. " : "") + finding.answer();
   }
 
   static Table table(String name, List<Reading> readings, boolean simulated) {

@@ -1,2 +1,2 @@
-/** One page on where inflation expectations stand, from all four models and the latest data. */
+/** One page on where inflation expectations stand, from every family and the latest data. */
 package mooring.papers.now;

@@ -21,6 +21,7 @@ import mooring.papers.anchored.AnchoredPaper;
 import mooring.papers.internal.BorrowedEntry;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
+import mooring.papers.now.internal.Headline;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -29,6 +30,8 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
   /** The paper's models. */
   public static final ModelFamily FAMILY =
       new ModelFamily(
+          "anchored",
+          "anchored",
           "Anchored expectations (Carvalho, Eusepi, Moench and Preston), and the linear rivals",
           List.of(),
           AnchoredEntry::all);
@@ -48,6 +51,17 @@ public record AnchoredEntry(Anchored model, boolean longTerm) implements ModelEn
     for (Model model : models) {
       entries.add(model.equals(baseline.model) ? baseline : new BorrowedEntry(model, baseline));
     }
+  }
+
+  @Override
+  public Headline headline() {
+    return new Headline() {
+      /** Another economy's survey stands in the row of the last quarter that had ended. */
+      @Override
+      public int periodsAhead(String series) {
+        return SurveyColumn.named(series).isPresent() ? 1 : 0;
+      }
+    };
   }
 
   @Override

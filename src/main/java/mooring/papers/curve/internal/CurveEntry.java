@@ -17,6 +17,7 @@ import mooring.model.curve.CurveData;
 import mooring.model.curve.TermStructure;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
+import mooring.papers.now.internal.Headline;
 import mooring.work.InputException;
 import mooring.work.Progress;
 import mooring.work.Settings;
@@ -32,6 +33,8 @@ public record CurveEntry(boolean papersForm, List<Path> surveys) implements Mode
   /** The paper's models. */
   public static final ModelFamily FAMILY =
       new ModelFamily(
+          "curve",
+          "curve",
           "The term structure of expectations (Aruoba), and its benchmark",
           List.of(
               new ModelFamily.Option(
@@ -66,6 +69,11 @@ public record CurveEntry(boolean papersForm, List<Path> surveys) implements Mode
     // The paper starts too late for a race from 1995.
     return new Racer(
         this, data.isSimulated() ? CurveData.FROM : "1990-01", Reading.expected("spf_quarter_"));
+  }
+
+  @Override
+  public Headline headline() {
+    return new CurveHeadline();
   }
 
   @Override

@@ -15,6 +15,7 @@ import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
+import mooring.papers.now.internal.Headline;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -24,6 +25,8 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   /** The seven variants. */
   public static final ModelFamily FAMILY =
       new ModelFamily(
+          "sluggish",
+          "sluggish",
           "Sluggish forecasts: monthly prices, and a consensus that updates slowly",
           List.of(),
           () -> Sluggish.variants().stream().<ModelEntry>map(SluggishEntry::new).toList());
@@ -36,6 +39,11 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   @Override
   public Racer racer(DataFolder data) {
     return new Racer(this, SluggishData.FROM, Reading.of("adjusted", 2));
+  }
+
+  @Override
+  public Headline headline() {
+    return new SluggishHeadline(model);
   }
 
   @Override

@@ -21,6 +21,7 @@ import mooring.model.sticky.StickyData;
 import mooring.model.sticky.StickyState;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
+import mooring.papers.now.internal.Headline;
 import mooring.work.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -37,6 +38,8 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
   /** M0 to M3, and the Stock-Watson model. */
   public static final ModelFamily FAMILY =
       new ModelFamily(
+          "sticky",
+          "sticky-m0",
           "Sticky information with stochastic volatility (Mertens and Nason)",
           List.of(
               new ModelFamily.Option(
@@ -65,6 +68,11 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
   @Override
   public Racer racer(DataFolder data) {
     return new Racer(new StickyEntry(model, true), StickyData.CPI_FROM, Reading.INFLATION);
+  }
+
+  @Override
+  public Headline headline() {
+    return new StickyHeadline(cpi ? "the CPI" : "GDP prices");
   }
 
   @Override
