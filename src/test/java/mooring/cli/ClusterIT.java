@@ -28,7 +28,7 @@ import tech.tablesaw.api.Table;
 @EnabledIfSystemProperty(named = "cluster", matches = "true")
 class ClusterIT {
   private static final Settings LOCAL_SPARK = Settings.quick().withCluster("local[2]");
-  private static final int CASES = 6;
+  private static final int CASES = 7;
   private static final String SWEEP =
       "sweep stock-watson --from 2005Q1 --effort quick --samples 2005Q1..2010Q4,2006Q1..2011Q4"
           + " --over persistence=fixed(0);fixed(0.3);normal(0.2,0.1)in(-1,1)";
