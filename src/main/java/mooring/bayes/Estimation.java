@@ -3,6 +3,7 @@ package mooring.bayes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import mooring.bayes.internal.Outcome;
 import mooring.bayes.internal.Sample;
 import mooring.bayes.internal.Target;
@@ -24,35 +25,38 @@ final class Estimation {
 
   private Estimation() {}
 
-  /** A series that never moves drives variances to zero, and whatever fails then is its fault. */
+  /** Whatever fails on a series that never moves is that series' fault. */
   static Fit run(Problem problem) {
     Target target = problem.target();
-    List<String> constant =
-        problem.data().numericColumns().stream()
-            .filter(
-                column ->
-                    column.size() - column.countMissing() >= FEWEST_TO_BE_CONSTANT
-                        && column.asDoubleColumn().removeMissing().countUnique() == 1)
-            .map(Column::name)
-            .toList();
-    if (constant.isEmpty()) {
-      return run(problem, target);
-    }
-    String cause = "every row has the same value of " + String.join(", ", constant);
-    if (problem.model() instanceof StateModel
+    Optional<String> constant = constantSeries(problem);
+    if (constant.isPresent()
+        && problem.model() instanceof StateModel
         && problem.data().numericColumns().stream()
             .allMatch(column -> column.asDoubleColumn().removeMissing().countUnique() <= 1)) {
-      throw new InputException("nothing moves in these data: " + cause + "; check the table");
+      throw new InputException(
+          "nothing moves in these data: " + constant.get() + "; check the table");
     }
-    Progress.note("Warning: " + cause + ".");
     try {
       return run(problem, target);
     } catch (InputException | ArithmeticException fault) {
+      String cause = constant.orElseThrow(() -> fault);
       throw new InputException(
           "%s could not be estimated (%s), and %s; check the table, or leave such a series out with --without"
               .formatted(problem.model().name(), fault.getMessage(), cause),
           fault);
     }
+  }
+
+  /** Such a series drives a variance to zero, or a persistence to 1. */
+  private static Optional<String> constantSeries(Problem problem) {
+    return problem.data().numericColumns().stream()
+        .filter(
+            column ->
+                column.size() - column.countMissing() >= FEWEST_TO_BE_CONSTANT
+                    && column.asDoubleColumn().removeMissing().countUnique() == 1)
+        .map(Column::name)
+        .reduce((names, name) -> names + ", " + name)
+        .map(names -> "every row has the same value of " + names);
   }
 
   private static Fit run(Problem problem, Target target) {
@@ -106,6 +110,7 @@ final class Estimation {
 
   static Fit announce(Problem problem, Likelihood likelihood, Outcome outcome) {
     List<String> warnings = new ArrayList<>(outcome.warnings());
+    constantSeries(problem).ifPresent(cause -> warnings.add(0, "Check the table: " + cause + "."));
     Uninformed.warning(problem.priors(), likelihood.pilot(), outcome.sample())
         .ifPresent(warnings::add);
     warnings.forEach(warning -> Progress.note("Warning: " + warning));

@@ -69,7 +69,7 @@ public final class Fit {
       List<String> warnings) {
     Outcome outcome = outcomeOf(priors, sampler, runs, evidence).withWarnings(warnings);
     Fit fit = Estimation.announce(new Problem(model, data, priors, settings), outcome);
-    return new Fit(fit.problem, outcome, fit.provenance, fit.densest());
+    return new Fit(fit.problem, fit.outcome, fit.provenance, fit.densest());
   }
 
   private Point densest() {

@@ -24,6 +24,7 @@ import mooring.model.curve.Ucsv;
 import mooring.model.curve.UcsvData;
 import mooring.model.sluggish.Sluggish;
 import mooring.model.sluggish.SluggishData;
+import mooring.model.sticky.ParticleLearning;
 import mooring.model.sticky.Sticky;
 import mooring.model.sticky.StickyData;
 import mooring.work.Effort;
@@ -145,6 +146,15 @@ class ContractTest {
     assertThat(
             model.likelihood(SluggishData.unitedStates(DATA).first(30), 1).logAt(edge, Seed.of(1)))
         .isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
+  @Test
+  void aModelWithItsOwnEstimatorNamesAConstantSeriesToo() {
+    Table flat = SURVEYS.copy().append(StickyData.unitedStates(DATA, "1992Q3", "1993Q4"));
+    flat.doubleColumn("inflation").set(flat.doubleColumn("inflation").isNotMissing(), 2.0);
+    assertThat(
+            ParticleLearning.of(Sticky.m1(), flat).withParticles(64).run(SETTINGS).fit().warnings())
+        .contains("Check the table: every row has the same value of inflation.");
   }
 
   private static void assertSameLikelihood(
