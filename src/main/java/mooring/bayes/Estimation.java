@@ -41,7 +41,7 @@ final class Estimation {
     } catch (InputException | ArithmeticException fault) {
       String cause = constant.orElseThrow(() -> fault);
       throw new InputException(
-          "%s could not be estimated (%s), and %s; check the table, or leave such a series out with --without"
+          "%s could not be estimated (%s), and %s; check the table, or leave such a series out (--without, or in Java fill its column with NaN)"
               .formatted(problem.model().name(), fault.getMessage(), cause),
           fault);
     }

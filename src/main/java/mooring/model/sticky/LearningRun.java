@@ -23,8 +23,8 @@ import tech.tablesaw.api.Table;
 public final class LearningRun {
   private static final String WARNING =
       "This is one run of particle learning. On a long sample its log density is biased down and"
-          + " changes by several points with the seed, and its bands are too narrow. `mooring learn`"
-          + " measures the spread; the standard effort has neither fault.";
+          + " changes by several points with the seed, and its bands are too narrow. `mooring learn`,"
+          + " or repeat() in Java, measures the spread; the standard effort has neither fault.";
 
   private final Sticky model;
   private final Table data;

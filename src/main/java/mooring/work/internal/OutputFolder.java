@@ -199,7 +199,10 @@ public final class OutputFolder implements AutoCloseable {
         String objection = objection(name, ledger.get(name));
         if (objection != null && !to.forced()) {
           throw new InputException(
-              file + " " + objection + "; move it, choose another folder, or use --force");
+              file
+                  + " "
+                  + objection
+                  + "; move it, choose another folder, or in a command use --force");
         } else if (objection == null || names.contains(name)) {
           old.add(name);
         }
