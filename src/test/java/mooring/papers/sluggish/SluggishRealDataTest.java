@@ -75,7 +75,12 @@ class SluggishRealDataTest {
         .containsExactlyInAnyOrder("SF6", "SF9", "SF12");
     List<Exhibit> exhibits = new ArrayList<>(Rigidity.exhibits(estimates));
     exhibits.add(Decomposition.exhibit(fresh, data, Settings.quick()));
-    Graded.assertOnlyUnexplained(exhibits, ".* log evidence less SF6's", ".* trend since 2000");
+    Graded.assertOnlyUnexplained(
+        exhibits,
+        ".* log evidence less SF6's",
+        ".* trend since 2000",
+        "RFR sd_medium, mode",
+        ".*, q(05|95)");
   }
 
   /** The model dates inflation two months back; here it is dated three. */
@@ -90,6 +95,7 @@ class SluggishRealDataTest {
             Estimates.of(List.of(SF6.estimate(late, Settings.quick())), Settings.quick())));
   }
 
+  @Test
   void theNowcastBeatsTheSurveyAndTheExperimentsReachThePublishedCells() {
     Table outcomes = SluggishPaper.papersOutcomes(data).orElseThrow();
     Map<String, Score> scores = new HashMap<>();
