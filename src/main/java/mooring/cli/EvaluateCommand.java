@@ -27,7 +27,7 @@ import tech.tablesaw.api.Table;
 @Command(
     name = "evaluate",
     description =
-        "Races models' forecasts of US CPI inflation against the SPF, a random walk and UCSV, with"
+        "Races models' forecasts of CPI inflation against the SPF, a random walk and UCSV, with"
             + " parameters and data as known at each date. Its default effort is quick.")
 final class EvaluateCommand implements Runnable {
   private static final String BENCHMARK = "ucsv";
@@ -40,11 +40,20 @@ final class EvaluateCommand implements Runnable {
       description = "A --model-file takes the first one's table.")
   private List<String> names;
 
-  @Option(names = "--from", paramLabel = "DATE", description = "The first origin (default 1995Q1).")
-  private String from = "1995Q1";
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first origin (default 1995Q1, if the data allow).")
+  private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "DATE", description = "The last (default: the last survey).")
+  @Option(names = "--to", paramLabel = "DATE", description = "The last (default: the latest).")
   private @Nullable String to;
+
+  @Option(
+      names = "--economy",
+      paramLabel = "NAME|FILE",
+      description = "us (the default), or another.")
+  private String economy = "us";
 
   @Mixin private ResultOptions out;
   @Mixin private InputOptions data;
@@ -54,7 +63,10 @@ final class EvaluateCommand implements Runnable {
 
   @Override
   public void run() {
-    Evaluation evaluation = Evaluation.on(data.folder());
+    Evaluation evaluation =
+        economy.equalsIgnoreCase("us")
+            ? Evaluation.on(data.folder())
+            : Evaluation.on(data.economy(economy));
     List<Race.Entrant> entrants = entrants(evaluation);
     try (OutputFolder folder =
         out.claim(
@@ -77,7 +89,7 @@ final class EvaluateCommand implements Runnable {
       }
       folder.save();
       PrintWriter text = spec.commandLine().getOut();
-      text.println(all + ". " + Evaluation.OUTCOME);
+      text.println(all + ". " + evaluation.outcome());
       TableText.print(all.scores(), text);
       if (!surge.isEmpty()) {
         text.println();

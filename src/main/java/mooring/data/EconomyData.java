@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mooring.data.internal.Bundled;
+import mooring.data.internal.RealTime;
 import mooring.data.internal.economy.Answer;
 import mooring.data.internal.economy.EcbRounds;
 import mooring.data.internal.economy.EconomyFiles;
@@ -65,6 +66,21 @@ public final class EconomyData {
         .forEach(one -> byName.computeIfAbsent(one.name(), unseen -> new ArrayList<>()).add(one));
     byName.values().forEach(parts -> surveys.add(survey(parts, files)));
     sources = files.hashes();
+  }
+
+  private EconomyData(EconomyData all, Quarter when) {
+    name = all.name;
+    adjusted = all.adjusted;
+    sources = all.sources;
+    simulated = all.simulated;
+    prices = RealTime.cut(all.prices, when, Table::create);
+    for (Survey survey : all.surveys) {
+      List<Answer> known =
+          survey.answers().stream().filter(one -> !one.month().isAfter(when.month(2))).toList();
+      if (!known.isEmpty()) {
+        surveys.add(new Survey(survey.name(), survey.lag(), known));
+      }
+    }
   }
 
   /** A built-in economy by its name, or else the one that the file of that path describes. */
@@ -118,6 +134,11 @@ public final class EconomyData {
     String stem = CaseInsensitiveFolder.nameOf(file).replaceFirst("\\.\\w+$", "");
     EconomyFiles files = new EconomyFiles(stem, beside, () -> data.get().store());
     return new EconomyData(stem, Section.read(files.read(file)), files);
+  }
+
+  /** The surveys up to a quarter's middle month, and today's prices up to the quarter before. */
+  public EconomyData asKnownIn(Quarter when) {
+    return new EconomyData(this, when);
   }
 
   /** Its name, such as "Euro area". */

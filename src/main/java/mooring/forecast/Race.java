@@ -125,6 +125,7 @@ public final class Race {
             Progress.diverting(
                 note -> notes.add(new Standings.Note(entrant.name, now.toString(), note)),
                 () -> entrant.known.apply(now));
+        entrant.reading.check(entrant.name, data);
         simulated |= Simulated.in(data) || Simulated.in(known);
         byStage
             .computeIfAbsent(List.of(e, now.year()), key -> new ArrayList<>())

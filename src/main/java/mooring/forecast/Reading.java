@@ -12,6 +12,7 @@ import mooring.data.internal.table.RowDates;
 import mooring.filter.Laws;
 import mooring.filter.NormalMixture;
 import mooring.filter.StateFilter;
+import mooring.work.InputException;
 import mooring.work.Seed;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -53,6 +54,17 @@ public final class Reading implements Serializable {
    */
   public static Reading expected(String stem) {
     return new Reading(stem, 0, true);
+  }
+
+  /** Refuses a table that lacks the questions whose fitted answers are wanted. */
+  void check(String model, Table data) {
+    if (expectation && !data.containsColumn(name + 1)) {
+      throw new InputException(
+          model
+              + " is read through forecasts of single quarters, and the surveys have no "
+              + name
+              + 1);
+    }
   }
 
   boolean isExpectation() {

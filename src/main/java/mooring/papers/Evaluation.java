@@ -1,129 +1,72 @@
 package mooring.papers;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
+import mooring.data.EconomyData;
 import mooring.data.Quarter;
 import mooring.data.Tables;
-import mooring.data.internal.RealTime;
 import mooring.forecast.Race;
 import mooring.forecast.Standings;
-import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.Models;
 import mooring.work.InputException;
-import mooring.work.Progress;
 import mooring.work.Settings;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/** The {@link Race} for US CPI inflation, on the data as they were known at each SPF. */
+/** The {@link Race} for an economy's CPI inflation, on the data as known in each quarter. */
 public final class Evaluation {
-  /** Which inflation the forecasts are scored on. */
-  public static final String OUTCOME =
-      "The outcome is CPI inflation between quarterly averages, in annual log percent, in the"
-          + " vintage of two quarters later, or in today's where there is none.";
+  private static final Quarter USUAL_START = new Quarter(1995, 1);
 
-  private static final int OUTCOME_DELAY = 2;
-  private static final int HORIZONS = 5;
+  private final Archive archive;
 
-  private final DataFolder data;
-
-  private Evaluation(DataFolder data) {
-    this.data = data;
+  private Evaluation(Archive archive) {
+    this.archive = archive;
   }
 
-  /** Races on these files. */
+  /** In the United States, with the CPI's vintages and beside the SPF. */
   public static Evaluation on(DataFolder data) {
-    return new Evaluation(data);
+    return new Evaluation(new Archive.UnitedStates(data));
+  }
+
+  /** In another economy, which has no vintages. */
+  public static Evaluation on(EconomyData economy) {
+    return new Evaluation(new Archive.Abroad(economy));
+  }
+
+  /** Which inflation the forecasts are scored on, in a sentence. */
+  public String outcome() {
+    return "The outcome is CPI inflation between quarterly averages, in annual log percent, "
+        + archive.vintage()
+        + ".";
   }
 
   /** One of Mooring's models, by its name on the command line. */
   public Race.Entrant entrant(String name) {
-    return entrant(Models.named(name));
+    return archive.entrant(Models.named(name));
   }
 
   /** Your own model, on the observables of one of Mooring's. */
   public Race.Entrant entrant(StateModel model, String tableOf) {
-    return entrant(Models.own(model, tableOf));
+    return archive.entrant(Models.own(model, tableOf));
   }
 
-  private Race.Entrant entrant(ModelEntry entry) {
-    ModelEntry.Racer racer = entry.racer(data);
-    return new Race.Entrant(
-        entry.model().name(),
-        when -> racer.entry().build(data.asKnownIn(when), racer.from(), null),
-        table -> StateModel.of(racer.entry().model(table)),
-        racer.reading());
-  }
-
-  /** From one origin to another; a null end is the last survey. */
+  /** From one origin to another; a null end is as far as the data allow. */
   public Standings race(
-      List<Race.Entrant> entrants, String from, @Nullable String to, Settings settings) {
-    List<Quarter> surveys =
-        Tables.quarters(Tables.trim(Tables.select(data.spfMean("CPI"), "CPI2")));
-    List<Quarter> origins =
-        Tables.quarters(Tables.window(Tables.quarterly(surveys.get(0), surveys.size()), from, to));
+      List<Race.Entrant> entrants, @Nullable String from, @Nullable String to, Settings settings) {
+    Table dates = archive.origins();
+    List<Quarter> possible = Tables.quarters(dates);
+    Quarter earliest = possible.get(0);
+    String start = from == null ? Collections.max(List.of(earliest, USUAL_START)).toString() : from;
+    List<Quarter> origins = Tables.quarters(Tables.window(dates, start, to));
     Quarter first = origins.get(0);
     Quarter last = origins.get(origins.size() - 1);
-    if (!surveys.contains(first) || !surveys.contains(last)) {
+    if (!possible.containsAll(origins)) {
       throw new InputException(
-          "the race runs from %s to %s, but the SPF only from %s to %s"
-              .formatted(first, last, surveys.get(0), surveys.get(surveys.size() - 1)));
+          "the race runs from %s to %s, but the data allow origins only from %s to %s"
+              .formatted(first, last, earliest, possible.get(possible.size() - 1)));
     }
-    Table book =
-        data.has(folder -> folder.vintages(RealTime.VINTAGES))
-            ? data.vintages(RealTime.VINTAGES)
-            : Table.create();
-    List<Quarter> without =
-        origins.stream()
-            .filter(
-                q ->
-                    !book.containsColumn(q.toString())
-                        || book.column(q.toString()).countMissing() == book.rowCount())
-            .toList();
-    if (!without.isEmpty()) {
-      Progress.note(
-          "No CPI vintage covers %s of the %s origins, from %s to %s; they see today's CPI up to their dates."
-              .formatted(
-                  without.size(), origins.size(), without.get(0), without.get(without.size() - 1)));
-    }
-    return Race.run(entrants, this::history, outcomes(first, last), first, last, settings);
-  }
-
-  private Table history(Quarter when) {
-    DataFolder known = data.asKnownIn(when);
-    Table survey = known.spfMean("CPI");
-    List<Table> forecasts = new ArrayList<>();
-    for (int h = 0; h < HORIZONS; h++) {
-      double[] percent = Tables.values(survey, "CPI" + (h + 2));
-      forecasts.add(
-          Tables.series(
-              survey,
-              "survey_" + h,
-              Arrays.stream(percent).map(p -> 100 * StrictMath.log1p(p / 100)).toArray()));
-    }
-    return Tables.join(inflation(known), forecasts.toArray(Table[]::new));
-  }
-
-  private Table outcomes(Quarter first, Quarter last) {
-    int count = first.until(last) + HORIZONS;
-    double[] rates =
-        IntStream.range(0, count)
-            .mapToDouble(
-                t -> {
-                  String quarter = first.plus(t).toString();
-                  Table known = inflation(data.asKnownIn(first.plus(t + OUTCOME_DELAY)));
-                  return Tables.values(Tables.window(known, quarter, quarter), "inflation")[0];
-                })
-            .toArray();
-    return Tables.series(Tables.quarterly(first, count), "inflation", rates);
-  }
-
-  private static Table inflation(DataFolder known) {
-    return Tables.logChange(
-        Tables.quarterlyAverage(known.fred(RealTime.CPI)), RealTime.CPI, 400, "inflation");
+    return Race.run(entrants, archive::history, archive.outcomes(origins), first, last, settings);
   }
 }

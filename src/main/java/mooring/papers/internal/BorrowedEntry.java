@@ -19,8 +19,8 @@ import tech.tablesaw.api.Table;
  */
 public record BorrowedEntry(Model model, ModelEntry lender) implements ModelEntry {
   @Override
-  public Racer racer(DataFolder data) {
-    Racer lent = lender.racer(data);
+  public Racer racer(boolean onSample) {
+    Racer lent = lender.racer(onSample);
     return new Racer(new BorrowedEntry(model, lent.entry()), lent.from(), lent.reading());
   }
 

@@ -83,8 +83,8 @@ public interface ModelEntry {
     return model(data).likelihood(data, Effort.STANDARD);
   }
 
-  /** This entry in a race. */
-  default Racer racer(DataFolder data) {
+  /** This entry in a race, on the bundled sample or on the real data. */
+  default Racer racer(boolean onSample) {
     return new Racer(this, period().from(), Reading.INFLATION);
   }
 

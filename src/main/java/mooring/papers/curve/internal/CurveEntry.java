@@ -65,10 +65,9 @@ public record CurveEntry(boolean papersForm, List<Path> surveys) implements Mode
   }
 
   @Override
-  public Racer racer(DataFolder data) {
+  public Racer racer(boolean onSample) {
     // The paper starts too late for a race from 1995.
-    return new Racer(
-        this, data.isSimulated() ? CurveData.FROM : "1990-01", Reading.expected("spf_quarter_"));
+    return new Racer(this, onSample ? CurveData.FROM : "1990-01", Reading.expected("spf_quarter_"));
   }
 
   @Override

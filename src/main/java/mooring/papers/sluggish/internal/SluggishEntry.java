@@ -37,7 +37,7 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
   }
 
   @Override
-  public Racer racer(DataFolder data) {
+  public Racer racer(boolean onSample) {
     return new Racer(this, SluggishData.FROM, Reading.of("adjusted", 2));
   }
 

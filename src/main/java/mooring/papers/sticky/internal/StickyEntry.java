@@ -66,7 +66,7 @@ public record StickyEntry(Sticky model, boolean cpi) implements ModelEntry {
   }
 
   @Override
-  public Racer racer(DataFolder data) {
+  public Racer racer(boolean onSample) {
     return new Racer(new StickyEntry(model, true), StickyData.CPI_FROM, Reading.INFLATION);
   }
 
