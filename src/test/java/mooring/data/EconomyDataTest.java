@@ -132,7 +132,8 @@ class EconomyDataTest {
     "Next year,year_1",
     "long_term,months_60_120",
     "2010Dec,rolling_11",
-    "2011-2015,year_1_5"
+    "2011-2015,year_1_5",
+    "2.011,year_1"
   })
   void aQuestionHasItsEverydayNames(String name, String question) {
     assertThat(Question.parse(name, YearMonth.of(2010, 1))).hasToString(question);
@@ -218,7 +219,7 @@ class EconomyDataTest {
       for (String round : List.of("2002Q1", "2002Q2")) {
         zip.putNextEntry(new ZipEntry(round + ".csv"));
         zip.write(
-            "INFLATION; HICP,,,\nTARGET_PERIOD,FCT_SOURCE,POINT,T0_0\n2003,1,1,\n2003,2,,5\n2003,3,2,\n2003Mar,1,4,\n,,,\nGROWTH,,,\nTARGET_PERIOD,FCT_SOURCE,POINT,\n2003,1,9,\n"
+            "INFLATION; HICP,,,\nTARGET_PERIOD,FCT_SOURCE,POINT,T0_0\n,,percent,\n2003,1,1,\n2003,2,,5\n2003,3,2,\n2003Mar,1,4,\n,,,\nGROWTH,,,\nTARGET_PERIOD,FCT_SOURCE,POINT,\n2003,1,9,\n"
                 .getBytes("UTF-8"));
       }
     }

@@ -23,6 +23,7 @@ class InternationalFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "OBS_VALUE,TIME_PERIOD,REF_AREA\n100,2020-Q1,CAN\n101,2020-Q2,CAN",
         "REF_AREA,TIME_PERIOD,OBS_VALUE\nCAN,2020-Q2,101\nFRA,2020-Q1,7\nCAN,2020-Q1,100",
         """
     STRUCTURE,REF_AREA,Reference area,FREQ,MEASURE,Measure,UNIT_MEASURE,EXPENDITURE,TIME_PERIOD,Time period,OBS_VALUE

@@ -68,6 +68,14 @@ class NotebookIT {
 
   /** The handouts hold stubs, which CourseIT tests. */
   private static boolean runsHere(Path file) {
+    if (file.startsWith(NOTEBOOKS.resolve("economies"))
+        && System.getenv().getOrDefault("MOORING_DATA", "").isBlank()) {
+      System.err.println(
+          "Check skipped: "
+              + name(file)
+              + " has no simulated stand-in, and MOORING_DATA is not set");
+      return false;
+    }
     return !file.startsWith(NOTEBOOKS.resolve("course/exercises"));
   }
 

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import mooring.data.internal.format.Grid.Row;
 import mooring.data.internal.format.NoTable;
 import mooring.data.internal.format.TableFile;
 import mooring.data.internal.table.HeadedGrid;
+import mooring.data.internal.table.Numbers;
 import mooring.work.InputException;
 
 /**
@@ -51,14 +53,17 @@ public final class EcbRounds {
     Map<String, DoubleSummaryStatistics> points = new TreeMap<>();
     List<Answer> answers = new ArrayList<>();
     // The next table's title ends this one.
-    for (Row row :
-        frame.rows().stream().takeWhile(row -> row.cell(target).matches("\\d.*")).toList()) {
+    Predicate<Row> words = row -> row.cells().stream().noneMatch(Numbers::isNumber);
+    for (Row row : frame.rows().stream().dropWhile(words).takeWhile(words.negate()).toList()) {
       double value = frame.number(row, point);
       if (!Double.isNaN(value)) {
         points
             .computeIfAbsent(row.cell(target), unseen -> new DoubleSummaryStatistics())
             .accept(value);
       }
+    }
+    if (points.isEmpty()) {
+      throw new InputException(grid.source() + ": the first table has no point forecast");
     }
     YearMonth month = quarter.month(1);
     try {

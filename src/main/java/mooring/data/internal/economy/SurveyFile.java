@@ -93,6 +93,9 @@ public final class SurveyFile {
                     .filter(column -> column != respondents())
                     .toList()
                 : section.all("column").stream().map(frame::require).toList();
+    if (columns.contains(target)) {
+      frame.require("value");
+    }
     List<Cell> cells = new ArrayList<>();
     Predicate<Row> wanted = wanted();
     for (int i = 0; i < frame.rows().size(); i++) {

@@ -217,6 +217,7 @@ public record SurveyQuestion(Kind kind, int first, int last) implements Serializ
     return text.strip()
         .toLowerCase(Locale.ROOT)
         .replace("q4/q4", "q4q4")
+        .replaceFirst("^([12])[., ](\\d{3})$", "$1$2")
         .replaceFirst("^(\\d{4})[.,]0+$", "$1")
         .replaceAll("(?<=\\d|next)\\s*-\\s*|-(?=[a-z])|[\\s_:]+", "_");
   }

@@ -79,7 +79,7 @@ public final class Sdmx {
     for (int column = 0; column < time; column++) {
       for (Row row : frame.rows()) {
         if (!row.cell(column).equalsIgnoreCase(first.cell(column))
-            && !frame.name(column).matches("(?i)last.update|action|key|")) {
+            && !frame.name(column).matches("(?i)last.update|action|key|obs.*|value|")) {
           throw frame.fault(
               row,
               column,

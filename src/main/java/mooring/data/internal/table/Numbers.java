@@ -34,7 +34,7 @@ public final class Numbers {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     String bare = bare(cell);
     return fits(POINT, bare) || fits(COMMA, bare);
   }
