@@ -13,7 +13,9 @@ import mooring.bayes.Point;
 import mooring.bayes.StateModel;
 import mooring.data.DataFolder;
 import mooring.data.EconomyData;
+import mooring.data.Observables;
 import mooring.data.Quarter;
+import mooring.data.Tables;
 import mooring.model.anchored.Anchored;
 import mooring.model.anchored.AnchoredData;
 import mooring.model.anchored.AnchoredSticky;
@@ -149,6 +151,42 @@ class EconomyCommandsTest {
     assertThat(later.resolve("run.json")).content().contains("poll.csv", "land.txt", "2009Q4");
     assertThat(run("forecast", later, "--out", folder.resolve("ahead")).status()).isZero();
     assertThat(folder.resolve("ahead/forecast.csv")).content().contains("2010Q1,inflation");
+  }
+
+  @Test
+  @Tag("slow")
+  void abroadRaisesItsEffortAndThenGivesNoBandAndSaysWhatItDrops() throws IOException {
+    StringBuilder prices = new StringBuilder("quarter,cpi\n");
+    StringBuilder survey = new StringBuilder("quarter,next_year\n");
+    for (int t = 0; t < 32; t++) {
+      Quarter quarter = new Quarter(2000, 1).plus(t);
+      prices.append(
+          t < 28 ? quarter + "," + 100 * Math.exp(0.002 * t * t + 0.01 * Math.sin(t)) + "\n" : "");
+      survey.append(quarter + "," + (1.6 * t + 8) + "\n");
+    }
+    Path cpi = Files.writeString(folder.resolve("p.csv"), prices);
+    Path forecasts =
+        Files.writeString(folder.resolve("f.csv"), survey.toString().replace("year", "year (%)"));
+    Path out = folder.resolve("far");
+    var result =
+        run(
+            "abroad",
+            "--cpi",
+            cpi,
+            "--forecasts",
+            forecasts,
+            "--weight",
+            "1",
+            "--effort",
+            "quick",
+            "--out",
+            out);
+    assertThat(result.err())
+        .contains("raised to standard", "prices end in 2006Q4", "up to 2007Q4, are dropped");
+    assertThat(result.out()).contains("no band or error").doesNotContain("95%");
+    assertThat(out.resolve("run.json")).doesNotExist();
+    assertThat(Tables.values(Observables.read(out.resolve("expectations.csv")), "expected_q975"))
+        .containsOnly(Double.NaN);
   }
 
   @Test
