@@ -31,16 +31,17 @@ final class AbroadReading {
     this.fit = fit;
     paths = fit.smooth();
     expected = Fan.ofDraws(paths.of(History::longRun));
-    table =
-        paths
-            .data()
+    // Paths that all agree do not make the error zero.
+    double least = 1.0 / paths.histories().size();
+    double[] errors = Arrays.stream(fit.monteCarloError(paths, History::unanchored)).map(error -> Math.max(error, least)).toArray();
+    table = paths.data()
             .addColumns(
                 ifBanded("expected_q025", expected.lower95()),
                 DoubleColumn.create("expected_median", expected.median()),
                 ifBanded("expected_q975", expected.upper95()),
                 DoubleColumn.create("gain_median", Fan.ofDraws(paths.of(History::gain)).median()),
                 DoubleColumn.create("unanchored", paths.mean(History::unanchored)),
-                ifBanded("unanchored_mcse", fit.monteCarloError(paths, History::unanchored)));
+                ifBanded("unanchored_mcse", errors));
   }
 
   /** The observables, and beside them expected inflation in years 6 to 10 and the probability. */

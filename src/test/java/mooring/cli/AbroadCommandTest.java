@@ -63,7 +63,7 @@ class AbroadCommandTest {
     assertThat(
             run("abroad", "--cpi", CPI, "--forecasts", own.toString(), "--out", folder.toString()))
         .isEqualTo(2);
-    assertThat(err.toString()).contains("both --cpi and --forecasts", "would be overwritten");
+    assertThat(err.toString()).contains("both --cpi and --forecasts", "is an input of this command");
     assertThat(own).hasSameBinaryContentAs(FORECASTS);
   }
 

@@ -1,5 +1,6 @@
 package mooring.data;
 
+import mooring.data.internal.publisher.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -262,6 +263,19 @@ class EconomyDataTest {
       })
   void aFaultInTheFileNamesItsLine(String line, String message) {
     assertThatThrownBy(() -> answers(line, "quarter,spf\n2002Q1,2")).hasMessageContaining(message);
+  }
+
+  @Test
+  void brazilIsReadFromTheFilesThatFetchStores() throws IOException {
+    Files.writeString(folder.resolve("bcdata.sgs.433.json"), "[{\"data\":\"01/01/1996\",\"valor\":\"1\"},{\"data\":\"01/02/1996\",\"valor\":\"2\"}]");
+    String service = "{\"@odata.context\":\"x\",\"value\":[{\"Data\":\"2020-01-15\",%s\"Mediana\":3.5,\"numeroRespondentes\":90}]}";
+    Files.writeString(folder.resolve("focus-ipca-12m.json"), service.formatted(""));
+    Files.writeString(folder.resolve("focus-ipca-12m.json.source"), "format=1");
+    Files.writeString(folder.resolve("focus-ipca-annual.json"), service.formatted("\"DataReferencia\":\"2021\","));
+    EconomyData brazil = EconomyData.of("Brazil", DataFolder.at(folder));
+    assertThat(Csv.text(brazil.surveys())).isEqualTo("month,focus_decdec_1,focus_rolling_11\n2020-01,3.5,3.5\n");
+    assertThat(Tables.values(brazil.answers(), "respondents")).containsExactly(90, 90);
+    assertThat(Catalogue.status(folder)).hasSize(3).allMatch(file -> file.problem().isEmpty());
   }
 
   @Test
