@@ -93,6 +93,11 @@ public interface ModelEntry {
     return Headline.PLAIN;
   }
 
+  /** The same for the US table, where the publishers' other files may add to it. */
+  default Headline headline(DataFolder data) {
+    return headline();
+  }
+
   /** How to make a saved run's further tables, by file name. */
   default Map<String, Function<Fit, Table>> furtherFiles() {
     return Map.of();

@@ -79,12 +79,11 @@ final class Forward {
             .in(Hue.RED);
     return new Finding(
         Finding.ANCHORING,
-        "Inflation expectations were %s in %s, on %s: the chance that they were not is %s, and that they are unanchored in %s, %s."
+        "Inflation expectations were %s in %s, judging by %s, and the risk that they are unanchored in %s is %s."
             .formatted(
                 verdict(chance),
                 model.period(),
                 model.source().data(),
-                Reading.bare("", "", Reading.PROBABILITY, 1 - chance, "", model.source()).shown(),
                 risk.period(),
                 risk.shown()),
         "Anchored firms revise their view of long-run inflation less and less, whatever its level."

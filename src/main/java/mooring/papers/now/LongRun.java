@@ -94,11 +94,9 @@ final class LongRun {
             ? Reading.format(
                 "As of %s, long-run inflation is put at %s a year, with nine chances in ten that the figure lies between %.1f%% and %.1f%%.",
                 first.period(), low, first.low(), first.high())
-            : "The %s models with recent data put long-run inflation at %s a year%s."
+            : "The %s models with recent data estimate long-run inflation at %s a year."
                 .formatted(
-                    quoted.size(),
-                    low.equals(high) ? low : low + " to " + high,
-                    low.equals(high) ? "" : ", from the lowest estimate to the highest");
+                    quoted.size(), low.equals(high) ? low : "between " + low + " and " + high);
     readings.addAll(surveys);
     return new Finding(
         Finding.LONG_RUN,

@@ -13,6 +13,7 @@ import mooring.data.internal.Bundled;
 import mooring.papers.internal.ModelEntry;
 import mooring.papers.internal.ModelFamily;
 import mooring.papers.internal.Models;
+import mooring.papers.now.internal.Headline;
 import mooring.papers.now.internal.Standing;
 import mooring.work.Effort;
 import mooring.work.InputException;
@@ -26,10 +27,12 @@ import tech.tablesaw.api.Table;
  * @param absent why each of the others is left out
  */
 record Roster(List<Standing> models, List<String> absent) {
+  private record Input(Table table, Headline headline) {}
+
   /** At quick effort the shipped runs are updated; at any other the models are estimated. */
   static Roster of(DataFolder data, Settings settings) {
     return of(
-        entry -> entry.observables(data, null, ModelEntry.LATEST),
+        entry -> new Input(entry.observables(data, null, ModelEntry.LATEST), entry.headline(data)),
         MissingDataException.class,
         settings.effort() == Effort.QUICK,
         settings);
@@ -38,14 +41,14 @@ record Roster(List<Standing> models, List<String> absent) {
   /** No runs are shipped for other economies, and a model may refuse their questions. */
   static Roster of(EconomyData economy, Settings settings) {
     return of(
-        entry -> entry.sample(entry.build(economy), null, null),
+        entry -> new Input(entry.sample(entry.build(economy), null, null), entry.headline()),
         InputException.class,
         false,
         settings);
   }
 
   private static Roster of(
-      Function<ModelEntry, Table> recipe,
+      Function<ModelEntry, Input> recipe,
       Class<? extends InputException> excuse,
       boolean shipped,
       Settings settings) {
@@ -57,9 +60,9 @@ record Roster(List<Standing> models, List<String> absent) {
             i -> {
               ModelFamily family = Models.FAMILIES.get(i);
               ModelEntry entry = Models.named(family.usual());
-              Table table;
+              Input input;
               try {
-                table = Tables.trim(recipe.apply(entry));
+                input = recipe.apply(entry);
               } catch (InputException fault) {
                 if (!excuse.isInstance(fault)) {
                   throw fault;
@@ -68,13 +71,14 @@ record Roster(List<Standing> models, List<String> absent) {
                     List.of(),
                     List.of("No answer from " + family.usual() + ": " + fault.getMessage() + "."));
               }
+              Table table = Tables.trim(input.table);
               Fit fit =
                   Bundled.find("runs/" + family.usual())
                       .filter(run -> shipped)
                       .map(run -> Runs.carryOn(run, entry.model(table), table))
                       .orElseGet(() -> entry.model(table).estimate(table, settings));
               return new Roster(
-                  List.of(Standing.of(family.name(), fit, entry.headline(), settings)), List.of());
+                  List.of(Standing.of(family.name(), fit, input.headline, settings)), List.of());
             });
     Roster all = new Roster(new ArrayList<>(), new ArrayList<>());
     for (Roster one : each) {

@@ -43,7 +43,13 @@ public record SluggishEntry(Sluggish model) implements ModelEntry {
 
   @Override
   public Headline headline() {
-    return new SluggishHeadline(model);
+    return new SluggishHeadline(model, fit -> Components.outcomes(model, fit.mean(), fit.data()));
+  }
+
+  @Override
+  public Headline headline(DataFolder data) {
+    Table outcomes = SluggishData.outcomes(data);
+    return new SluggishHeadline(model, fit -> outcomes);
   }
 
   @Override

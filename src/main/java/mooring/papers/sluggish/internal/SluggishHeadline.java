@@ -4,6 +4,8 @@ import static org.apache.commons.math3.stat.StatUtils.percentile;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import mooring.bayes.Fit;
 import mooring.data.Tables;
 import mooring.model.sluggish.Nowcast;
 import mooring.model.sluggish.Sluggish;
@@ -15,8 +17,12 @@ import mooring.plot.Hue;
 import mooring.plot.Panel;
 import tech.tablesaw.api.Table;
 
-/** The latest survey de-sluggished, and the rigidity behind that. */
-record SluggishHeadline(Sluggish model) implements Headline {
+/**
+ * The latest survey de-sluggished, and the rigidity behind that.
+ *
+ * @param outcomes what inflation turned out to be, by quarter
+ */
+record SluggishHeadline(Sluggish model, Function<Fit, Table> outcomes) implements Headline {
   /** A row holds the prices of two months before. */
   @Override
   public int periodsAhead(String series) {
@@ -25,7 +31,9 @@ record SluggishHeadline(Sluggish model) implements Headline {
 
   @Override
   public List<Finding> findings(Standing standing) {
-    Nowcast nowcast = Nowcast.latest(standing.fit(), standing.fit().data(), standing.settings());
+    Table actual = outcomes.apply(standing.fit());
+    Nowcast nowcast =
+        Nowcast.latest(standing.fit(), standing.fit().data(), actual, standing.settings());
     Table all = nowcast.table();
     Table ahead = all.where(all.intColumn("horizon").isNonNegative());
     String quarter = nowcast.quarter().toString();
@@ -68,6 +76,9 @@ record SluggishHeadline(Sluggish model) implements Headline {
                 Tables.values(ahead, "resetting_q95"))
             .dots("The survey", Tables.values(ahead, "survey"))
             .in(Hue.RED);
+    double turnedOut = Tables.values(Tables.window(actual, quarter, quarter), "outcome")[0];
+    String since =
+        Double.isNaN(turnedOut) ? "" : Reading.format(" It turned out at %.2f%%.", turnedOut);
     List<Reading> rigidity =
         List.of(
             rigidity(standing, 0, "the current quarter"),
@@ -75,8 +86,8 @@ record SluggishHeadline(Sluggish model) implements Headline {
     return List.of(
         new Finding(
             Finding.NOWCAST,
-            "For %s the survey said %s at an annual rate. De-sluggished, that is %s."
-                .formatted(quarter, survey.shown(), outcome.shown()),
+            "For %s the survey said %s at an annual rate. De-sluggished, that is %s.%s"
+                .formatted(quarter, survey.shown(), outcome.shown(), since),
             "The average forecast moves too slowly, because not everyone has updated. The de-sluggished"
                 + " number is what those who have just updated would say. The evidence that it beats"
                 + " the survey is for the survey's own quarter. The outcome's band is from past errors in sample.",
