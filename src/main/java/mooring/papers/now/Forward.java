@@ -24,7 +24,6 @@ import tech.tablesaw.api.Table;
 /** What any model's laws say of anchoring, of the years ahead, and of the last year's news. */
 final class Forward {
   static final String UNANCHORED = "unanchored";
-  static final int YEARS_SHOWN = 20;
 
   private static final int YEARS_AHEAD = 2;
   private static final int BATCHES = 20;
@@ -72,7 +71,7 @@ final class Forward {
         Panel.untitled()
             .yLabel("probability")
             .yRange(0, 1)
-            .over(model.paths().table(UNANCHORED).last(YEARS_SHOWN * perYear))
+            .over(model.paths().table(UNANCHORED))
             .line("From the data up to each date", "mean")
             .over(ahead)
             .line("Forecast", "mean")

@@ -17,6 +17,7 @@ import tech.tablesaw.api.Table;
 
 /** Each model's view of the long run, beside the US surveys that ask about it. */
 final class LongRun {
+  private static final int YEARS_SHOWN = 20;
   private static final List<Survey> SURVEYS =
       List.of(
           new Survey(
@@ -79,7 +80,7 @@ final class LongRun {
       String prices = model.headline().prices();
       String label = state.meaning() + (prices.isEmpty() ? "" : ", " + prices);
       readings.add(model.reading("long_run_" + model.id(), label, Reading.RATE, bands));
-      int shown = Forward.YEARS_SHOWN * RowDates.of(bands).frequency().perYear();
+      int shown = YEARS_SHOWN * RowDates.of(bands).frequency().perYear();
       panel = panel.over(bands.last(shown)).line(model.name(), "median");
     }
     List<Reading> current = readings.stream().filter(isCurrent).toList();
