@@ -33,8 +33,13 @@ final class AbroadReading {
     expected = Fan.ofDraws(paths.of(History::longRun));
     // Paths that all agree do not make the error zero.
     double least = 1.0 / paths.histories().size();
-    double[] errors = Arrays.stream(fit.monteCarloError(paths, History::unanchored)).map(error -> Math.max(error, least)).toArray();
-    table = paths.data()
+    double[] errors =
+        Arrays.stream(fit.monteCarloError(paths, History::unanchored))
+            .map(error -> Math.max(error, least))
+            .toArray();
+    table =
+        paths
+            .data()
             .addColumns(
                 ifBanded("expected_q025", expected.lower95()),
                 DoubleColumn.create("expected_median", expected.median()),

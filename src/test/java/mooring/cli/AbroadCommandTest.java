@@ -63,7 +63,8 @@ class AbroadCommandTest {
     assertThat(
             run("abroad", "--cpi", CPI, "--forecasts", own.toString(), "--out", folder.toString()))
         .isEqualTo(2);
-    assertThat(err.toString()).contains("both --cpi and --forecasts", "is an input of this command");
+    assertThat(err.toString())
+        .contains("both --cpi and --forecasts", "is an input of this command");
     assertThat(own).hasSameBinaryContentAs(FORECASTS);
   }
 

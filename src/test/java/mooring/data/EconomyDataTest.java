@@ -1,6 +1,5 @@
 package mooring.data;
 
-import mooring.data.internal.publisher.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mooring.data.internal.economy.QuarterlyItem;
 import mooring.data.internal.economy.SurveyQuestion;
+import mooring.data.internal.publisher.Catalogue;
 import mooring.model.curve.Question;
 import mooring.testing.Notes;
 import net.jqwik.api.ForAll;
@@ -267,13 +267,19 @@ class EconomyDataTest {
 
   @Test
   void brazilIsReadFromTheFilesThatFetchStores() throws IOException {
-    Files.writeString(folder.resolve("bcdata.sgs.433.json"), "[{\"data\":\"01/01/1996\",\"valor\":\"1\"},{\"data\":\"01/02/1996\",\"valor\":\"2\"}]");
-    String service = "{\"@odata.context\":\"x\",\"value\":[{\"Data\":\"2020-01-15\",%s\"Mediana\":3.5,\"numeroRespondentes\":90}]}";
+    Files.writeString(
+        folder.resolve("bcdata.sgs.433.json"),
+        "[{\"data\":\"01/01/1996\",\"valor\":\"1\"},{\"data\":\"01/02/1996\",\"valor\":\"2\"}]");
+    String service =
+        "{\"@odata.context\":\"x\",\"value\":[{\"Data\":\"2020-01-15\",%s\"Mediana\":3.5,\"numeroRespondentes\":90}]}";
     Files.writeString(folder.resolve("focus-ipca-12m.json"), service.formatted(""));
     Files.writeString(folder.resolve("focus-ipca-12m.json.source"), "format=1");
-    Files.writeString(folder.resolve("focus-ipca-annual.json"), service.formatted("\"DataReferencia\":\"2021\","));
+    Files.writeString(
+        folder.resolve("focus-ipca-annual.json"),
+        service.formatted("\"DataReferencia\":\"2021\","));
     EconomyData brazil = EconomyData.of("Brazil", DataFolder.at(folder));
-    assertThat(Csv.text(brazil.surveys())).isEqualTo("month,focus_decdec_1,focus_rolling_11\n2020-01,3.5,3.5\n");
+    assertThat(Csv.text(brazil.surveys()))
+        .isEqualTo("month,focus_decdec_1,focus_rolling_11\n2020-01,3.5,3.5\n");
     assertThat(Tables.values(brazil.answers(), "respondents")).containsExactly(90, 90);
     assertThat(Catalogue.status(folder)).hasSize(3).allMatch(file -> file.problem().isEmpty());
   }
