@@ -24,7 +24,7 @@
     <!-- What a plain verify leaves to the profiles ci and release. -->
     <left.tags>slow</left.tags>
     <left.tests>**/*RealDataTest.java</left.tests>
-    <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/ReportIT.java,**/WebChartIT.java</left.its>
+    <left.its>**/BookIT.java,**/BrowserIT.java,**/CourseIT.java,**/NowIT.java,**/ReportIT.java,**/WebChartIT.java</left.its>
     <notebooks>tour</notebooks>
     <cluster>false</cluster>
     <part>main</part>
@@ -268,7 +268,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
           <excludedGroups>${left.tags}</excludedGroups>
           <excludes>

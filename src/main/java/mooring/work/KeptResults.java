@@ -19,7 +19,7 @@ import mooring.work.internal.Unshippable;
 
 /**
  * The results of one job's finished tasks, on disk. They are read back only as plain data: numbers,
- * text, dates, arrays, lists, tables, and records of the job's own package.
+ * text, dates, arrays, lists, tables, and records in or under the job's own package.
  */
 final class KeptResults<T> {
   private static final int MAX_DEPTH = 32;
@@ -123,6 +123,7 @@ final class KeptResults<T> {
         || PLAIN.contains(type)
         || PLAIN_PREFIXES.stream().anyMatch(type.getName()::startsWith)
         || Parcel.isPartOfTable(type)
-        || (type.isRecord() && type.getPackageName().equals(jobClass.getPackageName()));
+        || (type.isRecord()
+            && (type.getPackageName() + ".").startsWith(jobClass.getPackageName() + "."));
   }
 }

@@ -41,7 +41,9 @@ class WorkbenchTest {
     try {
       Fit saved = Workbench.open(home.toString()).savedRun(COIN, TOSSES);
       assertThat(saved.logEvidence()).isEqualTo(fit.logEvidence());
-      assertThat(saved.mean("chance")).isCloseTo(2.0 / 3, within(0.03));
+      assertThat(saved.mean("chance"))
+          .isCloseTo(fit.mean("chance"), within(1e-9))
+          .isCloseTo(2.0 / 3, within(3 * saved.mcse("chance")));
     } finally {
       System.getProperties().compute("mooring.home", (key, ours) -> before);
     }
