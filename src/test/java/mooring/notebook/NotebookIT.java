@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mooring.testing.Program;
 import mooring.testing.RealData;
@@ -21,14 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs every notebook, two at a time. {@code -Dnotebooks=TEXT} takes those whose path holds the
- * text, {@code -Drefresh} saves the new outputs of those that pass, and {@code -Donce} runs no cell
+ * Runs every notebook, two at a time. {@code -Dnotebooks=REGEX} takes those whose path holds a
+ * match, {@code -Drefresh} saves the new outputs of those that pass, and {@code -Donce} runs no cell
  * again.
  */
 class NotebookIT {
   private static final Path NOTEBOOKS = Program.HOME.resolve("notebooks");
   private static final boolean REFRESH = System.getProperty("refresh") != null;
-
+  private static final Pattern CHOSEN = Pattern.compile(System.getProperty("notebooks", ""));
   private static final boolean TWICE = System.getProperty("once") == null;
 
   @TestFactory
@@ -92,6 +93,7 @@ class NotebookIT {
         (System.nanoTime() - start) / 1e9,
         run.secondsToFirstChart(),
         name(file));
+    run.faults().forEach(System.out::println); // Now, since the report comes only after all.
     if (REFRESH && run.faults().isEmpty()) {
       AtomicFiles.write(file, run.notebook().json());
     }
@@ -104,7 +106,7 @@ class NotebookIT {
           files
               .filter(file -> name(file).endsWith(".ipynb"))
               .filter(file -> !name(file).contains(".ipynb_checkpoints"))
-              .filter(file -> name(file).contains(System.getProperty("notebooks", "")))
+              .filter(file -> CHOSEN.matcher(name(file)).find())
               .sorted()
               .toList();
       assertThat(found).as("notebooks").isNotEmpty();
