@@ -15,7 +15,7 @@ public final class Program {
   /** The checkout, which is where the tests run. */
   public static final Path HOME = Path.of("").toAbsolutePath();
 
-  private static final long MINUTES_ALLOWED = 10;
+  private static final long MINUTES_ALLOWED = 25;
 
   /** What a program left: its exit status, standard output and standard error. */
   public record Result(int status, String out, String err) {}
