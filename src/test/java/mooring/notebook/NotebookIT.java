@@ -23,8 +23,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs every notebook, two at a time. {@code -Dnotebooks=REGEX} takes those whose path holds a
- * match, {@code -Drefresh} saves the new outputs of those that pass, and {@code -Donce} runs no cell
- * again.
+ * match, {@code -Drefresh} saves the new outputs of those that pass, and {@code -Donce} runs no
+ * cell again.
  */
 class NotebookIT {
   private static final Path NOTEBOOKS = Program.HOME.resolve("notebooks");
