@@ -8,6 +8,7 @@ import mooring.plot.internal.render.Scale.Tick;
 
 /** Measures and paints one panel: heading, axes and grid here, and the marks through XChart. */
 final class PanelPainter {
+  private static final int SMALLEST = 13;
   private static final int SLANT = 35;
   private static final int LONGEST_NAME = 150;
 
@@ -15,6 +16,7 @@ final class PanelPainter {
   private final Scale across;
   private final Scale up;
   private final Theme.Type type;
+  private final Theme.Type tickType;
   private final Theme.Type headingType;
   private final List<String> heading;
   private final Legend legend;
@@ -26,8 +28,9 @@ final class PanelPainter {
     this.width = width;
     across = Scale.horizontal(panel);
     up = Scale.vertical(panel);
-    int size = width > 600 ? 16 : width > 350 ? 14 : 13;
+    int size = width > 600 ? 16 : width > 350 ? 14 : SMALLEST;
     type = new Theme.Type(size, false, Theme.SOFT_INK);
+    tickType = slants(type) ? new Theme.Type(SMALLEST, false, Theme.SOFT_INK) : type;
     headingType = new Theme.Type(size + 1, true, Theme.INK);
     heading = headingType.wrap(panel.title(), width);
     legend = new Legend(ownLegend ? List.of(panel) : List.of(), size - 1, width);
@@ -42,17 +45,18 @@ final class PanelPainter {
     double slot = (width - 80) / Math.max(1, panel.xAxis().names().size());
     double ticks = type.leading();
     for (String name : panel.xAxis().names()) {
-      double slanted = Math.min(LONGEST_NAME, type.width(name)) * Math.sin(Math.toRadians(SLANT));
-      double upright = type.wrap(name, slot - 6).size() * type.leading();
-      ticks = Math.max(ticks, slants() ? slanted + type.leading() : upright);
+      double slanted =
+          Math.min(LONGEST_NAME, tickType.width(name)) * Math.sin(Math.toRadians(SLANT));
+      double upright = tickType.wrap(name, slot - 6).size() * tickType.leading();
+      ticks = Math.max(ticks, slants(tickType) ? slanted + type.leading() : upright);
     }
     return Math.ceil(6 + ticks + (panel.xAxis().label().isEmpty() ? 0 : type.leading() + 4));
   }
 
-  private boolean slants() {
+  private boolean slants(Theme.Type set) {
     double slot = (width - 80) / Math.max(1, panel.xAxis().names().size());
     return panel.xAxis().names().stream()
-        .map(name -> type.wrap(name, slot - 6))
+        .map(name -> set.wrap(name, slot - 6))
         .anyMatch(lines -> lines.size() > 3 || lines.stream().anyMatch(l -> l.endsWith("…")));
   }
 
@@ -106,16 +110,16 @@ final class PanelPainter {
     double y = box.getMaxY() + 0.5;
     canvas.stroke(new Line2D.Double(box.getX(), y, box.getMaxX(), y), Theme.SOFT_INK, Theme.HAIR);
     int names = panel.xAxis().names().size();
-    boolean slants = slants();
+    boolean slants = slants(tickType);
     for (Tick tick : panel.isEmpty() ? List.<Tick>of() : xTicks(box.getWidth())) {
       double x = Math.floor(box.getX() + across.share(tick.at()) * box.getWidth()) + 0.5;
       canvas.stroke(new Line2D.Double(x, y, x, y + 5), Theme.SOFT_INK, Theme.HAIR);
       if (slants) {
-        String name = type.shorten(tick.text(), LONGEST_NAME);
-        canvas.text(name, type, x + 4, y + 4 + type.size(), Canvas.END, -SLANT);
+        String name = tickType.shorten(tick.text(), LONGEST_NAME);
+        canvas.text(name, tickType, x + 4, y + 4 + type.size(), Canvas.END, -SLANT);
       } else {
         double room = names == 0 ? width : (width - 80) / names - 6;
-        canvas.lines(type.wrap(tick.text(), room), type, x, y + 5, Canvas.MIDDLE);
+        canvas.lines(tickType.wrap(tick.text(), room), tickType, x, y + 5, Canvas.MIDDLE);
       }
     }
     List<String> label = List.of(type.shorten(panel.xAxis().label(), box.getWidth() + 20));
