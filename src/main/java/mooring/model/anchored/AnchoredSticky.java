@@ -2,6 +2,7 @@ package mooring.model.anchored;
 
 import java.util.List;
 import java.util.stream.Stream;
+import mooring.bayes.Likelihood;
 import mooring.bayes.Parameter;
 import mooring.bayes.Point;
 import mooring.bayes.Prior;
@@ -11,6 +12,7 @@ import mooring.filter.Equations;
 import mooring.filter.Laws;
 import mooring.filter.Variable;
 import mooring.model.anchored.internal.SurveyMeasurements;
+import mooring.work.Effort;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -95,6 +97,12 @@ public final class AnchoredSticky implements StateModel {
   @Override
   public Laws laws(Point at, Table data) {
     return equations(at, surveys).laws();
+  }
+
+  // Restated for the API check, which misses a default that one interface gives another.
+  @Override
+  public Likelihood likelihood(Table data, Effort effort) {
+    return StateModel.super.likelihood(data, effort);
   }
 
   @Override
