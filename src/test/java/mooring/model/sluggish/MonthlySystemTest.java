@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import mooring.bayes.Point;
 import mooring.filter.GaussianPath;
 import mooring.model.sluggish.internal.Coefficients;
 import mooring.model.sluggish.internal.MonthlySystem;
+import mooring.model.sluggish.internal.Observations;
 import mooring.work.Seed;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
 
 /** Simulated states against the paper's equations, written out with no state-space form. */
 class MonthlySystemTest {
@@ -94,6 +97,25 @@ class MonthlySystemTest {
       double[] sds = unseen.combine(gap).sds(0);
       assertThat(sds[0]).isPositive().isCloseTo(sds[60], within(1e-9));
     }
+  }
+
+  /** A draw can fall close to zero, and the variances of distant forecasts then underflow. */
+  @Property(seed = "1", tries = 300)
+  void agreesWithTheQuarterlyFormWhereParametersAreNearZero(@ForAll long seed) {
+    Sluggish model = Sluggish.baseline();
+    Point at = Examples.POINT;
+    Random random = new Random(seed);
+    for (String name : at.names()) {
+      boolean mayVanish = name.matches("rigidity.*|persistence_.*|sd_(trend|seasonal|medium)");
+      if (mayVanish && random.nextInt(3) == 0) {
+        at = at.with(name, at.get(name) * Math.pow(10, -random.nextInt(16)));
+      }
+    }
+    Table data = Examples.BUNDLED.first(24);
+    Observations seen = new Observations(data);
+    double quarterly = seen.logLikelihood(Coefficients.of(model, at));
+    assertThat(model.stateSpace(at, data).logLikelihood(seen.months()))
+        .isCloseTo(quarterly, within(1e-5 * Math.abs(quarterly)));
   }
 
   @Test

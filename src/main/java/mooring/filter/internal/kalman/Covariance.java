@@ -14,6 +14,9 @@ public record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
   private static final double ROUNDING = 1e-12;
   private static final double SLACK = 1e-8;
 
+  /** An s.d. this small has a square near underflow, as a high power of a small root can. */
+  private static final double VANISHING = 1e-140;
+
   /** Refuses a matrix that is not symmetric and positive semidefinite. */
   public static Covariance checked(double[][] matrix) {
     boolean diagonal = true;
@@ -24,8 +27,7 @@ public record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
       for (int j = 0; j < i; j++) {
         if (matrix[i][j] != 0 || matrix[j][i] != 0) {
           diagonal = false;
-          double scale = Math.sqrt(matrix[i][i] * matrix[j][j]);
-          if (Math.abs(matrix[i][j] - matrix[j][i]) > SLACK * scale) {
+          if (Math.abs(matrix[i][j] - matrix[j][i]) > tolerance(matrix, i, j, SLACK)) {
             throw new InputException("is not symmetric at [" + i + "][" + j + "]");
           }
         }
@@ -84,7 +86,7 @@ public record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
       int pivot = -1;
       double largest = ROUNDING;
       for (int i = 0; i < size; i++) {
-        if (matrix[i][i] > 0 && left[i][i] > largest * matrix[i][i]) {
+        if (matrix[i][i] > VANISHING * VANISHING && left[i][i] > largest * matrix[i][i]) {
           largest = left[i][i] / matrix[i][i];
           pivot = i;
         }
@@ -101,11 +103,15 @@ public record Covariance(SparseRows matrix, SparseRows root, boolean diagonal) {
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        if (Math.abs(left[i][j]) > slack * Math.sqrt(matrix[i][i] * matrix[j][j])) {
+        if (Math.abs(left[i][j]) > tolerance(matrix, i, j, slack)) {
           throw new InputException("is not positive semidefinite");
         }
       }
     }
     return root;
+  }
+
+  private static double tolerance(double[][] matrix, int i, int j, double slack) {
+    return slack * Math.sqrt(matrix[i][i] * matrix[j][j]) + VANISHING;
   }
 }
