@@ -47,11 +47,11 @@ class SluggishTest {
   }
 
   @Property(seed = "1", tries = 20)
-  void vectorSumsHaveThePlainSumsBits(@ForAll long seed, @ForAll @IntRange(max = 12) int count) {
+  void vectorSumsHaveThePlainSumsBits(@ForAll long seed, @ForAll @IntRange(max = 3) int fours) {
     double[] rows = Seed.of(seed).normals().samples(13 * RowSums.WIDTH).toArray();
     double[] plain = rows.clone();
     double[] fast = rows.clone();
-    RowSums.Area area = new RowSums.Area(0, count, 8, 32);
+    RowSums.Area area = new RowSums.Area(0, 4 * fours, 16, 32);
     new RowSums().addProduct(rows, rows, 2, plain, area);
     new RowSums().addRow(0.3, rows, 1, plain, 11);
     RowSums.fastest().addProduct(rows, rows, 2, fast, area);

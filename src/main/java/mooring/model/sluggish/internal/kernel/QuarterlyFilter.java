@@ -4,6 +4,7 @@ import static mooring.model.sluggish.internal.Coefficients.SURVEYED;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.CORE;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.KERNEL;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.MEAN;
+import static mooring.model.sluggish.internal.kernel.QuarterlySystem.MOVED_ROWS;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.SIZE;
 import static mooring.model.sluggish.internal.kernel.QuarterlySystem.VALUES;
 import static mooring.model.sluggish.internal.kernel.RowSums.TERMS;
@@ -24,8 +25,7 @@ public final class QuarterlyFilter {
   private static final int COUNT = SIZE - VALUES;
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
-  private static final Area MOVED_COLUMNS = new Area(0, TERMS, CORE / 8 * 8, SIZE);
-  private static final Area MOVED_ROWS = new Area(CORE, SIZE, 0, SIZE);
+  private static final Area MOVED_COLUMNS = new Area(0, TERMS + 1, CORE, SIZE);
   private static final Area CORE_ROWS = new Area(CORE, VALUES, 0, VALUES);
 
   /** A season's covariance with the core is kept in the core's rows alone. */
@@ -44,7 +44,7 @@ public final class QuarterlyFilter {
   /** Those states' covariance with one another, and with w. */
   private final double[] among = new double[TERMS * WIDTH];
 
-  private final double[] across = new double[TERMS * WIDTH];
+  private final double[] across = new double[(TERMS + 1) * WIDTH];
 
   /** Minus each value's regression coefficients, given the values before it. */
   private final double[] gains = new double[TERMS * WIDTH];

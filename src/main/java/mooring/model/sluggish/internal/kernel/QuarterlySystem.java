@@ -31,6 +31,9 @@ final class QuarterlySystem {
   static final int SURVEY = VALUES + 3;
   static final int SIZE = SURVEY + SURVEYED;
 
+  /** The core and the values. Rows with zero weights make their number a multiple of four. */
+  static final Area MOVED_ROWS = new Area(CORE - 1, SIZE + 2, 0, SIZE);
+
   static final RowSums KERNEL = RowSums.fastest();
 
   private static final int NEWS_SHOCKS = VALUES + 3 * PARTS;
@@ -41,7 +44,7 @@ final class QuarterlySystem {
   /** Each element of w as weights on the old states, then on shocks of variance one. */
   private final double[][] rows = new double[SIZE][INPUTS];
 
-  private final double[] commonNoise = new double[SIZE * WIDTH];
+  private final double[] commonNoise = new double[WIDTH * WIDTH];
 
   QuarterlySystem(Coefficients laws) {
     this.laws = laws;
@@ -80,7 +83,7 @@ final class QuarterlySystem {
           effects[(shock - first) * WIDTH + i] = rows[i][shock];
         }
       }
-      KERNEL.addProduct(effects, effects, 0, commonNoise, new Area(CORE, SIZE, 0, SIZE));
+      KERNEL.addProduct(effects, effects, 0, commonNoise, MOVED_ROWS);
     }
   }
 

@@ -11,7 +11,7 @@ import mooring.filter.internal.Simd;
 public class RowSums {
   public static final int WIDTH = 32;
 
-  /** The rows in a sum. They fit in sixteen registers. */
+  /** The rows in a sum. */
   public static final int TERMS = 11;
 
   /** The vector kernel where it can run, else the scalar one. */
@@ -23,8 +23,8 @@ public class RowSums {
   public record Area(int top, int bottom, int left, int right) {}
 
   /**
-   * target[i][c] += Σₖ w[k][i] × rows[first + k][c] over an area. Vectors may run past its right
-   * edge, to a multiple of eight columns.
+   * target[i][c] += Σₖ w[k][i] × rows[first + k][c] over an area whose rows come in fours. Vectors
+   * may run past its sides, to a multiple of sixteen columns.
    */
   public void addProduct(double[] w, double[] rows, int first, double[] target, Area area) {
     for (int c = area.left; c < area.right; c++) {

@@ -20,33 +20,45 @@ final class VectorRowSums extends RowSums {
     return new VectorRowSums();
   }
 
+  /** Four rows by two vectors at a time: eight independent sums hide the latency of each. */
   @Override
   public void addProduct(double[] w, double[] rows, int first, double[] target, Area area) {
-    for (int c = area.left(); c < area.right(); c += LANES.length()) {
-      int at = first * WIDTH + c;
-      DoubleVector r0 = fromArray(LANES, rows, at);
-      DoubleVector r1 = fromArray(LANES, rows, at + WIDTH);
-      DoubleVector r2 = fromArray(LANES, rows, at + 2 * WIDTH);
-      DoubleVector r3 = fromArray(LANES, rows, at + 3 * WIDTH);
-      DoubleVector r4 = fromArray(LANES, rows, at + 4 * WIDTH);
-      DoubleVector r5 = fromArray(LANES, rows, at + 5 * WIDTH);
-      DoubleVector r6 = fromArray(LANES, rows, at + 6 * WIDTH);
-      DoubleVector r7 = fromArray(LANES, rows, at + 7 * WIDTH);
-      DoubleVector r8 = fromArray(LANES, rows, at + 8 * WIDTH);
-      DoubleVector r9 = fromArray(LANES, rows, at + 9 * WIDTH);
-      DoubleVector r10 = fromArray(LANES, rows, at + 10 * WIDTH);
-      for (int i = area.top(); i < area.bottom(); i++) {
-        DoubleVector sum = r0.fma(broadcast(LANES, w[i]), fromArray(LANES, target, i * WIDTH + c));
-        sum = r1.fma(broadcast(LANES, w[i + WIDTH]), sum);
-        sum = r2.fma(broadcast(LANES, w[i + 2 * WIDTH]), sum);
-        sum = r3.fma(broadcast(LANES, w[i + 3 * WIDTH]), sum);
-        sum = r4.fma(broadcast(LANES, w[i + 4 * WIDTH]), sum);
-        sum = r5.fma(broadcast(LANES, w[i + 5 * WIDTH]), sum);
-        sum = r6.fma(broadcast(LANES, w[i + 6 * WIDTH]), sum);
-        sum = r7.fma(broadcast(LANES, w[i + 7 * WIDTH]), sum);
-        sum = r8.fma(broadcast(LANES, w[i + 8 * WIDTH]), sum);
-        sum = r9.fma(broadcast(LANES, w[i + 9 * WIDTH]), sum);
-        r10.fma(broadcast(LANES, w[i + 10 * WIDTH]), sum).intoArray(target, i * WIDTH + c);
+    int lanes = LANES.length();
+    for (int c = area.left() - area.left() % (2 * lanes); c < area.right(); c += 2 * lanes) {
+      for (int i = area.top(); i < area.bottom(); i += 4) {
+        int to = i * WIDTH + c;
+        DoubleVector l0 = fromArray(LANES, target, to);
+        DoubleVector r0 = fromArray(LANES, target, to + lanes);
+        DoubleVector l1 = fromArray(LANES, target, to + WIDTH);
+        DoubleVector r1 = fromArray(LANES, target, to + WIDTH + lanes);
+        DoubleVector l2 = fromArray(LANES, target, to + 2 * WIDTH);
+        DoubleVector r2 = fromArray(LANES, target, to + 2 * WIDTH + lanes);
+        DoubleVector l3 = fromArray(LANES, target, to + 3 * WIDTH);
+        DoubleVector r3 = fromArray(LANES, target, to + 3 * WIDTH + lanes);
+        for (int k = 0; k < TERMS * WIDTH; k += WIDTH) {
+          DoubleVector left = fromArray(LANES, rows, first * WIDTH + k + c);
+          DoubleVector right = fromArray(LANES, rows, first * WIDTH + k + c + lanes);
+          DoubleVector w0 = broadcast(LANES, w[k + i]);
+          l0 = left.fma(w0, l0);
+          r0 = right.fma(w0, r0);
+          DoubleVector w1 = broadcast(LANES, w[k + i + 1]);
+          l1 = left.fma(w1, l1);
+          r1 = right.fma(w1, r1);
+          DoubleVector w2 = broadcast(LANES, w[k + i + 2]);
+          l2 = left.fma(w2, l2);
+          r2 = right.fma(w2, r2);
+          DoubleVector w3 = broadcast(LANES, w[k + i + 3]);
+          l3 = left.fma(w3, l3);
+          r3 = right.fma(w3, r3);
+        }
+        l0.intoArray(target, to);
+        r0.intoArray(target, to + lanes);
+        l1.intoArray(target, to + WIDTH);
+        r1.intoArray(target, to + WIDTH + lanes);
+        l2.intoArray(target, to + 2 * WIDTH);
+        r2.intoArray(target, to + 2 * WIDTH + lanes);
+        l3.intoArray(target, to + 3 * WIDTH);
+        r3.intoArray(target, to + 3 * WIDTH + lanes);
       }
     }
   }
