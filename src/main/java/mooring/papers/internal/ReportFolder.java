@@ -22,6 +22,26 @@ public record ReportFolder(OutputFolder files, Formats formats) {
   private static final String SCORECARD = "scorecard.csv";
   private static final String COUNTS = "scorecard.md";
 
+  /** By paper, the exhibits with no plain number. Any other is checked only at the save. */
+  private static final Map<String, List<String>> NAMED =
+      Map.of(
+          "anchored",
+          List.of("conventions", "evidence-gap", "latest", "results-1-2", "unanchoring"),
+          "sluggish",
+          List.of(
+              "cumulative-loss",
+              "edge-by-period",
+              "figure-4-common-bias",
+              "latest",
+              "modes",
+              "table-1-evidence",
+              "table-2-tests",
+              "table-3-tests"),
+          "sticky",
+          List.of("erratum", "evidence", "identification", "shortfall"),
+          "curve",
+          List.of("accuracy", "equations", "estimates", "forecasts", "horizons", "through-time"));
+
   /** With the usual formats only. */
   public ReportFolder(OutputFolder files) {
     this(files, Formats.USUAL);
@@ -31,9 +51,14 @@ public record ReportFolder(OutputFolder files, Formats formats) {
   public static String[] names(List<Paper> papers) {
     List<String> names = new ArrayList<>(List.of(REPORT, SCORECARD, COUNTS));
     for (Paper paper : papers) {
-      // Exhibits with other ids are checked against the ledger, and again at the save.
-      String stem = paper.name() + "-{figure,table}-{?,??,???}";
-      names.addAll(List.of("figures/" + stem + ".{png,svg}", "tables/" + stem + ".csv"));
+      List<String> ids = new ArrayList<>(NAMED.getOrDefault(paper.name(), List.of()));
+      ids.add("{figure,table}-{?,??,???}");
+      for (String id : ids) {
+        String stem = paper.name() + "-" + id;
+        names.addAll(
+            List.of(
+                "figures/" + stem + ".png", "figures/" + stem + ".svg", "tables/" + stem + ".csv"));
+      }
     }
     return names.toArray(String[]::new);
   }
