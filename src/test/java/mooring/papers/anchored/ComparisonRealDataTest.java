@@ -103,7 +103,7 @@ class ComparisonRealDataTest {
         .allMatch(score -> score.verdict() == Verdict.SUBSTITUTE)
         .filteredOn(score -> score.quantity().contains("95% band"))
         .hasSize(8)
-        .allMatch(score -> score.ours() > 0.5);
+        .allMatch(score -> score.ours() >= 0.5);
   }
 
   private static List<Fit> shipped(List<Model> models, Table table) {

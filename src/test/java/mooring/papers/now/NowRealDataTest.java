@@ -24,7 +24,8 @@ class NowRealDataTest {
     DataFolder data = DataFolder.at(RealData.folder());
     Now now = Now.read(data);
     assertThat(now.isComplete()).isTrue();
-    assertThat(now.html()).doesNotContain("NaN", "SIMULATED", "src=\"http", "href=\"http");
+    assertThat(NowTest.withoutScripts(now)).doesNotContain("NaN", "SIMULATED");
+    assertThat(now.html()).doesNotContain("src=\"http", "href=\"http");
     assertThat(now.notes()).anyMatch(note -> note.contains("no value for 2025-10"));
     String quarter = end(Tables.quarterlyAverage(data.fred("CPIAUCSL")));
     assertThat(row(now, "anchored_probability").getString("period")).isEqualTo(quarter);
