@@ -113,7 +113,7 @@ class MonthlySystemTest {
     }
     Table data = Examples.BUNDLED.first(24);
     Observations seen = new Observations(data);
-    double quarterly = seen.logLikelihood(Coefficients.of(model, at));
+    double quarterly = seen.fastLogLikelihood(Coefficients.of(model, at), seen.emptySurprises());
     assertThat(model.stateSpace(at, data).logLikelihood(seen.months()))
         .isCloseTo(quarterly, within(1e-5 * Math.abs(quarterly)));
   }

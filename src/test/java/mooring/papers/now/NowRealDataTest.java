@@ -24,7 +24,7 @@ class NowRealDataTest {
     DataFolder data = DataFolder.at(RealData.folder());
     Now now = Now.read(data);
     assertThat(now.isComplete()).isTrue();
-    assertThat(NowTest.withoutScripts(now)).doesNotContain("NaN", "SIMULATED");
+    assertThat(NowTest.withoutChartProgram(now)).doesNotContain("NaN", "SIMULATED");
     assertThat(now.html()).doesNotContain("src=\"http", "href=\"http");
     assertThat(now.notes()).anyMatch(note -> note.contains("no value for 2025-10"));
     String quarter = end(Tables.quarterlyAverage(data.fred("CPIAUCSL")));

@@ -78,7 +78,7 @@ class NowTest {
   void onTheSampleEverythingSaysThatItIsSimulated() {
     Now now = Now.read(DataFolder.sample());
     assertThat(now.isComplete()).isTrue();
-    assertThat(List.of(withoutScripts(now), now.toString()))
+    assertThat(List.of(withoutChartProgram(now), now.toString()))
         .allMatch(text -> text.contains("no reading of the economy") && !text.contains("NaN"));
     assertThat(List.of(now.table(), now.dataEnds())).allMatch(Simulated::in);
     assertThat(now.topics())
@@ -90,9 +90,9 @@ class NowTest {
                     && topic.answer().startsWith("SIMULATED"));
   }
 
-  /** The charts' program has words such as NaN in its source. */
-  static String withoutScripts(Now now) {
-    return now.html().replaceAll("(?s)<script>.*?</script>", "");
+  /** The charts' program has words such as NaN in its source. Their data stays. */
+  static String withoutChartProgram(Now now) {
+    return now.html().replaceAll("(?s)<script>.*?\\nmooringChart\\(", "");
   }
 
   @Test
