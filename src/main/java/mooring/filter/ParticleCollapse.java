@@ -6,7 +6,8 @@ import mooring.work.InputException;
 public final class ParticleCollapse extends InputException {
   private static final long serialVersionUID = 1;
 
-  ParticleCollapse(int period) {
+  /** For a filter whose weights all became zero in this period. */
+  public ParticleCollapse(int period) {
     super("the particle filter collapsed in period " + period + ": every weight is zero");
   }
 }

@@ -1,6 +1,7 @@
 package mooring.filter;
 
 import java.util.Arrays;
+import mooring.filter.internal.Systematic;
 import mooring.filter.internal.WeightKernel;
 import org.apache.commons.math3.util.FastMath;
 
@@ -98,7 +99,7 @@ public final class ParticleWeights {
     if (equal) {
       Arrays.fill(levels, 1);
     }
-    Resampling.systematic(levels, sums[0], uniform, ancestors);
+    Systematic.choose(levels, sums[0], uniform, ancestors);
     reset();
   }
 }

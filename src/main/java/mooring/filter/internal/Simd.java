@@ -34,6 +34,11 @@ public final class Simd {
     return FUSED ? Math.fma(a, b, c) : a * b + c;
   }
 
+  /** The same in single precision. */
+  public static float fma(float a, float b, float c) {
+    return FUSED ? Math.fma(a, b, c) : a * b + c;
+  }
+
   private static boolean hasFma() {
     try {
       return Boolean.parseBoolean(

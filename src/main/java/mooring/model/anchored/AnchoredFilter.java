@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import mooring.data.Quarter;
 import mooring.data.Simulated;
 import mooring.data.Tables;
-import mooring.filter.ParticleWeights;
 import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.kernel.Cloud;
+import mooring.model.anchored.internal.kernel.CloudWeights;
 import mooring.model.anchored.internal.kernel.FilterNoise;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.work.InputException;
@@ -64,7 +64,7 @@ public final class AnchoredFilter {
     this.rows = rows;
     filter = new TunedFilter(specification, count, count, TunedFilter.FASTEST);
     noise = new FilterNoise(rows.length, count, seed);
-    remember(filter.start(noise), new ParticleWeights(count));
+    remember(filter.start(noise), new CloudWeights(count, TunedFilter.FASTEST));
   }
 
   /** Whether any quarter is left. */
@@ -148,9 +148,9 @@ public final class AnchoredFilter {
     return Simulated.carry(table, data);
   }
 
-  private void remember(Cloud cloud, ParticleWeights weighed) {
-    beliefs = Arrays.copyOf(cloud.belief, weighed.count());
-    memories = Arrays.copyOf(cloud.memory, weighed.count());
+  private void remember(Cloud cloud, CloudWeights weighed) {
+    beliefs = IntStream.range(0, weighed.count()).mapToDouble(i -> cloud.belief[i]).toArray();
+    memories = IntStream.range(0, weighed.count()).mapToDouble(i -> cloud.memory[i]).toArray();
     weights = weighed.normalised();
     effectiveSize = weighed.effectiveSize();
   }

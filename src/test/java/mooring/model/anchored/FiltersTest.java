@@ -22,6 +22,7 @@ import mooring.work.Settings;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -41,7 +42,22 @@ class FiltersTest {
     assertThat(
             new AppendixFilter(model.specification(at), Cases.rows(data), particles, Seed.of(seed))
                 .logLikelihood())
-        .isCloseTo(tuned, within(1e-7));
+        .isCloseTo(tuned, within(1e-4)); // Forty quarters of single precision's 1e-7.
+  }
+
+  /** Inflation far from the target, seen through a sharp survey, is the worst case for rounding. */
+  @Property(seed = "1", tries = 10)
+  void singlePrecisionIsFarBelowTheMonteCarloError(@ForAll long seed) {
+    Point at = TRUTH.with("sd_spf_2q", 0.002).with("sd_transitory", 3).with("sd_persistent", 3);
+    Table data = Cases.data(at, 40, 0.2, seed);
+    double plain =
+        new AppendixFilter(MODEL.specification(at), Cases.rows(data), 24, Seed.of(seed))
+            .logLikelihood();
+    Likelihood tuned = MODEL.likelihood(data, 24);
+    double[] others =
+        IntStream.range(0, 20).mapToDouble(i -> tuned.logAt(at, Seed.of(i))).toArray();
+    assertThat(tuned.logAt(at, Seed.of(seed)))
+        .isCloseTo(plain, within(0.01 * Math.sqrt(StatUtils.variance(others))));
   }
 
   @Test
@@ -111,7 +127,7 @@ class FiltersTest {
 
   @Test
   void estimationRecoversTheParametersOfSimulatedData() {
-    Fit fit = MODEL.estimate(Cases.data(TRUTH, 120, 0.1, 3), Settings.quick());
+    Fit fit = MODEL.estimate(Cases.data(TRUTH, 240, 0.1, 3), Settings.quick());
     for (String name : TRUTH.names()) {
       assertThat(fit.mean(name)).as(name).isCloseTo(TRUTH.get(name), within(3.5 * fit.sd(name)));
     }

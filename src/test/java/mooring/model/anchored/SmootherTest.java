@@ -22,15 +22,19 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
 
 class SmootherTest {
   private static final List<ToDoubleFunction<State>> FIELDS =
       List.of(State::belief, State::surprise, State::cost, State::inflation);
 
-  @Test
-  void constantGainPathsHaveTheKalmanSmoothersMoments() {
-    Point at = TRUTH.with("threshold", 0);
+  /** Without a lag, the next state tells less than it seems to, and a covariance is singular. */
+  @ParameterizedTest
+  @ValueSource(strings = {"threshold", "indexation", "persistence"})
+  void constantGainPathsHaveTheKalmanSmoothersMoments(String zero) {
+    Point at = TRUTH.with("threshold", 0).with(zero, 0);
     Table data = Cases.data(at, 24, 0.3, 1);
     KalmanOracle oracle = new KalmanOracle(at, Cases.rows(data));
     Paths paths = MODEL.smooth(data, Collections.nCopies(100, at), 20, Settings.standard());
@@ -102,7 +106,8 @@ class SmootherTest {
       assertThat(implied.memory()).isEqualTo(after.memory());
       FIELDS.forEach(
           f ->
-              assertThat(f.applyAsDouble(implied)).isCloseTo(f.applyAsDouble(after), within(1e-7)));
+              assertThat(f.applyAsDouble(implied))
+                  .isCloseTo(f.applyAsDouble(after), within(1e-12)));
     }
   }
 

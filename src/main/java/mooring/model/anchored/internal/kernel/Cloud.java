@@ -2,22 +2,30 @@ package mooring.model.anchored.internal.kernel;
 
 /**
  * The particles before a quarter's data are seen, a field an array. The predicted mean of η is
- * always zero. Arrays are padded to whole vectors; the padding is computed and never read.
+ * always zero. Single precision fills a vector with twice the particles, and its rounding is far
+ * below their Monte Carlo error. Arrays are padded to whole vectors; the padding has no weight.
  */
 public final class Cloud {
-  private static final int PADDING = 8;
-
-  public final double[] memory;
-  public final double[] belief;
-  public final double[] cost;
-  public final double[] inflation;
+  public final float[] memory;
+  public final float[] belief;
+  public final float[] cost;
+  public final float[] inflation;
 
   Cloud(int particles) {
-    int padded = (particles + PADDING - 1) / PADDING * PADDING;
-    memory = new double[padded];
-    belief = new double[padded];
-    cost = new double[padded];
-    inflation = new double[padded];
+    int padded = CloudKernel.padded(particles);
+    memory = new float[padded];
+    belief = new float[padded];
+    cost = new float[padded];
+    inflation = new float[padded];
+  }
+
+  public Cloud copy() {
+    Cloud copy = new Cloud(belief.length);
+    System.arraycopy(memory, 0, copy.memory, 0, memory.length);
+    System.arraycopy(belief, 0, copy.belief, 0, belief.length);
+    System.arraycopy(cost, 0, copy.cost, 0, cost.length);
+    System.arraycopy(inflation, 0, copy.inflation, 0, inflation.length);
+    return copy;
   }
 
   void copyFrom(Cloud source, int[] ancestors) {

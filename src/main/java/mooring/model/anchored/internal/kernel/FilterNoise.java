@@ -18,10 +18,10 @@ public final class FilterNoise {
   private static final int STRATA = 8;
   private static final int SPARE = 4096;
   private static final double[] SORTED = quantiles();
-  private static final double[] TABLE = repeated(shuffled(), TABLE_SIZE + SPARE);
+  private static final float[] TABLE = repeated(shuffled(), TABLE_SIZE + SPARE);
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-  final double[] normals;
+  final float[] normals;
   private final int[] offsets;
   private final double[] uniforms;
   private final double particles;
@@ -83,24 +83,28 @@ public final class FilterNoise {
   }
 
   /** Each run of eight holds one value from each eighth of the distribution. */
-  private static double[] shuffled() {
+  private static float[] shuffled() {
     double[] sorted = SORTED.clone();
     UniformRandomProvider random = Seed.of(0).uniforms();
     int runs = TABLE_SIZE / STRATA;
     for (int stratum = 0; stratum < STRATA; stratum++) {
       ArraySampler.shuffle(random, sorted, stratum * runs, (stratum + 1) * runs);
     }
-    double[] table = new double[TABLE_SIZE];
-    Arrays.setAll(table, i -> sorted[i % STRATA * runs + i / STRATA]);
+    float[] table = new float[TABLE_SIZE];
     for (int run = 0; run < runs; run++) {
+      for (int stratum = 0; stratum < STRATA; stratum++) {
+        table[run * STRATA + stratum] = (float) sorted[stratum * runs + run];
+      }
       ArraySampler.shuffle(random, table, run * STRATA, (run + 1) * STRATA);
     }
     return table;
   }
 
-  private static double[] repeated(double[] table, int length) {
-    double[] longer = new double[length];
-    Arrays.setAll(longer, i -> table[i % TABLE_SIZE]);
+  private static float[] repeated(float[] table, int length) {
+    float[] longer = new float[length];
+    for (int at = 0; at < length; at += TABLE_SIZE) {
+      System.arraycopy(table, 0, longer, at, Math.min(TABLE_SIZE, length - at));
+    }
     return longer;
   }
 }

@@ -7,7 +7,6 @@ import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Measurement;
 import mooring.model.anchored.internal.Specification;
 import org.apache.commons.math3.util.FastMath;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * The half of the filter that all particles share. The covariance of ξ = (η, φ, π) does not depend
@@ -18,11 +17,14 @@ public final class SharedKalman {
   /** 2π, and 4² for turning quarterly units into the data's annual ones. */
   private static final double DENSITY_SCALE = 2 * Math.PI * 16;
 
+  /** A pivot below this share of its diagonal entry is rounding error. */
+  private static final double NO_PIVOT = 1e-13;
+
   /** Rows of four: the filtered means of η, φ and π as functions of x. */
   public final double[] means = new double[12];
 
-  /** The log-likelihood of the quarter is x'Qx; Q's upper triangle, row by row. */
-  final double[] quadratic = new double[10];
+  /** −2 ln L = x'Qx + ln(variances); Q's upper triangle, row by row. */
+  private final double[] quadratic = new double[10];
 
   /** The covariance of ξ. */
   double etaEta = Specification.START_VARIANCE;
@@ -35,11 +37,24 @@ public final class SharedKalman {
 
   private final Economy economy;
   private final Measurement[] series;
-  private double variances;
+  private double variances = 1;
 
   SharedKalman(Economy economy, List<Measurement> series) {
     this.economy = economy;
     this.series = series.toArray(new Measurement[0]);
+  }
+
+  /** A copy of the means and covariance, whose likelihood is that of what it observes next. */
+  public SharedKalman copy() {
+    SharedKalman copy = new SharedKalman(economy, List.of());
+    System.arraycopy(means, 0, copy.means, 0, means.length);
+    copy.etaEta = etaEta;
+    copy.etaCost = etaCost;
+    copy.etaPi = etaPi;
+    copy.costCost = costCost;
+    copy.costPi = costPi;
+    copy.piPi = piPi;
+    return copy;
   }
 
   /** Takes in one quarter; false if it holds no data. */
@@ -64,11 +79,10 @@ public final class SharedKalman {
       } else {
         // Both measure the same forecast, so their difference is this series' own error.
         double gap = (row[j] - row[lender]) / 4;
-        quadratic[0] -= gap * gap / (2 * own.variance());
+        quadratic[0] += gap * gap / own.variance();
         variances *= DENSITY_SCALE * own.variance();
       }
     }
-    quadratic[0] -= FastMath.log(variances) / 2;
     return any;
   }
 
@@ -89,11 +103,32 @@ public final class SharedKalman {
     piPi = a + 2 * b + c + both;
   }
 
-  public SimpleMatrix covariance() {
-    return new SimpleMatrix(
-        new double[][] {
-          {etaEta, etaCost, etaPi}, {etaCost, costCost, costPi}, {etaPi, costPi, piPi}
-        });
+  /**
+   * Writes the log-likelihood as c − {@code unit} |R (π̄, φ, π, 1)|², and gives c. A sum of squares
+   * keeps its digits in single precision, where the terms of x'Qx would cancel.
+   *
+   * @param root receives the three rows of the triangle R
+   */
+  double squares(double unit, float[] root) {
+    double[] q = quadratic;
+    double first = inverseRoot(q[4], q[4]);
+    double r0 = first * q[4], r1 = first * q[5], r2 = first * q[6], r3 = first * q[1];
+    double pivot = q[7] - r1 * r1;
+    double second = inverseRoot(pivot, q[7]);
+    double r4 = second * pivot, r5 = second * (q[8] - r1 * r2), r6 = second * (q[2] - r1 * r3);
+    pivot = q[9] - r2 * r2 - r5 * r5;
+    double third = inverseRoot(pivot, q[9]);
+    double r7 = third * pivot, r8 = third * (q[3] - r2 * r3 - r5 * r6);
+    double[] rows = {r0, r1, r2, r3, r4, r5, r6, r7, r8};
+    double scale = Math.sqrt(0.5 / unit);
+    for (int i = 0; i < rows.length; i++) {
+      root[i] = (float) (scale * rows[i]);
+    }
+    return -(q[0] - r3 * r3 - r6 * r6 - r8 * r8 + FastMath.log(variances)) / 2;
+  }
+
+  private static double inverseRoot(double pivot, double diagonal) {
+    return pivot <= NO_PIVOT * diagonal ? 0 : 1 / Math.sqrt(pivot);
   }
 
   /**
@@ -109,37 +144,42 @@ public final class SharedKalman {
   }
 
   private void observe(ForecastLoadings h, double observed, double variance) {
-    double onCost = h.onCost();
-    double onPi = h.onInflation();
-    double eta = etaCost * onCost + etaPi * onPi;
-    double cost = costCost * onCost + costPi * onPi;
-    double pi = costPi * onCost + piPi * onPi;
-    double total = cost * onCost + pi * onPi + variance;
+    observe(
+        (observed - economy.target()) / 4, h.onBelief(), 0, h.onCost(), h.onInflation(), variance);
+  }
+
+  /** Takes in a value of (π̄, η, φ, π) times these loadings, plus noise of this variance. */
+  public void observe(
+      double value, double onBelief, double onEta, double onCost, double onPi, double variance) {
+    double eta = etaEta * onEta + etaCost * onCost + etaPi * onPi;
+    double cost = etaCost * onEta + costCost * onCost + costPi * onPi;
+    double pi = etaPi * onEta + costPi * onCost + piPi * onPi;
+    double total = eta * onEta + cost * onCost + pi * onPi + variance;
     double precision = 1 / total;
     variances *= DENSITY_SCALE * total;
 
     // The innovation is v'x.
     double[] m = means;
-    double v0 = (observed - economy.target()) / 4 - onCost * m[4] - onPi * m[8];
-    double v1 = -h.onBelief() - onCost * m[5] - onPi * m[9];
-    double v2 = -onCost * m[6] - onPi * m[10];
-    double v3 = -onCost * m[7] - onPi * m[11];
+    double v0 = value - onEta * m[0] - onCost * m[4] - onPi * m[8];
+    double v1 = -onBelief - onEta * m[1] - onCost * m[5] - onPi * m[9];
+    double v2 = -onEta * m[2] - onCost * m[6] - onPi * m[10];
+    double v3 = -onEta * m[3] - onCost * m[7] - onPi * m[11];
     addInnovation(0, eta * precision, v0, v1, v2, v3);
     addInnovation(4, cost * precision, v0, v1, v2, v3);
     addInnovation(8, pi * precision, v0, v1, v2, v3);
 
-    // Q ← Q − v v' / 2F, with each off-diagonal pair held once.
+    // Q ← Q + v v' / F
     double[] q = quadratic;
-    q[0] -= precision * v0 * v0 / 2;
-    q[1] -= precision * v0 * v1;
-    q[2] -= precision * v0 * v2;
-    q[3] -= precision * v0 * v3;
-    q[4] -= precision * v1 * v1 / 2;
-    q[5] -= precision * v1 * v2;
-    q[6] -= precision * v1 * v3;
-    q[7] -= precision * v2 * v2 / 2;
-    q[8] -= precision * v2 * v3;
-    q[9] -= precision * v3 * v3 / 2;
+    q[0] += precision * v0 * v0;
+    q[1] += precision * v0 * v1;
+    q[2] += precision * v0 * v2;
+    q[3] += precision * v0 * v3;
+    q[4] += precision * v1 * v1;
+    q[5] += precision * v1 * v2;
+    q[6] += precision * v1 * v3;
+    q[7] += precision * v2 * v2;
+    q[8] += precision * v2 * v3;
+    q[9] += precision * v3 * v3;
 
     // P ← P − P h h' P / F
     etaEta -= eta * eta * precision;

@@ -1,6 +1,5 @@
 package mooring.model.anchored.internal.kernel;
 
-import mooring.filter.ParticleWeights;
 import mooring.model.anchored.Economy;
 import mooring.model.anchored.internal.Specification;
 import mooring.work.Seed;
@@ -10,7 +9,7 @@ import mooring.work.Tasks;
 public final class TunedFilter {
   /** Sees each quarter once it is weighed, before resampling; the arguments are then reused. */
   public interface Watcher {
-    void weighed(int quarter, Cloud cloud, ParticleWeights weights, SharedKalman kalman);
+    void weighed(int quarter, Cloud cloud, CloudWeights weights, SharedKalman kalman);
   }
 
   public static final Watcher NOBODY = (quarter, cloud, weights, kalman) -> {};
@@ -19,11 +18,10 @@ public final class TunedFilter {
   private final Specification specification;
   private final CloudKernel kernel;
   private final SharedKalman kalman;
-  private final double[] move = new double[CloudKernel.MOVE_SIZE];
+  private final float[] move = new float[CloudKernel.MOVE_SIZE];
   private final int particles;
-  private ParticleWeights weights;
+  private CloudWeights weights;
   private int[] ancestors;
-  private double[] logs;
   private Cloud cloud;
   private Cloud spare;
 
@@ -42,9 +40,11 @@ public final class TunedFilter {
     int first = specification.training() > 0 ? Math.max(trainingParticles, particles) : particles;
     cloud = new Cloud(first);
     allocate(first);
-    move[CloudKernel.BAND] = economy.anchorBand();
-    move[CloudKernel.RESET] = 1 / economy.gain();
-    move[CloudKernel.FEEDBACK] = economy.pull();
+    // Rounded down, the band holds the same particles as in double precision.
+    float band = (float) economy.anchorBand();
+    move[CloudKernel.BAND] = band > economy.anchorBand() ? Math.nextDown(band) : band;
+    move[CloudKernel.RESET] = (float) (1 / economy.gain());
+    move[CloudKernel.FEEDBACK] = (float) economy.pull();
   }
 
   /** Filters the rows, once, and returns the log-likelihood of those after the training. */
@@ -60,10 +60,9 @@ public final class TunedFilter {
   }
 
   private void allocate(int count) {
-    weights = new ParticleWeights(count);
+    weights = new CloudWeights(count, kernel);
     ancestors = new int[count];
     spare = new Cloud(count);
-    logs = new double[spare.belief.length];
   }
 
   /** Draws the first particles. */
@@ -71,8 +70,9 @@ public final class TunedFilter {
     // Converting i to a double would make each particle wait for the one before, on x86.
     double particle = 0;
     for (int i = 0; i < weights.count(); i++, particle++) {
-      cloud.belief[i] = Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(particle);
-      cloud.memory[i] = specification.startMemory(noise.startUniform(particle));
+      cloud.belief[i] =
+          (float) (Math.sqrt(Specification.START_VARIANCE) * noise.startNormal(particle));
+      cloud.memory[i] = (float) specification.startMemory(noise.startUniform(particle));
     }
     return cloud;
   }
@@ -80,11 +80,7 @@ public final class TunedFilter {
   /** Takes in one quarter, moves on, and gives its log density. */
   public double step(int t, double[] row, FilterNoise noise, Watcher watcher) {
     Tasks.stopIfInterrupted();
-    double step = 0;
-    if (kalman.update(row)) {
-      kernel.weigh(cloud, kalman.quadratic, logs);
-      step = weights.reweigh(logs, t + 1);
-    }
+    double step = kalman.update(row) ? weights.reweigh(cloud, kalman, t + 1) : 0;
     watcher.weighed(t, cloud, weights, kalman);
     if (t + 1 == specification.training() && weights.count() > particles) {
       shrink(noise.resamplingUniform(t));
@@ -99,6 +95,13 @@ public final class TunedFilter {
     kernel.move(cloud, move, noise.normals, noise.offset(t + 1), spare);
     kalman.predict();
     return step;
+  }
+
+  /** The k that each particle will have next quarter. */
+  public float[] nextMemories(Cloud weighed) {
+    float[] next = new float[weighed.memory.length];
+    CloudKernel.age(weighed, move, next);
+    return next;
   }
 
   private void shrink(double uniform) {
@@ -117,10 +120,10 @@ public final class TunedFilter {
     for (int j = 0; j < 5; j++) {
       double cost = j < 4 ? kalman.means[4 + j] : kalman.etaCost / sd;
       double pi = j < 4 ? kalman.means[8 + j] : kalman.etaPi / sd;
-      move[j] = j < 4 ? kalman.means[j] : sd;
-      move[5 + j] = economy.persistence() * cost;
-      move[10 + j] = economy.indexation() * pi + move[5 + j];
+      double surprise = j < 4 ? kalman.means[j] : sd;
+      move[j] = (float) (j == 1 ? surprise - economy.correction() : surprise);
+      move[5 + j] = (float) (economy.persistence() * cost);
+      move[10 + j] = (float) (economy.indexation() * pi + economy.persistence() * cost);
     }
-    move[1] -= economy.correction();
   }
 }

@@ -3,14 +3,13 @@ package mooring.model.anchored.internal.smooth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mooring.filter.ParticleWeights;
-import mooring.filter.Resampling;
 import mooring.model.anchored.Economy;
 import mooring.model.anchored.History;
 import mooring.model.anchored.State;
 import mooring.model.anchored.internal.ForecastLoadings;
 import mooring.model.anchored.internal.Specification;
 import mooring.model.anchored.internal.kernel.Cloud;
+import mooring.model.anchored.internal.kernel.CloudWeights;
 import mooring.model.anchored.internal.kernel.SharedKalman;
 import mooring.model.anchored.internal.kernel.TunedFilter;
 import mooring.work.Seed;
@@ -63,8 +62,8 @@ public final class FilteredDraws {
             rows,
             seed,
             (t, cloud, weights, kalman) -> {
-              int[] chosen =
-                  Resampling.systematic(weights.normalised(), DRAWS, uniforms.nextDouble());
+              int[] chosen = new int[DRAWS];
+              weights.choose(uniforms.nextDouble(), chosen);
               double[] root = kalman.covarianceRoot();
               for (int j = 0; j < DRAWS; j++) {
                 states[j][t] = around(mean(cloud, chosen[j], kalman.means), root, normals);
@@ -75,7 +74,7 @@ public final class FilteredDraws {
         .toList();
   }
 
-  private void record(int t, Cloud cloud, ParticleWeights weighed, SharedKalman kalman) {
+  private void record(int t, Cloud cloud, CloudWeights weighed, SharedKalman kalman) {
     double[] weights = weighed.normalised();
     double band = economy.anchorBand();
     double outside = 0;
@@ -87,7 +86,8 @@ public final class FilteredDraws {
     double onPi = longRun.onInflation();
     double variance =
         onCost * (onCost * kalman.costCost + 2 * onPi * kalman.costPi) + onPi * onPi * kalman.piPi;
-    int[] chosen = Resampling.systematic(weights, DRAWS, uniforms.nextDouble());
+    int[] chosen = new int[DRAWS];
+    weighed.choose(uniforms.nextDouble(), chosen);
     for (int j = 0; j < DRAWS; j++) {
       State mean = mean(cloud, chosen[j], kalman.means);
       double noise = Math.sqrt(Math.max(0, variance)) * normals.sample();
@@ -99,7 +99,7 @@ public final class FilteredDraws {
     }
   }
 
-  private static State mean(Cloud cloud, int i, double[] m) {
+  static State mean(Cloud cloud, int i, double[] m) {
     double belief = cloud.belief[i];
     double cost = cloud.cost[i];
     double pi = cloud.inflation[i];
