@@ -50,7 +50,7 @@ final class CurveSystem {
     double[] noise = noiseNames.stream().mapToDouble(point::get).toArray();
     int columns = answers.columns().size();
     double[][][] loadings = new double[12][columns][size];
-    double[][] variances = new double[12][columns];
+    double[][][] variances = new double[12][columns][columns];
     for (int t = 0; t < 12; t++) {
       for (int column = 0; column < columns; column++) {
         // Between surveys, a forecast of the column is one of the question last asked.
@@ -60,7 +60,7 @@ final class CurveSystem {
         }
         if (item >= 0) {
           System.arraycopy(byItem[item], 0, loadings[t][column], 0, 3);
-          variances[t][column] = noise[item] * noise[item];
+          variances[t][column][column] = noise[item] * noise[item];
         }
       }
     }
@@ -69,7 +69,7 @@ final class CurveSystem {
         .drift(drift)
         .shockVariances(shocks)
         .loadings(t -> loadings[t % 12])
-        .noiseVariances(t -> variances[t % 12])
+        .noiseCovariance(t -> variances[t % 12])
         .start(Start.stationary())
         .build();
   }

@@ -3,6 +3,9 @@ package mooring.model.sticky;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import mooring.bayes.Fit;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
@@ -19,6 +22,7 @@ import mooring.model.sticky.internal.guide.GuideSearch;
 import mooring.model.sticky.internal.guide.GuidedFilter;
 import mooring.model.sticky.internal.kernel.StateRecorder;
 import mooring.model.sticky.internal.smooth.BackwardSmoother;
+import mooring.model.sticky.internal.smooth.BackwardSmoother.Room;
 import mooring.work.InputException;
 import mooring.work.Seed;
 import mooring.work.Settings;
@@ -187,6 +191,7 @@ public final class StickyStates {
     List<Coefficients> laws = points.stream().map(model.variant()::allowedLaws).toList();
     Guide guide = GuideSearch.from(model.variant(), priors, rows).guide();
     int particles = settings.effort().choose(256, 512, 10_000);
+    Queue<Room> free = new ConcurrentLinkedQueue<>();
     List<double[][]> paths =
         Tasks.map(
             settings,
@@ -194,9 +199,13 @@ public final class StickyStates {
             points.size(),
             index -> {
               Seed seed = settings.seed().child("smoothed").child(index);
+              Room room =
+                  Objects.requireNonNullElseGet(
+                      free.poll(), () -> new Room(rows.length, particles));
               BackwardSmoother smoother =
-                  new BackwardSmoother(laws.get(index), rows, guide, particles, seed);
+                  new BackwardSmoother(laws.get(index), rows, guide, room, seed);
               double[][] walks = smoother.drawWalks(seed.child("walks"));
+              free.add(room);
               double[][] linear = smoother.drawLinearStates(walks, seed.child("states"));
               double[][] path = new double[rows.length][];
               Arrays.setAll(path, t -> StateRecorder.states(linear[t + 1], walks[t + 1]));

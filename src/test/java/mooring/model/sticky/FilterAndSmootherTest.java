@@ -19,6 +19,7 @@ import mooring.model.sticky.internal.kernel.Block;
 import mooring.model.sticky.internal.kernel.PlainKalman;
 import mooring.model.sticky.internal.smooth.BackwardInformationFilter;
 import mooring.model.sticky.internal.smooth.BackwardSmoother;
+import mooring.model.sticky.internal.smooth.BackwardSmoother.Room;
 import mooring.work.Seed;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.BeforeAll;
@@ -61,7 +62,8 @@ class FilterAndSmootherTest {
   void whenNothingDriftsTheSmootherIsTheKalmanSmoother() {
     Economy economy = Economy.simulate(Economy.STILL, 10, 1).withGaps();
     BackwardSmoother smoother =
-        new BackwardSmoother(Economy.STILL, economy.rows(), Guide.blind(10), 8, Seed.of(1));
+        new BackwardSmoother(
+            Economy.STILL, economy.rows(), Guide.blind(10), new Room(10, 8), Seed.of(1));
     int count = 400;
     double[][][] paths = new double[count][][];
     Arrays.setAll(
@@ -137,10 +139,11 @@ class FilterAndSmootherTest {
   void backwardPathsHaveTheBruteForcePosteriorMeans() {
     int count = 1500;
     double[][][] paths = new double[count][][];
+    Room room = new Room(PERIODS, 1024);
     for (int i = 0; i < count; i += 5) {
       BackwardSmoother smoother =
           new BackwardSmoother(
-              Economy.DRIFTING, SHORT.rows(), wrongGuide(PERIODS), 1024, Seed.of(i));
+              Economy.DRIFTING, SHORT.rows(), wrongGuide(PERIODS), room, Seed.of(i));
       for (int j = i; j < i + 5; j++) {
         paths[j] = smoother.drawWalks(Seed.of(-1 - j));
       }

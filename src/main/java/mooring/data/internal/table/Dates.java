@@ -5,7 +5,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,6 +63,9 @@ public final class Dates {
           " november novembro noviembre novembre",
           " december dezembro diciembre decembre dezember dicembre");
 
+  /** Every use of a dated table reads the same few thousand labels again. */
+  private static final Map<String, Stamp> LONE = new ConcurrentHashMap<>();
+
   private Dates() {}
 
   /**
@@ -69,9 +74,12 @@ public final class Dates {
    */
   public static int period(String text, Frequency frequency, boolean end) {
     Stamp stamp =
-        parse(Grid.clean(text))
-            .filter(found -> found.form != Form.DAY_AND_MONTH && !found.shortYear)
-            .orElseThrow(() -> new InputException(notADate(text)));
+        LONE.computeIfAbsent(
+            text,
+            unseen ->
+                parse(Grid.clean(text))
+                    .filter(found -> found.form != Form.DAY_AND_MONTH && !found.shortYear)
+                    .orElseThrow(() -> new InputException(notADate(text))));
     boolean quarterly = frequency == Frequency.QUARTERLY;
     boolean either =
         stamp.form == Form.QUARTER_OR_MONTH

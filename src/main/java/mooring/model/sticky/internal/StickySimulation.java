@@ -6,6 +6,7 @@ import mooring.data.Tables;
 import mooring.model.sticky.internal.guide.Guide;
 import mooring.model.sticky.internal.kernel.Block;
 import mooring.model.sticky.internal.smooth.BackwardSmoother;
+import mooring.model.sticky.internal.smooth.BackwardSmoother.Room;
 import mooring.work.Seed;
 import org.ejml.simple.SimpleMatrix;
 import tech.tablesaw.api.DoubleColumn;
@@ -54,7 +55,12 @@ public final class StickySimulation {
   public static Table surveysGiven(Table inflation, Coefficients laws, Seed seed) {
     Row[] rows = Row.all(inflation, 1);
     BackwardSmoother smoother =
-        new BackwardSmoother(laws, rows, Guide.blind(rows.length), PARTICLES, seed.child("filter"));
+        new BackwardSmoother(
+            laws,
+            rows,
+            Guide.blind(rows.length),
+            new Room(rows.length, PARTICLES),
+            seed.child("filter"));
     double[][] walks = smoother.drawWalks(seed.child("walks"));
     double[][] states = smoother.drawLinearStates(walks, seed.child("states"));
     // Inflation says nothing of where the forecasters began, so they begin at the trend.

@@ -2,8 +2,13 @@ package mooring.model.sticky.internal.guide;
 
 import static mooring.model.sticky.internal.kernel.Block.line;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import mooring.bayes.Point;
 import mooring.bayes.Priors;
 import mooring.filter.ParticleCollapse;
@@ -45,15 +50,37 @@ public final class GuideSearch {
    */
   public record Found(Guide guide, double noise) {}
 
+  private record Question(Variant model, Priors priors, List<DoubleBuffer> rows) {}
+
+  /** A fit asks again for its mode and its paths, and the answer depends on the question alone. */
+  private static final Map<Question, Found> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 8;
+
   private GuideSearch() {}
 
   /** A guide for parameters near the best ones, searched from the priors' medians. */
   public static Found from(Variant model, Priors priors, Row[] rows) {
-    try {
-      return search(model, priors, rows);
-    } catch (ParticleCollapse collapse) {
-      return new Found(Guide.blind(rows.length), Double.POSITIVE_INFINITY);
+    Question question =
+        new Question(
+            model,
+            priors,
+            Arrays.stream(rows)
+                .flatMap(row -> Stream.of(row.values(), row.seen()).map(DoubleBuffer::wrap))
+                .toList());
+    Found found = RECENT.get(question);
+    if (found == null) {
+      try {
+        found = search(model, priors, rows);
+      } catch (ParticleCollapse collapse) {
+        found = new Found(Guide.blind(rows.length), Double.POSITIVE_INFINITY);
+      }
+      if (RECENT.size() >= MOST_RECENT) {
+        RECENT.clear();
+      }
+      RECENT.put(question, found);
     }
+    return found;
   }
 
   private static Found search(Variant model, Priors priors, Row[] rows) {

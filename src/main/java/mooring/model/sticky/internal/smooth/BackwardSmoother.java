@@ -32,12 +32,19 @@ public final class BackwardSmoother {
   private final double[][][] history;
   private final double[][] logWeights;
 
-  public BackwardSmoother(Coefficients laws, Row[] rows, Guide guide, int particles, Seed seed) {
+  /** Room for a filter's particles: megabytes, which the next smoother may take over. */
+  public record Room(double[][][] history, double[][] logWeights) {
+    public Room(int quarters, int particles) {
+      this(new double[quarters + 1][LINES][particles], new double[quarters + 1][particles]);
+    }
+  }
+
+  public BackwardSmoother(Coefficients laws, Row[] rows, Guide guide, Room room, Seed seed) {
     this.laws = laws;
     this.rows = rows;
-    history = new double[rows.length + 1][LINES][particles];
-    logWeights = new double[rows.length + 1][particles];
-    GuidedFilter filter = new GuidedFilter(laws, rows, guide, particles, seed);
+    history = room.history;
+    logWeights = room.logWeights;
+    GuidedFilter filter = new GuidedFilter(laws, rows, guide, logWeights[0].length, seed);
     for (int t = 0; t <= rows.length; t++) {
       Tasks.stopIfInterrupted();
       if (t > 0) {
