@@ -157,7 +157,6 @@ final class Build {
     ProcessBuilder rehearsal =
         Jvm.with(
             Jvm.flags(home),
-            "-XX:TieredStopAtLevel=1",
             "-XX:DumpLoadedClassList=" + list,
             "-cp",
             jar.toString(),

@@ -28,7 +28,7 @@ final class Jvm {
     }
   }
 
-  /** Mooring's flags. Heap, collector and logging give way to the user's own choices. */
+  /** Mooring's flags. Heap, collector, inlining and logging give way to the user's own choices. */
   static List<String> flags(Path home) {
     List<String> flags = new ArrayList<>();
     flags.add("--add-modules=jdk.incubator.vector");
@@ -41,6 +41,10 @@ final class Jvm {
     }
     if (!userSets("-XX:+Use", "GC")) {
       flags.add("-XX:+UseSerialGC");
+    }
+    if (!userSets("-XX:InlineSmallCode", "")) {
+      // The JIT compiler would else compile each large method again inside every caller.
+      flags.add("-XX:InlineSmallCode=500");
     }
     if (!userSets("-Xlog", "")) {
       // The JVM's own warnings would otherwise land among the results.

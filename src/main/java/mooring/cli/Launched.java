@@ -1,5 +1,7 @@
 package mooring.cli;
 
+import tech.tablesaw.api.Table;
+
 /** The command line as the launcher starts it: killing the launcher also ends the command. */
 final class Launched {
   private static final int KILLED = 137;
@@ -11,6 +13,10 @@ final class Launched {
     Thread watch = new Thread(Launched::endWithLauncher, "mooring-launcher-watch");
     watch.setDaemon(true);
     watch.start();
+    // Tablesaw's first use scans the class path, which can go on while the arguments are read.
+    Thread early = new Thread(Table::create, "mooring-tablesaw");
+    early.setDaemon(true);
+    early.start();
     Main.main(args);
   }
 

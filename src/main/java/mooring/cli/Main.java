@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import mooring.work.InputException;
 import mooring.work.Progress;
@@ -19,37 +20,38 @@ import picocli.CommandLine.ScopeType;
     description = "A workbench for inflation expectations.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      ModelsCommand.class,
-      EstimateCommand.class,
-      ReweightCommand.class,
-      UpdateCommand.class,
-      StatesCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      ForecastCommand.class,
-      ResponsesCommand.class,
-      NewsCommand.class,
-      EvaluateCommand.class,
-      LoglikCommand.class,
-      ObservablesCommand.class,
-      NowCommand.class,
-      CurveCommand.class,
-      AbroadCommand.class,
-      SampleCommand.class,
-      DataCommand.class,
-      ReplicateCommand.class,
-      LearnCommand.class,
-      HandoutCommand.class,
-      BookCommand.class,
-      GradeCommand.class,
-      LauncherCommand.Lab.class,
-      LauncherCommand.Build.class,
-      LauncherCommand.Bench.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ModelsCommand.class,
+          EstimateCommand.class,
+          ReweightCommand.class,
+          UpdateCommand.class,
+          StatesCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          ForecastCommand.class,
+          ResponsesCommand.class,
+          NewsCommand.class,
+          EvaluateCommand.class,
+          LoglikCommand.class,
+          ObservablesCommand.class,
+          NowCommand.class,
+          CurveCommand.class,
+          AbroadCommand.class,
+          SampleCommand.class,
+          DataCommand.class,
+          ReplicateCommand.class,
+          LearnCommand.class,
+          HandoutCommand.class,
+          BookCommand.class,
+          GradeCommand.class,
+          LauncherCommand.Lab.class,
+          LauncherCommand.Build.class,
+          LauncherCommand.Bench.class,
+          CommandLine.HelpCommand.class);
+
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
   private static final int USUAL_COLUMNS = 80;
@@ -76,7 +78,7 @@ public final class Main {
     int status;
     try {
       status =
-          commandLine()
+          commandLine(args)
               .setOut(out)
               .setErr(err)
               .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
@@ -90,11 +92,16 @@ public final class Main {
     return status;
   }
 
-  /** The registry of commands. */
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+  /** The command that the arguments name, or else all: to build all takes a quarter of a second. */
+  static CommandLine commandLine(String... args) {
+    String first = args.length == 0 || args[0].equals("help") ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
   private static int report(Throwable failure, PrintWriter err) {

@@ -12,6 +12,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import mooring.data.internal.Bundled;
 import mooring.plot.Panel;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * Loads the classes that commands need. The launcher runs it once after a build and keeps them in a
@@ -28,7 +29,7 @@ final class Rehearsal {
     String sample = Bundled.find("sample").orElseThrow().toString();
     Main.run(nowhere, nowhere, "--help");
     Main.run(nowhere, nowhere, "data", "show", sample + "/CPIAUCSL.csv");
-    Main.run(nowhere, nowhere, "loglik", "anchored", "--particles", "64");
+    estimate(nowhere);
     new ObjectMapper().readTree("{\"a\": [1.5]}").toPrettyString();
     Panel.titled("a").over(new double[] {0, 1}).line("b", new double[] {0, 1}).figure().png();
 
@@ -39,6 +40,16 @@ final class Rehearsal {
       for (Path library : jars) {
         loadAll(library);
       }
+    }
+  }
+
+  /** The archive holds only the lambdas that have run, and an estimation has hundreds. */
+  private static void estimate(PrintWriter nowhere) throws IOException {
+    Path run = Files.createTempDirectory("mooring-rehearsal");
+    try {
+      Main.run(nowhere, nowhere, "estimate", "anchored", "--effort=quick", "--out=" + run);
+    } finally {
+      PathUtils.deleteDirectory(run);
     }
   }
 
