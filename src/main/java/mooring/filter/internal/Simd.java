@@ -20,7 +20,7 @@ public final class Simd {
   static {
     if (!FUSED) {
       Progress.note(
-          "This processor has no fused multiply-add: the filters run slower code, whose last digits may differ.");
+          "This processor has no fused multiply-add: the filters run slower code, whose results may differ as with another seed.");
     } else if (!MODULE) {
       Progress.note(
           "Java lacks --add-modules jdk.incubator.vector: the filters run slower code, with the same results.");
