@@ -20,26 +20,45 @@ public class RowSums {
   }
 
   /** Rows top to bottom and columns left to right of a matrix, the ends excluded. */
-  public record Area(int top, int bottom, int left, int right) {}
+  public record Area(int top, int bottom, int left, int right) {
+    public Area {
+      if ((bottom - top) % 4 != 0) {
+        throw new IllegalArgumentException("an area's rows come in fours");
+      }
+    }
+  }
 
   /**
-   * target[i][c] += Σₖ w[k][i] × rows[first + k][c] over an area whose rows come in fours. Vectors
-   * may run past its sides, to a multiple of sixteen columns.
+   * target[i][c] += Σₖ w[k][i] × rows[first + k][c] over an area, eight independent sums at a time.
+   * They may run past its sides, to a multiple of sixteen columns.
    */
   public void addProduct(double[] w, double[] rows, int first, double[] target, Area area) {
-    for (int c = area.left; c < area.right; c++) {
-      int at = first * WIDTH + c;
-      double r0 = rows[at], r1 = rows[at + WIDTH], r2 = rows[at + 2 * WIDTH];
-      double r3 = rows[at + 3 * WIDTH], r4 = rows[at + 4 * WIDTH], r5 = rows[at + 5 * WIDTH];
-      double r6 = rows[at + 6 * WIDTH], r7 = rows[at + 7 * WIDTH], r8 = rows[at + 8 * WIDTH];
-      double r9 = rows[at + 9 * WIDTH], r10 = rows[at + 10 * WIDTH];
-      for (int i = area.top; i < area.bottom; i++) {
-        double sum = fma(r1, w[i + WIDTH], fma(r0, w[i], target[i * WIDTH + c]));
-        sum = fma(r3, w[i + 3 * WIDTH], fma(r2, w[i + 2 * WIDTH], sum));
-        sum = fma(r5, w[i + 5 * WIDTH], fma(r4, w[i + 4 * WIDTH], sum));
-        sum = fma(r7, w[i + 7 * WIDTH], fma(r6, w[i + 6 * WIDTH], sum));
-        sum = fma(r9, w[i + 9 * WIDTH], fma(r8, w[i + 8 * WIDTH], sum));
-        target[i * WIDTH + c] = fma(r10, w[i + 10 * WIDTH], sum);
+    for (int i = area.top; i < area.bottom; i += 4) {
+      for (int c = area.left - area.left % 2; c < area.right; c += 2) {
+        int to = i * WIDTH + c;
+        double l0 = target[to], r0 = target[to + 1];
+        double l1 = target[to + WIDTH], r1 = target[to + WIDTH + 1];
+        double l2 = target[to + 2 * WIDTH], r2 = target[to + 2 * WIDTH + 1];
+        double l3 = target[to + 3 * WIDTH], r3 = target[to + 3 * WIDTH + 1];
+        for (int k = 0; k < TERMS * WIDTH; k += WIDTH) {
+          double left = rows[first * WIDTH + k + c], right = rows[first * WIDTH + k + c + 1];
+          l0 = fma(left, w[k + i], l0);
+          r0 = fma(right, w[k + i], r0);
+          l1 = fma(left, w[k + i + 1], l1);
+          r1 = fma(right, w[k + i + 1], r1);
+          l2 = fma(left, w[k + i + 2], l2);
+          r2 = fma(right, w[k + i + 2], r2);
+          l3 = fma(left, w[k + i + 3], l3);
+          r3 = fma(right, w[k + i + 3], r3);
+        }
+        target[to] = l0;
+        target[to + 1] = r0;
+        target[to + WIDTH] = l1;
+        target[to + WIDTH + 1] = r1;
+        target[to + 2 * WIDTH] = l2;
+        target[to + 2 * WIDTH + 1] = r2;
+        target[to + 3 * WIDTH] = l3;
+        target[to + 3 * WIDTH + 1] = r3;
       }
     }
   }
